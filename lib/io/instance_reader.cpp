@@ -1,0 +1,156 @@
+#include <algorithm>
+#include <initializer_list>
+#include <set>
+
+#include <fmt/core.h>
+
+#include "lib/io/instance_json.hpp"
+#include "lib/io/name_index.hpp"
+#include "lib/model/text.hpp"
+#include "shiftclass/error.hpp"
+
+namespace shiftclass {
+namespace {
+
+// Equal but for case and one letter added, lost or changed, or two swapped.
+bool is_near(std::string_view written, std::string_view key) {
+  const std::string lowered = lower_case(written);
+  std::string_view x = lowered;
+  std::string_view y = key;
+  if (x == y) return true;
+  if (y.size() < 4) return false;
+  while (!x.empty() && !y.empty() && x.front() == y.front()) x = x.substr(1), y = y.substr(1);
+  while (!x.empty() && !y.empty() && x.back() == y.back()) x.remove_suffix(1), y.remove_suffix(1);
+  return std::max(x.size(), y.size()) <= 1 ||
+         (x.size() == 2 && y.size() == 2 && x[0] == y[1] && x[1] == y[0]);
+}
+
+class InstanceReader {
+ public:
+  explicit InstanceReader(std::vector<std::string>* warnings) : warnings_(warnings) {}
+
+  AnyInstance read(const Json& json) {
+    json.require_format("instance");
+    const Json name = json.at("problem");
+    const std::string written = lower_case(name.text());
+    Problem problem{};
+    try {
+      problem = problem_named(written);
+    } catch (const InputError& error) {
+      name.refuse(error.what());
+    }
+    if (problem == Problem::n3dm) return read_n3dm(json);
+    if (problem == Problem::arc_colouring) return read_arcs(json);
+    allow_only(json, {"format", "problem", "shifts", "jobs", "offset", "threshold"});
+    Instance instance{.problem = problem};
+    instance.shifts = read_named<Shift>(
+        json.at("shifts"), [&](const Json& shift) { return read_shift(shift, problem); });
+    instance.jobs =
+        read_named<Job>(json.at("jobs"), [&](const Json& job) { return read_job(job); });
+    return instance;
+  }
+
+ private:
+  // A misspelt key would silently leave a default in force, so it is an error. Others are notes.
+  void allow_only(const Json& object, std::initializer_list<std::string_view> keys) {
+    for (const Json& member : object.members()) {
+      if (std::ranges::find(keys, member.key()) != keys.end()) continue;
+      for (const std::string_view key : keys) {
+        const bool american =
+            lower_case(member.key()).starts_with("licens") && key.starts_with("licenc");
+        if (american || is_near(member.key(), key)) {
+          member.refuse(fmt::format("is not a key here; is it \"{}\"?", key));
+        }
+      }
+      if (warnings_ != nullptr && ignored_.size() < 10 && ignored_.insert(member.key()).second) {
+        warnings_->push_back(member.place() + ": this key is not used");
+      }
+    }
+  }
+
+  template <class Item, class Read>
+  static std::vector<Item> read_named(const Json& list, Read read) {
+    const std::vector<Json> objects = list.items();
+    std::vector<Item> items;
+    items.reserve(std::min(objects.size(), limits::jobs));
+    for (const Json& object : objects) {
+      Item& item = items.emplace_back(read(object));
+      if (const auto id = object.find("id")) item.id = id->text();
+      if (item.id.empty()) item.id = std::to_string(items.size());
+    }
+    const NameIndex index(items);
+    if (const auto repeat = index.first_repeat()) {
+      const std::string& id = items[*repeat].id;
+      objects[*repeat].refuse(fmt::format("has the id {}, as {}[{}] does", quote(id), list.key(),
+                                          index.find(id).value_or(0)));
+    }
+    return items;
+  }
+
+  Shift read_shift(const Json& json, Problem problem) {
+    allow_only(json, {"id", "begin", "end", "machines", "cost", "licences"});
+    Shift shift{.begin = json.at("begin").number(), .end = json.at("end").number()};
+    if (problem != Problem::scd || json.find("machines"))
+      shift.machines = json.at("machines").integer();
+    if (const auto cost = json.find("cost")) shift.cost = cost->number();
+    if (const auto licences = json.find("licences")) {
+      for (const Json& licence : licences->items()) shift.licences.push_back(licence.text());
+    }
+    return shift;
+  }
+
+  Job read_job(const Json& json) {
+    allow_only(json, {"id", "start", "finish", "value", "licence"});
+    Job job{.start = json.at("start").number(), .finish = json.at("finish").number()};
+    if (const auto value = json.find("value")) job.value = value->number();
+    if (const auto licence = json.find("licence")) job.licence = licence->text();
+    return job;
+  }
+
+  N3dm read_n3dm(const Json& json) {
+    allow_only(json, {"format", "problem", "a", "b", "c"});
+    const auto numbers = [&](const char* key) {
+      const std::vector<Json> items = json.at(key).items();
+      if (items.size() > limits::jobs)
+        json.at(key).refuse(fmt::format("is past the limit of {} numbers", limits::jobs));
+      std::vector<Rational> list;
+      list.reserve(items.size());
+      for (const Json& item : items) list.push_back(item.number());
+      return list;
+    };
+    return {numbers("a"), numbers("b"), numbers("c")};
+  }
+
+  ArcColouring read_arcs(const Json& json) {
+    allow_only(json, {"format", "problem", "circumference", "colours", "arcs"});
+    ArcColouring circle{json.at("circumference").number(), json.at("colours").integer()};
+    for (const Json& arc : json.at("arcs").items()) {
+      allow_only(arc, {"start", "finish"});
+      circle.arcs.push_back({arc.at("start").number(), arc.at("finish").number()});
+    }
+    return circle;
+  }
+
+  std::vector<std::string>* warnings_;
+  std::set<std::string_view> ignored_;
+};
+
+}  // namespace
+
+AnyInstance read_instance(const Json& json, std::vector<std::string>* warnings) {
+  AnyInstance instance = InstanceReader(warnings).read(json);
+  try {
+    validate(instance);
+  } catch (const InputError& error) {
+    json.refuse(error.what());
+  }
+  return instance;
+}
+
+AnyInstance parse_instance(std::string_view json, const std::string& origin,
+                           std::vector<std::string>* warnings) {
+  return read_instance(JsonDocument(json, origin, limits::jobs + limits::shifts + 1).root(),
+                       warnings);
+}
+
+}  // namespace shiftclass

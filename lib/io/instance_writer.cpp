@@ -1,0 +1,70 @@
+#include <algorithm>
+
+#include "lib/io/instance_json.hpp"
+
+namespace shiftclass {
+namespace {
+
+void write_scheduling(JsonWriter& json, const Instance& instance) {
+  const bool design = instance.problem == Problem::scd;
+  json.list("shifts", instance.shifts, [&](const Shift& shift) {
+    json.begin_object()
+        .member("id", shift.id)
+        .member("begin", shift.begin)
+        .member("end", shift.end);
+    if (shift.machines != unlimited) {
+      json.member("machines", shift.machines);
+    } else if (!design) {
+      json.member("machines", limits::machines);
+    }
+    if (design || shift.cost != 1) json.member("cost", shift.cost);
+    if (!shift.licences.empty()) json.list("licences", shift.licences);
+    json.end_object();
+  });
+  json.list("jobs", instance.jobs, [&](const Job& job) {
+    json.begin_object()
+        .member("id", job.id)
+        .member("start", job.start)
+        .member("finish", job.finish);
+    if (instance.problem == Problem::mscs || job.value != 1) json.member("value", job.value);
+    if (!job.licence.empty()) json.member("licence", job.licence);
+    json.end_object();
+  });
+}
+
+}  // namespace
+
+const Instance& with_names(const Instance& instance, std::optional<Instance>& storage) {
+  const auto unnamed = [](const auto& item) { return item.id.empty(); };
+  if (std::ranges::none_of(instance.jobs, unnamed) &&
+      std::ranges::none_of(instance.shifts, unnamed)) {
+    return instance;
+  }
+  Instance& copy = storage.emplace(instance);
+  name_the_unnamed(copy);
+  return copy;
+}
+
+void write_instance_members(JsonWriter& json, const AnyInstance& instance) {
+  json.member("format", 1).member("problem", name_of(problem_of(instance)));
+  if (const auto* scheduling = std::get_if<Instance>(&instance)) {
+    std::optional<Instance> storage;
+    write_scheduling(json, with_names(*scheduling, storage));
+  } else if (const auto* numbers = std::get_if<N3dm>(&instance)) {
+    json.list("a", numbers->a).list("b", numbers->b).list("c", numbers->c);
+  } else {
+    const auto& circle = std::get<ArcColouring>(instance);
+    json.member("circumference", circle.circumference).member("colours", circle.colours);
+    json.list("arcs", circle.arcs, [&](const auto& arc) {
+      json.begin_object().member("start", arc.start).member("finish", arc.finish).end_object();
+    });
+  }
+}
+
+std::string to_json(const AnyInstance& instance) {
+  JsonWriter json;
+  write_instance_members(json.begin_object(), instance);
+  return json.end_object().take();
+}
+
+}  // namespace shiftclass

@@ -1,0 +1,32 @@
+// Results and certificates inside larger documents.
+#pragma once
+
+#include "lib/io/json.hpp"
+#include "lib/io/json_writer.hpp"
+#include "lib/model/certificate.hpp"
+#include "shiftclass/error.hpp"
+#include "shiftclass/io.hpp"
+
+namespace shiftclass {
+
+/// A result that is well formed, but names a job or shift that the instance does not have.
+/// For `check` that is a false claim, and not bad input.
+class ForeignResult : public InputError {
+ public:
+  using InputError::InputError;
+};
+
+Result read_result(const Json& json, const AnyInstance& instance);
+/// Writes the members into an object that the caller opens and closes.
+void write_result_members(JsonWriter& json, const Result& result, const AnyInstance& instance);
+
+Certificate read_certificate(const Json& json);
+void write_certificate(JsonWriter& json, const Certificate& certificate);
+
+/// Files count from 1. A position below that becomes an index that nothing has.
+inline std::size_t index_of_position(const Json& position) {
+  return position.integer() < 1 ? limits::jobs + 1
+                                : static_cast<std::size_t>(position.integer() - 1);
+}
+
+}  // namespace shiftclass

@@ -1,0 +1,43 @@
+// Small facts about an instance that every layer needs.
+#pragma once
+
+#include <algorithm>
+#include <string>
+#include <vector>
+
+#include "shiftclass/instance.hpp"
+
+namespace shiftclass {
+
+template <class Number>
+bool is_licensed(const BasicJob<Number>& job, const BasicShift<Number>& shift) {
+  return job.licence.empty() ||
+         std::ranges::find(shift.licences, job.licence) != shift.licences.end();
+}
+
+inline bool fits(const Job& job, const Shift& shift) {
+  return shift.begin <= job.start && job.finish <= shift.end && is_licensed(job, shift);
+}
+
+template <class Number>
+bool uses_licences(const BasicInstance<Number>& instance) {
+  return std::ranges::any_of(instance.jobs, [](const auto& job) { return !job.licence.empty(); });
+}
+
+/// No schedule uses more machines of a shift than there are jobs.
+template <class Number>
+std::int64_t usable_machines(const BasicInstance<Number>& instance, std::size_t shift) {
+  return std::min(instance.shifts[shift].machines, static_cast<std::int64_t>(instance.jobs.size()));
+}
+
+inline bool has_objective(Problem problem) {
+  return problem == Problem::mscs || problem == Problem::scd;
+}
+
+/// The id of a job or shift, or its position from 1 if it has none.
+template <class Item>
+std::string name_at(const std::vector<Item>& items, std::size_t index) {
+  return items[index].id.empty() ? std::to_string(index + 1) : items[index].id;
+}
+
+}  // namespace shiftclass

@@ -1,0 +1,24 @@
+// What the product accepts. docs/limits.md gives the same figures to users.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+namespace shiftclass::limits {
+
+inline constexpr std::size_t file_bytes = std::size_t{256} << 20;
+inline constexpr std::size_t jobs = 2'000'000;
+inline constexpr std::size_t shifts = 200'000;
+inline constexpr std::int64_t machines = 1'000'000'000'000'000'000;
+inline constexpr std::size_t nesting = 64;
+inline constexpr std::size_t json_values = 24'000'000;
+inline constexpr std::size_t digits = 1'000;
+/// A total has the denominators of all its terms, so that results need more than instances.
+inline constexpr std::size_t result_digits = 2'000'000;
+inline constexpr std::int64_t exponent = 1'000;
+/// Pairs of a job and a shift that it fits, where they are listed: in the search and the checker.
+inline constexpr std::size_t fitting_pairs = 20'000'000;
+/// Of the common denominator of the values or costs that one search weighs against each other.
+inline constexpr std::int64_t common_denominator_digits = 5'000;
+
+}  // namespace shiftclass::limits
