@@ -1,0 +1,50 @@
+// Lemma 6, and MFSP: machines are units of flow along the time axis, and a job is an arc that one
+// of them may take. The lemma's dummy jobs, which bring each machine to its begin and take it from
+// its end, are supplies and demands here, so that no work grows with a count. As G(S) has no edge,
+// no path can lead from the begin of one shift to the end of another.
+#include "lib/solve/algorithms.hpp"
+#include "lib/solve/flow.hpp"
+#include "lib/solve/routing.hpp"
+
+namespace shiftclass {
+
+Result solve_edgeless(const Workload& work) {
+  const Axis& axis = work.axis;
+  Network network{.supply = std::vector<std::int64_t>(axis.nodes())};
+  for (const std::size_t z : work.staffed) {
+    network.supply[axis.shifts[z].from] += work.machines[z];
+    network.supply[axis.shifts[z].to] -= work.machines[z];
+  }
+  const std::vector<bool> inside = inside_a_shift(work);
+  Part proof{.tree = {{.leaf = {.weight = 1}}}};
+  std::vector<Rational> costs;
+  for (std::size_t j = 0; j < axis.jobs.size(); ++j) {
+    if (!inside[j] || work.instance->jobs[j].value <= 0) continue;
+    proof.jobs.push_back(j);
+    network.arcs.push_back({axis.jobs[j].from, axis.jobs[j].to, 1});
+    costs.push_back(-work.instance->jobs[j].value);
+  }
+  const std::vector<std::int64_t> on_duty = machines_on_duty(work);
+  for (int gap = 0; gap < axis.nodes(); ++gap) {
+    // An idle arc always has room, which keeps its price from being negative.
+    if (on_duty[gap] > 0) network.arcs.push_back({gap, gap + 1, on_duty[gap] + 1});
+  }
+  costs.resize(network.arcs.size());
+  const CheapestFlow best = cheapest_flow(network, costs);
+
+  for (const std::size_t z : work.staffed) {
+    ShiftPrices list{z};
+    for (int gap = axis.shifts[z].from; gap < axis.shifts[z].to; ++gap) {
+      if (best.potential[gap] == best.potential[gap + 1]) continue;
+      list.prices.push_back({axis.times[gap], best.potential[gap] - best.potential[gap + 1]});
+    }
+    if (!list.prices.empty()) proof.tree[0].leaf.prices.push_back(std::move(list));
+  }
+  std::vector<std::size_t> taken;
+  for (std::size_t arc = 0; arc < proof.jobs.size(); ++arc) {
+    if (best.flow[arc] > 0) taken.push_back(proof.jobs[arc]);
+  }
+  return certified(result_of(work, route(work, taken, {})), {proof});
+}
+
+}  // namespace shiftclass

@@ -1,0 +1,48 @@
+#include "shiftclass/classify.hpp"
+
+#include "lib/model/sorted.hpp"
+#include "lib/structure/pieces.hpp"
+#include "lib/structure/shift_graph.hpp"
+#include "shiftclass/error.hpp"
+
+namespace shiftclass {
+namespace {
+
+PieceWitness witness_of(const Axis& axis, const Piece& piece) {
+  PieceWitness witness{{axis.times[piece.window.from], axis.times[piece.window.to]}, piece.shifts};
+  if (piece.seam) witness.seam = axis.times[*piece.seam + 1];
+  for (const std::size_t z : piece.shifts) {
+    const Span shift = axis.shifts[z];
+    if ((!piece.seam || shift.from <= *piece.seam) && piece.red_on_the_left(shift))
+      witness.left_red.push_back(z);
+    if (piece.seam && shift.to > *piece.seam && piece.red_on_the_right(shift))
+      witness.right_red.push_back(z);
+  }
+  return witness;
+}
+
+}  // namespace
+
+Classification classify(const ShiftSet& shifts) {
+  for (const Interval& shift : shifts) {
+    if (shift.end <= shift.begin)
+      throw InputError("shift " + to_string(shift), "does not end after it begins");
+  }
+  const Axis axis = rank_times(shifts);
+  const std::vector<std::size_t> all = indices(shifts.size());
+  const std::vector<Piece> pieces = pieces_of(axis, all);
+  Classification found;
+  if (!pieces.empty()) found.edge = find_edge(axis.shifts, pieces.front().shifts);
+  for (const Piece& piece : pieces) {
+    if (piece.triangle) return {ScsReason::triangle, found.edge, piece.triangle};
+    found.pieces.push_back(witness_of(axis, piece));
+  }
+  if (!two_colouring(axis.shifts, all)) {
+    const bool cut_suffices = std::ranges::all_of(
+        pieces, [&](const Piece& piece) { return piece_colouring(axis, piece).has_value(); });
+    found.scs_reason = cut_suffices ? ScsReason::bipartite_pieces : ScsReason::triangle_free;
+  }
+  return found;
+}
+
+}  // namespace shiftclass

@@ -1,0 +1,38 @@
+// Steps 1 to 3 of the dichotomy (proofs/dichotomy.md): pieces, covers, the seam and the colours.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <vector>
+
+#include "lib/structure/axis.hpp"
+
+namespace shiftclass {
+
+/// A longest run of gaps of width 2 or more, with the gap on either side, where the axis is cut.
+struct Piece {
+  /// Shifts and jobs are clipped to this. The piece owns the nodes strictly inside it.
+  Span window{};
+  std::vector<std::size_t> shifts{};
+  std::optional<std::array<std::size_t, 3>> triangle{};
+
+  // If there is no triangle:
+  std::optional<int> seam{};  ///< A gap.
+  int red_begin = 0;
+  int red_end = 0;
+
+  [[nodiscard]] bool red_on_the_left(Span shift) const {
+    return shift.clipped_to(window).from == red_begin;
+  }
+  [[nodiscard]] bool red_on_the_right(Span shift) const {
+    return shift.clipped_to(window).to == red_end;
+  }
+};
+
+/// The pieces of the chosen shifts, in order of time.
+std::vector<Piece> pieces_of(const Axis& axis, const std::vector<std::size_t>& chosen);
+
+/// Whether each of the piece's shifts is red, if their graph is bipartite once they are clipped.
+std::optional<std::vector<bool>> piece_colouring(const Axis& axis, const Piece& piece);
+
+}  // namespace shiftclass
