@@ -1,0 +1,85 @@
+#include "lib/export/linear_model.hpp"
+
+#include <fmt/core.h>
+
+#include "lib/model/limits.hpp"
+#include "lib/solve/engine/classes.hpp"
+#include "lib/solve/engine/rows.hpp"
+#include "shiftclass/error.hpp"
+
+namespace shiftclass {
+namespace {
+
+using Placeable =
+    std::vector<std::pair<Span, std::size_t>>;  // In order of start, with the variable.
+
+void add_shift(LinearModel& model, const Workload& work, std::size_t z, const Placeable& jobs,
+               bool flow_form, std::size_t& terms) {
+  std::vector<engine::Demand> demands;
+  demands.reserve(jobs.size());
+  for (const auto& [span, variable] : jobs) demands.push_back({span, 1});
+  const std::vector<engine::Clique> cliques = engine::maximal_cliques(demands);
+  const bool hires = work.instance->problem == Problem::scd;
+  const std::size_t machines = model.variables.size();
+  if (hires && !cliques.empty())
+    model.variables.push_back(
+        {fmt::format("m{}", z + 1), work.machines[z], work.instance->shifts[z].cost});
+
+  const std::size_t first_row = model.constraints.size();
+  for (std::size_t k = 0; k < cliques.size(); ++k) {
+    const bool has_capacity = !flow_form || k == 0;
+    model.constraints.push_back({fmt::format("shift{}_{}", z + 1, k + 1),
+                                 {},
+                                 flow_form,
+                                 has_capacity && !hires ? work.machines[z] : 0});
+    if (has_capacity && hires) model.constraints.back().terms.push_back({machines, -1});
+  }
+  const auto add_over = [&](std::size_t first, std::size_t last, std::size_t variable) {
+    for (std::size_t k = first; k < (flow_form ? first + 1 : last); ++k, ++terms)
+      model.constraints[first_row + k].terms.push_back({variable, 1});
+    if (flow_form && last < cliques.size())
+      model.constraints[first_row + last].terms.push_back({variable, -1});
+    if (terms > limits::fitting_pairs)
+      throw InputError("the model", "is past the limit on its size; the flow model is smaller");
+  };
+  const auto row_at = [&](int node) {
+    return std::ranges::lower_bound(cliques, node, {}, &engine::Clique::gap) - cliques.begin();
+  };
+  for (const auto& [span, variable] : jobs) add_over(row_at(span.from), row_at(span.to), variable);
+  for (std::size_t k = 0; flow_form && k < cliques.size(); ++k) {
+    add_over(k, k + 1, model.variables.size());
+    model.variables.push_back({fmt::format("idle{}_{}", z + 1, k + 1), work.machines[z], 0, false});
+  }
+}
+
+}  // namespace
+
+LinearModel linear_model(const Instance& instance, bool flow_form) {
+  validate(instance);
+  if (instance.problem == Problem::preemptive_scs)
+    throw InputError("there is a model for scs, mscs and scd only");
+  const Workload work(instance);
+  const engine::EqualJobs classes(work);
+  // No format has an empty sum, so that one holds this variable.
+  LinearModel model{instance.problem == Problem::mscs, {{"zero", 0}}};
+  std::vector<Placeable> on_shift(instance.shifts.size());
+  for (std::size_t c = 0; c < classes.size(); ++c) {
+    for (const std::size_t j : classes.jobs(c)) {
+      LinearModel::Constraint once{fmt::format("job{}", j + 1), {}, !model.maximises, 1};
+      for (const int z : classes.shifts(c)) {
+        on_shift[z].emplace_back(classes.span(c), model.variables.size());
+        once.terms.push_back({model.variables.size()});
+        model.variables.push_back(
+            {fmt::format("x{}_{}", j + 1, z + 1), 1, model.maximises ? instance.jobs[j].value : 0});
+      }
+      if (once.terms.empty()) once.terms.push_back({0});
+      model.constraints.push_back(std::move(once));
+    }
+  }
+  std::size_t terms = 0;
+  for (const std::size_t z : work.staffed) add_shift(model, work, z, on_shift[z], flow_form, terms);
+  if (model.constraints.empty()) model.constraints.push_back({"none", {{0}}});
+  return model;
+}
+
+}  // namespace shiftclass

@@ -1,0 +1,62 @@
+// The only door to CLP: maximise c x, with A x = b and bounds on x, in floating point.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <vector>
+
+class ClpSimplex;
+
+namespace shiftclass::engine {
+
+struct SparseColumns {
+  std::vector<int> first = {0};  ///< Column j has the entries first[j] to first[j + 1] - 1.
+  std::vector<int> rows{};
+  std::vector<double> entries{};
+
+  [[nodiscard]] int size() const { return static_cast<int>(first.size()) - 1; }
+};
+
+class Simplex {
+ public:
+  enum class Outcome : std::uint8_t { optimal, infeasible, stopped };
+  using Basis = std::vector<unsigned char>;
+  static constexpr double no_bound = 1e30;
+
+  /// All bounds and gains start at 0. A solve ends early once `stop` returns true.
+  Simplex(const SparseColumns& columns, const std::vector<double>& right_side,
+          std::function<bool()> stop);
+  Simplex(const Simplex&) = delete;
+  Simplex(Simplex&&) = delete;
+  Simplex& operator=(const Simplex&) = delete;
+  Simplex& operator=(Simplex&&) = delete;
+  ~Simplex();
+
+  void set_bounds(int column, double lower, double upper);
+  void set_gain(int column, double gain);
+  /// One basic column for each row. Those in `at_upper` start at their upper bound.
+  void start_from(const std::vector<int>& basic, const std::vector<int>& at_upper);
+  [[nodiscard]] Basis basis() const;
+  void restore(const Basis& basis);
+
+  Outcome after_new_bounds();
+  Outcome after_new_gains();
+
+  [[nodiscard]] double value(int column) const;
+  [[nodiscard]] bool can_rise(int column) const;
+  [[nodiscard]] bool can_fall(int column) const;
+  /// y, with the reduced gains c - y A.
+  [[nodiscard]] std::vector<double> duals() const;
+  [[nodiscard]] double objective() const;
+  /// In all solves so far: a measure of work that is the same on every run.
+  [[nodiscard]] std::int64_t pivots() const { return pivots_; }
+
+ private:
+  Outcome outcome();
+
+  std::unique_ptr<ClpSimplex> clp_;
+  std::int64_t pivots_ = 0;
+};
+
+}  // namespace shiftclass::engine
