@@ -1,0 +1,53 @@
+// The cut of the time axis, as the paper makes it for S5. Where all shifts on duty share a begin,
+// or all share an end, SCS splits into two instances, and is feasible exactly when both are. The
+// target holds the two side by side: all that lies after the cut moves on by 1.
+#pragma once
+
+#include "reductions/toolkit.hpp"
+
+namespace shiftclass::reduction {
+
+/// The neighbouring endpoints between which a cut is allowed: the shifts on duty share a begin or
+/// an end, some shift has ended, and some is still to begin. It is the first such gap, or the one
+/// with the given instant. Throws InputError.
+Interval gap_to_cut(const ShiftSet& shifts, const std::optional<Rational>& given);
+
+template <class Number>
+Number instant_of_cut(const BasicInstance<Number>& source, const std::optional<Rational>& given) {
+  if (given) return *given;
+  const Endpoints endpoints(source);
+  const Interval gap = gap_to_cut(endpoints.ranks, {});
+  return (endpoints.time_at(gap.begin) + endpoints.time_at(gap.end)) * Rational(1, 2);
+}
+
+/// The second half of a job or shift that is cut comes after all the originals. Equal halves of
+/// jobs stay as many as they are, and a count may exceed the jobs on its side.
+template <class Number>
+BasicInstance<Number> cut_apart(const BasicInstance<Number>& source,
+                                const std::optional<Rational>& given) {
+  const Number instant = instant_of_cut(source, given);
+  const auto cut = [&](auto& items, auto from, auto to) {
+    for (std::size_t i = 0, originals = items.size(); i < originals; ++i) {
+      if (items[i].*to <= instant) continue;
+      auto later = items[i];
+      later.*from = later.*from + 1;
+      later.*to = later.*to + 1;
+      if (items[i].*from < instant) {
+        later.*from = instant + 1;
+        items[i].*to = instant;
+        later.id.clear();
+        items.push_back(std::move(later));
+      } else {
+        items[i] = std::move(later);
+      }
+    }
+  };
+  BasicInstance<Number> target = with_usable_machines(source);
+  cut(target.shifts, &BasicShift<Number>::begin, &BasicShift<Number>::end);
+  cut(target.jobs, &BasicJob<Number>::start, &BasicJob<Number>::finish);
+  return target;
+}
+
+Reduction cut(const std::optional<Rational>& instant);
+
+}  // namespace shiftclass::reduction

@@ -1,0 +1,91 @@
+// A reduction is a value. Those of the paper are in one table, and a user's own are treated alike.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "shiftclass/check.hpp"
+#include "shiftclass/shift_set.hpp"
+#include "shiftclass/solve.hpp"
+
+namespace shiftclass {
+
+/// How the target's answer gives the source's.
+struct Relation {
+  enum class Kind : std::uint8_t {
+    offset,     ///< Both are feasible or neither, and target optimum = source optimum + amount.
+    threshold,  ///< The source is a yes-instance exactly when the target's optimum reaches amount.
+  };
+  Kind kind = Kind::offset;
+  Rational amount{};
+};
+
+/// For N3DM, `jobs` is t. For arcs it is their number.
+struct Size {
+  std::uint64_t jobs = 0;
+  std::uint64_t shifts = 0;
+  std::uint64_t machines = 0;  ///< In all, counting no more in a shift than there are jobs.
+};
+
+Size size_of(const AnyInstance& instance);
+
+/// Only `name`, `sources` and `map` must be given. What is given is checked by `verify`.
+struct Reduction {
+  std::string name{};
+  std::string summary{};
+  std::vector<Problem> sources{};
+  /// If not empty, each shift of a source must be one of these.
+  ShiftSet source_shifts{};
+  bool allows_licences = false;
+  /// Throws InputError if the source is outside the reduction's domain in any further way.
+  std::function<void(const AnyInstance&)> precondition{};
+
+  std::function<Instance(const AnyInstance&)> map{};
+  /// If it is not given: the same answer, and the same optimum.
+  std::function<Relation(const AnyInstance&)> relation{};
+  std::function<Size(Size)> size_bound{};
+
+  /// Takes any solution of the source, and gives one of the target.
+  std::function<Schedule(const AnyInstance& source, const Instance& target, const Result&)>
+      forward{};
+  /// Takes a schedule of the target that is optimal, or reaches the threshold, and gives a solution
+  /// of the source. From any other schedule it may give nothing, or something invalid.
+  std::function<std::optional<Result>(const AnyInstance& source, const Instance& target,
+                                      const Schedule&)>
+      back{};
+};
+
+/// Every reduction of the table, with no argument.
+std::vector<Reduction> reductions();
+
+/// A name from the table, such as "lemma12"; with an argument, as "lemma3:S4"; or a chain of them,
+/// as "lemma12+lemma13". `read_set` reads an argument that is a shift set. Throws InputError.
+Reduction reduction_named(
+    std::string_view name,
+    const std::function<ShiftSet(std::string_view)>& read_set = parse_shift_set);
+
+/// One after the other, from the first.
+Reduction compose(std::vector<Reduction> steps);
+
+/// The chain from N3DM to SCS or MSCS on exactly these shifts. Throws InputError if the problem is
+/// polynomial on them.
+Reduction hardness_chain(Problem problem, const ShiftSet& shifts);
+
+/// Checks the precondition and the limit on size, and maps. Throws InputError.
+Instance reduce(const Reduction& reduction, const AnyInstance& source);
+Relation relation_of(const Reduction& reduction, const AnyInstance& source);
+
+/// Turns a result for reduce(reduction, source) into one for the source. It claims no more than the
+/// given result does, and keeps its certificate. Throws InputError if its schedule is invalid.
+Result lift(const Reduction& reduction, const AnyInstance& source, const Result& target_result);
+
+/// As solve and check, for N3DM and arc colouring too, and for lifted results. Their certificates
+/// speak of a reduced instance, so that check_any trusts the reduction that they name.
+Result solve_any(const AnyInstance& instance, const SolveOptions& options = {});
+Verdict check_any(const AnyInstance& instance, const Result& result);
+
+}  // namespace shiftclass
