@@ -1,0 +1,77 @@
+// A claim is a generator and a test. Reductions, solvers, checkers and their mutants are all run as
+// claims, by the one runner.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "shiftclass/instance.hpp"
+#include "shiftclass/result.hpp"
+#include "verify/generators/draw.hpp"
+
+namespace shiftclass::verify {
+
+/// For MSCS, yes means that every job of positive value can be placed.
+enum class Outcome : std::uint8_t { yes, no, undecided };
+
+Outcome outcome_of(const AnyInstance& instance, Status status,
+                   const std::optional<Rational>& value);
+
+struct Finding {
+  Outcome outcome = Outcome::undecided;
+  std::string fault{};                 ///< Empty if the claim held.
+  std::vector<std::string> reached{};  ///< The parts of an algorithm that the case needed.
+};
+
+/// Draws the case of a given number.
+using Generator = std::function<AnyInstance(Draw&, std::size_t index)>;
+using Test = std::function<Finding(const AnyInstance&)>;
+
+struct Claim {
+  std::string name{};
+  Generator generate{};
+  /// Whatever it throws is a fault.
+  Test test{};
+  /// Instances that it refuses are neither drawn nor shrunk to. If it is not given, all are fine.
+  std::function<bool(const AnyInstance&)> admits{};
+  int usual_cases = 150;
+  /// If no case reaches one of these, the claim is vacuous.
+  std::vector<std::string> must_reach{};
+};
+
+enum class RowStatus : std::uint8_t { held, failed, vacuous, undecided };
+
+struct Row {
+  std::string name{};
+  RowStatus status = RowStatus::held;
+  std::size_t cases = 0;
+  std::size_t yes = 0;
+  std::size_t no = 0;
+  std::size_t undecided = 0;
+  std::vector<std::pair<std::string, std::size_t>> reached{};
+  std::string fault{};
+  std::optional<AnyInstance> counterexample{};  ///< Shrunk.
+};
+
+std::string_view name_of(RowStatus status);
+
+struct RunOptions {
+  std::optional<int> cases{};
+  std::uint64_t seed = 1;
+  int threads = 1;
+};
+
+/// It stops at the first case that fails. The row does not depend on the number of threads.
+Row run_claim(const Claim& claim, const RunOptions& options);
+
+/// The claim on one given instance. Throws InputError if the claim does not admit it.
+Row replay_claim(const Claim& claim, const AnyInstance& instance);
+
+/// Draws until the exhaustive oracle says yes for an even case, and no for an odd one. Most of
+/// the no-instances are then trimmed to near misses.
+Generator balanced(Generator generate);
+
+}  // namespace shiftclass::verify

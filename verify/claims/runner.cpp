@@ -1,0 +1,137 @@
+#include <algorithm>
+#include <atomic>
+#include <map>
+
+#include "lib/solve/parallel.hpp"
+#include "shiftclass/error.hpp"
+#include "verify/claims/claim.hpp"
+#include "verify/generators/shrink.hpp"
+#include "verify/oracles/oracles.hpp"
+
+namespace shiftclass::verify {
+namespace {
+
+// A row is vacuous if fewer than one case in so many is a yes, or is a no.
+constexpr std::size_t rarest_outcome = 20;
+
+Finding examine(const Claim& claim, const AnyInstance& instance) {
+  try {
+    return claim.test(instance);
+  } catch (const std::exception& error) {
+    return {.fault = error.what()};
+  }
+}
+
+AnyInstance draw_case(const Claim& claim, std::uint64_t seed, std::size_t index) {
+  Draw draw(seed, index);
+  AnyInstance instance = claim.generate(draw, index);
+  if (auto* scheduling = std::get_if<Instance>(&instance)) name_the_unnamed(*scheduling);
+  return instance;
+}
+
+Outcome quick_outcome(const AnyInstance& instance) {
+  const Answer answer = ask_exhaustive(instance, 20'000);
+  return outcome_of(instance, answer.status, answer.value);
+}
+
+// Leaves a no-instance that any one job or arc fewer turns into a yes, so that a single wrong
+// constraint changes its answer.
+template <class Item>
+void trim_to_near_miss(Draw& draw, AnyInstance& instance, std::vector<Item>& items) {
+  draw.shuffle(items);
+  for (std::size_t tried = items.size(); tried > 0; --tried) {
+    Item last = std::move(items.back());
+    items.pop_back();
+    if (quick_outcome(instance) != Outcome::no) items.insert(items.begin(), std::move(last));
+  }
+}
+
+Row tally(const Claim& claim, const std::vector<Finding>& findings) {
+  Row row{.name = claim.name, .cases = findings.size()};
+  std::map<std::string, std::size_t> reached;
+  for (const Finding& finding : findings) {
+    for (const std::string& part : finding.reached) ++reached[part];
+    row.fault = finding.fault;
+    if (!finding.fault.empty()) continue;
+    row.yes += finding.outcome == Outcome::yes ? 1 : 0;
+    row.no += finding.outcome == Outcome::no ? 1 : 0;
+    row.undecided += finding.outcome == Outcome::undecided ? 1 : 0;
+  }
+  for (const std::string& part : claim.must_reach) row.reached.emplace_back(part, reached[part]);
+  if (row.undecided > 0) row.status = RowStatus::undecided;
+  if (!row.fault.empty()) row.status = RowStatus::failed;
+  return row;
+}
+
+}  // namespace
+
+std::string_view name_of(RowStatus status) {
+  constexpr std::array<std::string_view, 4> names = {"held", "failed", "vacuous", "undecided"};
+  return names.at(static_cast<std::size_t>(status));
+}
+
+Outcome outcome_of(const AnyInstance& instance, Status status,
+                   const std::optional<Rational>& value) {
+  if (status == Status::unknown) return Outcome::undecided;
+  if (problem_of(instance) != Problem::mscs)
+    return status == Status::infeasible ? Outcome::no : Outcome::yes;
+  Rational all;
+  for (const Job& job : std::get<Instance>(instance).jobs) all += std::max(job.value, Rational(0));
+  return value == all ? Outcome::yes : Outcome::no;
+}
+
+Generator balanced(Generator generate) {
+  return [generate = std::move(generate)](Draw& draw, std::size_t index) {
+    const Outcome wanted = index % 2 == 0 ? Outcome::yes : Outcome::no;
+    AnyInstance instance = generate(draw, index / 2);
+    for (int tries = 1; tries < 40 && quick_outcome(instance) != wanted; ++tries)
+      instance = generate(draw, index / 2);
+    if (wanted == Outcome::yes || draw.percent(35)) return instance;
+    if (auto* scheduling = std::get_if<Instance>(&instance))
+      trim_to_near_miss(draw, instance, scheduling->jobs);
+    if (auto* circle = std::get_if<ArcColouring>(&instance))
+      trim_to_near_miss(draw, instance, circle->arcs);
+    return instance;
+  };
+}
+
+Row run_claim(const Claim& claim, const RunOptions& options) {
+  const auto admits = [&](const AnyInstance& instance) {
+    return !claim.admits || claim.admits(instance);
+  };
+  std::vector<Finding> findings(options.cases.value_or(claim.usual_cases));
+  std::atomic<std::size_t> first_failure = findings.size();
+  parallel_for(findings.size(), options.threads, [&](std::size_t i) {
+    if (first_failure < i) return;
+    findings[i] = examine(claim, draw_case(claim, options.seed, i));
+    if (!findings[i].fault.empty()) lower_to(first_failure, i);
+  });
+  findings.resize(std::min(findings.size(), first_failure + 1));
+
+  Row row = tally(claim, findings);
+  if (row.status == RowStatus::failed) {
+    row.counterexample = shrink(
+        draw_case(claim, options.seed, first_failure), true, [&](const AnyInstance& smaller) {
+          Finding finding = admits(smaller) ? examine(claim, smaller) : Finding{};
+          if (finding.fault.empty()) return false;
+          row.fault = std::move(finding.fault);
+          return true;
+        });
+  }
+  const bool unreached =
+      std::ranges::any_of(row.reached, [](const auto& part) { return part.second == 0; });
+  const bool one_sided =
+      std::min(row.yes, row.no) * rarest_outcome < std::max<std::size_t>(row.cases, 1);
+  if (row.status == RowStatus::held && (unreached || one_sided)) row.status = RowStatus::vacuous;
+  return row;
+}
+
+Row replay_claim(const Claim& claim, const AnyInstance& instance) {
+  if (claim.admits && !claim.admits(instance))
+    throw InputError(claim.name, "does not speak of this instance");
+  Row row = tally(claim, {examine(claim, instance)});
+  if (row.status == RowStatus::failed) row.counterexample = instance;
+  return row;
+}
+
+}  // namespace shiftclass::verify

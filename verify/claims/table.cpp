@@ -1,0 +1,27 @@
+#include "lib/solve/dichotomy.hpp"
+#include "verify/claims/claims.hpp"
+
+namespace shiftclass::verify {
+
+std::vector<Claim> ordinary_claims() {
+  std::vector<Claim> claims;
+  for (const Reduction& reduction : reductions()) claims.push_back(reduction_claim(reduction));
+  // hard-scs and hard-mscs in the table are chains too.
+  for (const char* chain :
+       {"lemma8+lemma3+lemma2", "lemma4+lemma3+lemma6", "theorem11-iii+lemma3+machine-sets",
+        "cut+lemma9", "circular-arcs+lemma4+machine-sets"}) {
+    claims.push_back(reduction_claim(reduction_named(chain)));
+    claims.back().usual_cases = 60;
+  }
+  for (const char* gadget : {"lemma7", "lemma12"})
+    claims.push_back(large_gadget_claim(reduction_named(gadget)));
+  for (const std::string& family : solver_families()) claims.push_back(solver_claim(family));
+  claims.push_back(seam_claim(join_at_seam));
+  claims.push_back(schedule_checker_claim(check));
+  claims.push_back(certificate_checker_claim(check));
+  claims.push_back(validation_claim([](const Instance& instance) { validate(instance); }));
+  claims.push_back(classification_claim());
+  return claims;
+}
+
+}  // namespace shiftclass::verify

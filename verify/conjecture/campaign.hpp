@@ -1,0 +1,56 @@
+// A hunt that can be split, stopped, taken up again and merged.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "verify/conjecture/cases.hpp"
+#include "verify/conjecture/subjects.hpp"
+
+namespace shiftclass::verify {
+
+inline constexpr std::uint64_t most_shards = 100'000;
+
+/// All that is known so far. It is both the report and the state from which to go on.
+struct Campaign {
+  std::string
+      claim{};  ///< Names the subject and the hunt. Only campaigns with the same go together.
+  std::string coverage{};
+  std::uint64_t cases = 0;  ///< Of all the shards.
+  std::uint64_t shard = 1;  ///< Shard I of N has the cases I - 1, I - 1 + N, and so on.
+  std::uint64_t shards = 1;
+
+  // The first so many cases of the shard are done.
+  std::uint64_t yes = 0;
+  std::uint64_t no = 0;
+  std::uint64_t undecided = 0;
+
+  std::optional<Counterexample> counterexample{};
+  std::uint64_t refuting_case = 0;  ///< The number of the case that it was shrunk from.
+
+  [[nodiscard]] std::uint64_t done() const { return yes + no + undecided; }
+  [[nodiscard]] std::uint64_t size() const { return (cases + shards - shard) / shards; }
+  [[nodiscard]] bool is_over() const { return counterexample || done() == size(); }
+  /// "refuted", "unrefuted", or "unfinished"; "undecided" if the subject never gave an answer.
+  [[nodiscard]] std::string verdict() const;
+  [[nodiscard]] std::string covered() const;
+};
+
+/// Goes on until the campaign is over, or `checkpoint` returns false. That is called about once a
+/// second, and at the end, with a state that it is safe to store.
+void advance(Campaign& campaign, const Cases& cases, const Subject& subject,
+             const std::function<bool(const Campaign&)>& checkpoint);
+
+std::string to_json(const Campaign& campaign);
+Campaign parse_campaign(std::string_view json, const std::string& origin);
+
+struct Merged {
+  Campaign whole{};                      ///< If nothing is missing, what a single run reports.
+  std::vector<std::uint64_t> missing{};  ///< Shards that are absent or unfinished.
+};
+
+/// Takes each shard with the name of its file. Throws InputError if they do not go together.
+Merged merge_shards(const std::vector<std::pair<std::string, Campaign>>& shards);
+
+}  // namespace shiftclass::verify

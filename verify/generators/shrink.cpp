@@ -1,0 +1,161 @@
+#include "verify/generators/shrink.hpp"
+
+#include <map>
+
+#include <rapidcheck/Seq.h>
+#include <rapidcheck/Shrinkable.h>
+#include <rapidcheck/seq/Create.h>
+#include <rapidcheck/shrinkable/Create.h>
+#include <rapidcheck/shrinkable/Operations.h>
+
+#include "lib/model/sorted.hpp"
+#include "shiftclass/error.hpp"
+#include "shiftclass/io.hpp"
+#include "shiftclass/reduction.hpp"
+
+namespace shiftclass::verify {
+namespace {
+
+using Candidates = std::vector<AnyInstance>;
+
+template <class Item>
+void remove_at(std::vector<Item>& items, std::size_t index) {
+  items.erase(items.begin() + static_cast<std::ptrdiff_t>(index));
+}
+
+// The instance with each time of a job, and perhaps of a shift, replaced where the table has it.
+Instance retimed(Instance instance, const std::map<Rational, Rational>& table, bool shifts_too) {
+  const auto move = [&](Rational& time) {
+    if (const auto found = table.find(time); found != table.end()) time = found->second;
+  };
+  for (Job& job : instance.jobs)
+    std::ranges::for_each(std::array{std::ref(job.start), std::ref(job.finish)}, move);
+  for (Shift& shift : instance.shifts) {
+    if (shifts_too)
+      std::ranges::for_each(std::array{std::ref(shift.begin), std::ref(shift.end)}, move);
+  }
+  return instance;
+}
+
+// Simple times in the same order: whole ones where there is room between two endpoints of shifts.
+std::map<Rational, Rational> simple_times(const std::vector<Rational>& times,
+                                          const std::vector<Rational>& fixed) {
+  std::map<Rational, Rational> table;
+  for (std::size_t k = 0; k <= fixed.size(); ++k) {
+    const auto first = k == 0 ? times.begin() : std::ranges::upper_bound(times, fixed[k - 1]);
+    const auto last = k == fixed.size() ? times.end() : std::ranges::lower_bound(times, fixed[k]);
+    const Rational count = last - first;
+    Rational base =
+        k > 0 ? fixed[k - 1].floor() : (fixed.empty() ? -1 : fixed[0].ceil() - count - 1);
+    Rational step = 1;
+    if (k > 0 && k < fixed.size() && base + count >= fixed[k]) {
+      base = fixed[k - 1];
+      step = (fixed[k] - base) / (count + 1);
+    }
+    for (auto time = first; time < last; ++time) table[*time] = base += step;
+  }
+  return table;
+}
+
+void add_simpler_times(const Instance& instance, bool free_shifts, Candidates& out) {
+  ShiftSet all = shift_set_of(instance);
+  const std::vector<Rational> fixed = endpoints_of(all);
+  for (const Job& job : instance.jobs) all.push_back({job.start, job.finish});
+  const std::vector<Rational> times = endpoints_of(all);
+  if (free_shifts) out.emplace_back(retimed(instance, simple_times(times, {}), true));
+  out.emplace_back(retimed(instance, simple_times(times, fixed), false));
+  for (const Rational& time : times) {
+    for (const Rational& simpler : {time.floor(), time.ceil(), time.floor() + Rational(1, 2)}) {
+      if (!time.is_integer()) out.emplace_back(retimed(instance, {{time, simpler}}, false));
+    }
+  }
+}
+
+void add_candidates(const Instance& instance, bool free_shifts, Candidates& out) {
+  const auto copy = [&]() -> Instance& { return std::get<Instance>(out.emplace_back(instance)); };
+  for (std::size_t j = 0; j < instance.jobs.size(); ++j) remove_at(copy().jobs, j);
+  for (std::size_t z = 0; z < instance.shifts.size(); ++z) {
+    const Shift& shift = instance.shifts[z];
+    if (free_shifts) remove_at(copy().shifts, z);
+    if (shift.machines == unlimited) continue;
+    copy().shifts[z].machines = std::min(shift.machines - 1, std::ssize(instance.jobs));
+    // A busy machine often goes only together with its job.
+    for (std::size_t j = 0; shift.machines > 0 && j < instance.jobs.size(); ++j) {
+      if (instance.jobs[j].start != shift.begin || instance.jobs[j].finish != shift.end) continue;
+      Instance& fewer = copy();
+      --fewer.shifts[z].machines;
+      remove_at(fewer.jobs, j);
+    }
+  }
+  for (std::size_t j = 0; j < instance.jobs.size(); ++j) {
+    const Rational& value = instance.jobs[j].value;
+    for (const Rational& simpler : {Rational(1), Rational(2), Rational(-2), value.floor()})
+      copy().jobs[j].value = simpler;
+    copy().jobs[j].licence.clear();
+  }
+  for (std::size_t z = 0; z < instance.shifts.size(); ++z) {
+    for (const int simpler : {1, 2, 3}) copy().shifts[z].cost = simpler;
+    copy().shifts[z].licences.clear();
+  }
+  add_simpler_times(instance, free_shifts, out);
+}
+
+// Takes out one number of each list, and gives what they differ from 1 by to a number that is left.
+void add_candidates(const N3dm& numbers, bool /*free_shifts*/, Candidates& out) {
+  const std::size_t t = numbers.a.size();
+  std::vector<std::pair<Rational, N3dm>> found;
+  for (std::size_t n = 0; t > 1 && n < t * t * t; ++n) {
+    N3dm fewer = numbers;
+    const Rational excess = numbers.a[n % t] + numbers.b[n / t % t] + numbers.c[n / t / t] - 1;
+    remove_at(fewer.a, n % t);
+    remove_at(fewer.b, n / t % t);
+    remove_at(fewer.c, n / t / t);
+    fewer.c[0] += excess;
+    found.emplace_back(abs(excess), std::move(fewer));
+  }
+  std::ranges::stable_sort(found, {}, [](const auto& entry) { return entry.first; });
+  for (std::size_t k = 0; k < std::min(found.size(), 3 * t); ++k) out.emplace_back(found[k].second);
+}
+
+void add_candidates(const ArcColouring& circle, bool /*free_shifts*/, Candidates& out) {
+  for (std::size_t i = 0; i < circle.arcs.size(); ++i)
+    remove_at(std::get<ArcColouring>(out.emplace_back(circle)).arcs, i);
+  std::get<ArcColouring>(out.emplace_back(circle)).colours =
+      std::min(circle.colours - 1, std::ssize(circle.arcs));
+}
+
+// Each step lowers this, so that shrinking ends.
+std::tuple<Rational, std::ptrdiff_t, std::size_t> complexity(const AnyInstance& instance) {
+  const Size size = size_of(instance);
+  Rational parts = size.jobs + size.shifts;
+  if (const auto* scheduling = std::get_if<Instance>(&instance)) {
+    for (const Shift& shift : scheduling->shifts) parts += shift.machines;
+  }
+  if (const auto* circle = std::get_if<ArcColouring>(&instance)) parts += circle->colours;
+  const std::string text = to_json(instance);
+  return {parts, std::ranges::count(text, '/'), text.size()};
+}
+
+}  // namespace
+
+AnyInstance shrink(const AnyInstance& instance, bool free_shifts,
+                   const std::function<bool(const AnyInstance&)>& fails) {
+  const auto simpler_than = [=](const AnyInstance& current) {
+    Candidates candidates;
+    std::visit([&](const auto& problem) { add_candidates(problem, free_shifts, candidates); },
+               current);
+    std::erase_if(candidates, [now = complexity(current)](const AnyInstance& candidate) {
+      try {
+        validate(candidate);
+      } catch (const InputError&) {
+        return true;
+      }
+      return complexity(candidate) >= now;
+    });
+    return rc::seq::fromContainer(std::move(candidates));
+  };
+  return rc::shrinkable::findLocalMin(rc::shrinkable::shrinkRecur(instance, simpler_than), fails)
+      .first;
+}
+
+}  // namespace shiftclass::verify

@@ -1,0 +1,90 @@
+#include "lib/model/limits.hpp"
+#include "verify/oracles/z3_encoding.hpp"
+
+namespace shiftclass::verify {
+namespace {
+
+void collect_solutions(z3::solver& solver, const Encoding& encoding, z3::model model,
+                       const Rational& sign, int count, Answer& answer) {
+  while (std::ssize(answer.solutions) < count) {
+    Result& solution = answer.solutions.emplace_back(encoding.solution(model));
+    if (encoding.gain) solution.value = sign * rational_of(model.eval(*encoding.gain, true));
+    if (std::ssize(answer.solutions) == count) return;
+    z3::expr_vector differs(solver.ctx());
+    for (const z3::expr& choice : encoding.choices)
+      differs.push_back(choice != model.eval(choice, true));
+    solver.add(z3::mk_or(differs));
+    if (solver.check() != z3::sat) return;
+    model = solver.get_model();
+  }
+}
+
+}  // namespace
+
+Rational rational_of(const z3::expr& numeral) {
+  return Rational::parse(Z3_get_numeral_string(numeral.ctx(), numeral), limits::result_digits);
+}
+
+z3::solver limited_solver(z3::context& context) {
+  constexpr unsigned most_steps = 400'000'000;
+  z3::solver solver(context, z3::solver::simple());
+  solver.set("rlimit", most_steps);
+  solver.set("ctrl_c", false);
+  return solver;
+}
+
+Answer ask_z3(const AnyInstance& instance, const Z3Question& question) {
+  z3::context context;
+  z3::solver solver = limited_solver(context);
+  const Encoding encoding =
+      std::visit([&](const auto& problem) { return encode(solver, problem); }, instance);
+  const Rational sign = problem_of(instance) == Problem::scd ? -1 : 1;
+  std::optional<z3::model> model;
+  const auto check_with = [&](const z3::expr& condition) {
+    solver.push();
+    solver.add(condition);
+    const z3::check_result outcome = solver.check();
+    if (outcome == z3::sat) model = solver.get_model();
+    solver.pop();
+    return outcome;
+  };
+
+  Answer answer{Status::feasible};
+  if (question.threshold && encoding.gain) {
+    const z3::expr goal = real_of(context, *question.threshold);
+    solver.add(*encoding.gain >= goal && encoding.implied(goal));
+  }
+  const bool optimises = encoding.gain && !question.threshold;
+  if (optimises && question.hint)
+    check_with(*encoding.gain >= real_of(context, sign * *question.hint));
+  if (!model) {
+    const z3::check_result outcome = solver.check();
+    if (outcome != z3::sat) return {outcome == z3::unsat ? Status::infeasible : Status::unknown};
+    model = solver.get_model();
+  }
+  while (optimises && !answer.value) {
+    const z3::expr best = model->eval(*encoding.gain, true);
+    const z3::check_result one_better = check_with(*encoding.gain > best);
+    if (one_better == z3::unknown) return {};
+    if (one_better == z3::sat) continue;
+    answer = {Status::optimal, sign * rational_of(best)};
+    solver.add(*encoding.gain >= best);
+  }
+  collect_solutions(solver, encoding, *model, sign, question.solutions, answer);
+  return answer;
+}
+
+std::optional<bool> relaxation_beats(const Instance& instance, Relaxed kind,
+                                     const std::optional<Rational>& optimum, bool feasible) {
+  if (feasible && !optimum) return false;
+  z3::context context;
+  z3::solver solver = limited_solver(context);
+  const Encoding encoding = encode(solver, instance, kind);
+  if (optimum && encoding.gain)
+    solver.add(*encoding.gain >
+               real_of(context, instance.problem == Problem::scd ? -*optimum : *optimum));
+  const z3::check_result outcome = solver.check();
+  return outcome == z3::unknown ? std::nullopt : std::optional(outcome == z3::sat);
+}
+
+}  // namespace shiftclass::verify
