@@ -1,0 +1,3 @@
+shiftclass_library(proofs .)
+target_link_libraries(shiftclass_proofs PUBLIC shiftclass_verify PRIVATE PkgConfig::shiftclass_z3)
+shiftclass_optimise_lightly(shiftclass_proofs)

@@ -1,0 +1,66 @@
+#include "proofs/proofs.hpp"
+
+#include <algorithm>
+#include <array>
+#include <atomic>
+
+#include "lib/model/sorted.hpp"
+#include "lib/solve/parallel.hpp"
+#include "reductions/toolkit.hpp"
+#include "verify/generators/order_types.hpp"
+
+namespace shiftclass::proofs {
+
+std::string_view name_of(ProofStatus status) {
+  constexpr std::array<std::string_view, 4> names = {"proved", "refuted", "vacuous", "undecided"};
+  return names.at(static_cast<std::size_t>(status));
+}
+
+void ProofRow::add(ProofRow other) {
+  cases += other.cases;
+  empty_cases += other.empty_cases;
+  if (status == ProofStatus::refuted || other.status == ProofStatus::proved) return;
+  status = other.status;
+  fault = std::move(other.fault);
+  counterexample = std::move(other.counterexample);
+}
+
+ProofRow prove_all(const std::vector<std::function<ProofRow()>>& tasks, int threads,
+                   std::string scope) {
+  std::vector<ProofRow> rows(tasks.size());
+  std::atomic<std::size_t> first_refuted = tasks.size();
+  parallel_for(tasks.size(), threads, [&](std::size_t i) {
+    if (i < first_refuted) rows[i] = tasks[i]();
+    if (rows[i].status == ProofStatus::refuted) lower_to(first_refuted, i);
+  });
+  ProofRow total{.scope = std::move(scope)};
+  for (std::size_t i = 0; i < rows.size() && i <= first_refuted; ++i) total.add(std::move(rows[i]));
+  if (total.status == ProofStatus::proved && total.cases == 0) total.status = ProofStatus::vacuous;
+  return total;
+}
+
+std::vector<ShiftSet> all_orders(int most) {
+  std::vector<ShiftSet> orders;
+  for (int count = 1; count <= most; ++count) {
+    verify::for_each_order_type({{0, 1}}, count, false, [&](const std::vector<Job>& intervals) {
+      Instance instance;
+      for (const Job& interval : intervals)
+        instance.shifts.push_back({"", interval.start, interval.finish});
+      std::ranges::sort(orders.emplace_back(reduction::Endpoints(instance).ranks));
+      return true;
+    });
+  }
+  return sorted_unique(std::move(orders));
+}
+
+std::vector<std::vector<int>> all_counts(std::size_t count, int most) {
+  std::vector<std::vector<int>> all = {{}};
+  for (std::size_t k = 0; k < count; ++k) {
+    for (const std::vector<int>& shorter : std::exchange(all, {})) {
+      for (int last = 0; last <= most; ++last) all.emplace_back(shorter).push_back(last);
+    }
+  }
+  return all;
+}
+
+}  // namespace shiftclass::proofs

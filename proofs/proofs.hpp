@@ -1,0 +1,66 @@
+// Proofs up to a size: by Z3 for all rational numbers, or by trying every order of the times.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "shiftclass/shift_set.hpp"
+
+namespace shiftclass::proofs {
+
+/// Each statement has sizes of its own, which take seconds. These replace them.
+struct ProofOptions {
+  std::optional<int> jobs{};
+  std::optional<int> machines{};  ///< In a shift.
+  std::optional<int> shifts{};    ///< Where the statement is about any set.
+  std::optional<int> t{};
+  int threads = 1;
+  std::string smt2_folder{};  ///< If given, each obligation that Z3 discharges is written there.
+};
+
+enum class ProofStatus : std::uint8_t { proved, refuted, vacuous, undecided };
+
+std::string_view name_of(ProofStatus status);
+
+struct ProofRow {
+  ProofStatus status = ProofStatus::proved;
+  std::string scope{};  ///< The sizes for which it holds.
+  /// For Z3, `cases` are obligations whose premises are satisfiable. Those that are not, such as
+  /// "a job is placed though there is no machine", prove nothing and are counted apart.
+  std::uint64_t cases = 0;
+  std::uint64_t empty_cases = 0;
+  std::string fault{};
+  std::optional<AnyInstance> counterexample{};
+
+  /// The worse status of the two stands.
+  void add(ProofRow other);
+};
+
+struct Statement {
+  std::string name{};
+  std::string method{};  ///< "Z3" or "exhaustive".
+  std::function<ProofRow(const ProofOptions&)> prove{};
+};
+
+/// One for each reduction of the table that is not a chain.
+std::vector<Statement> reduction_statements();
+/// The polynomial algorithms for SCS, and step 2 of the dichotomy.
+std::vector<Statement> exhaustive_statements();
+
+/// Steps 1 to 3 of the dichotomy, on every set of up to 7 shifts.
+ProofRow prove_covers(const ProofOptions& options);
+
+/// Runs the tasks on all threads, and adds up their rows. With no case at all it is vacuous.
+ProofRow prove_all(const std::vector<std::function<ProofRow()>>& tasks, int threads,
+                   std::string scope);
+
+/// Every order of 1 to `most` shifts, with those that touch or are equal.
+std::vector<ShiftSet> all_orders(int most);
+
+/// Every list of `count` numbers from 0 to `most`.
+std::vector<std::vector<int>> all_counts(std::size_t count, int most);
+
+}  // namespace shiftclass::proofs
