@@ -1,0 +1,75 @@
+#include "lib/structure/census.hpp"
+
+#include <array>
+#include <memory>
+
+#include <fmt/core.h>
+
+#include "cli/verb.hpp"
+#include "lib/io/files.hpp"
+#include "lib/io/json_writer.hpp"
+#include "lib/report/text_table.hpp"
+#include "shiftclass/error.hpp"
+
+namespace shiftclass::cli {
+namespace {
+
+struct Arguments {
+  int shifts = 0;
+  std::string kind;
+  bool json = false;
+};
+
+std::string listing(const Arguments& given) {
+  if (given.shifts == largest_census)
+    throw InputError("--list", fmt::format("goes up to {} shifts", largest_census - 1));
+  std::string text;
+  JsonWriter json;
+  json.begin_array();
+  for_each_shift_set(given.shifts, given.kind, [&](const ShiftSet& set) {
+    if (given.json) json.value(to_string(set));
+    if (!given.json) text += to_string(set) + "\n";
+  });
+  return given.json ? json.end_array().take() + "\n" : text;
+}
+
+std::string counts(const Arguments& given) {
+  std::array<std::int64_t, 3> of_kind{};
+  for_each_shift_set(given.shifts, [&](const ShiftSet& set) {
+    ++of_kind.at(static_cast<std::size_t>(kind_of(set)));
+  });
+  const auto [triangle, bipartite, other] = of_kind;
+  TextRows rows(2);
+  JsonWriter json;
+  json.begin_object();
+  for (const auto& [key, count] : {std::pair<const char*, std::int64_t>{"shifts", given.shifts},
+                                   {"sets", triangle + bipartite + other},
+                                   {"triangle", triangle},
+                                   {"bipartite", bipartite},
+                                   {"other", other}}) {
+    json.member(key, count);
+    rows[0].emplace_back(key);
+    rows[1].push_back(std::to_string(count));
+  }
+  return given.json ? json.end_object().take() + "\n" : aligned(rows, "rrrrr");
+}
+
+}  // namespace
+
+Verb census_verb() {
+  const auto given = std::make_shared<Arguments>();
+  return {"census",
+          "Count the sets of N shifts, up to Lemmas 3 and 4, by their graph G(S)",
+          {"shiftclass census 6", "shiftclass census 5 --list other"},
+          {{"N", "", "The number of shifts, up to 8", set_number(given->shifts, 1, largest_census),
+            true},
+           {"--list", "KIND", "List the sets: all, triangle, triangle-free, bipartite or other",
+            set_text(given->kind)},
+           json_flag(given->json)},
+          [given] {
+            write_file("-", given->kind.empty() ? counts(*given) : listing(*given));
+            return answered;
+          }};
+}
+
+}  // namespace shiftclass::cli

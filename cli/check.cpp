@@ -1,0 +1,65 @@
+#include <memory>
+
+#include "cli/inputs.hpp"
+#include "lib/io/files.hpp"
+#include "lib/io/result_json.hpp"
+
+namespace shiftclass::cli {
+namespace {
+
+struct Arguments {
+  Source source;
+  std::string result;
+  bool solution_only = false;
+  bool json = false;
+};
+
+Verdict verdict_on(Arguments& given) {
+  if (!given.source.jobs.empty() && given.result.empty())
+    std::swap(given.result, given.source.file);
+  if (given.result.empty())
+    throw InputError("give an instance and a result; see shiftclass check --help");
+  const AnyInstance instance = given.source.load().instance;
+  try {
+    const Result result = load_result(given.result, instance);
+    return given.solution_only ? check_solution(instance, result) : check_any(instance, result);
+  } catch (const ForeignResult& error) {
+    return {false, error.what()};
+  }
+}
+
+Exit run(Arguments& given) {
+  const Verdict verdict = verdict_on(given);
+  JsonWriter json;
+  json.begin_object()
+      .key("valid")
+      .boolean(verdict.valid)
+      .member("reason", verdict.reason)
+      .end_object();
+  write_file("-", (given.json ? json.take()
+                              : (verdict.valid ? "valid: " : "not valid: ") + verdict.reason) +
+                      "\n");
+  return verdict.valid ? answered : check_failed;
+}
+
+}  // namespace
+
+Verb check_verb() {
+  const auto given = std::make_shared<Arguments>();
+  Verb verb{
+      "check",
+      "Check a result's schedule and certificate, exactly and with no solver",
+      {"shiftclass check instance.json result.json",
+       "shiftclass solve instance.json --json | shiftclass check instance.json -"},
+      {{"INSTANCE", "", "An instance in JSON; left out with --jobs and --shifts",
+        set_text(given->source.file)},
+       {"RESULT", "", "A result in JSON", set_text(given->result)},
+       {"--schedule-only", "", "Check the solution and its value, and not that it is the best",
+        set_flag(given->solution_only)},
+       json_flag(given->json)},
+      [given] { return run(*given); }};
+  given->source.add_options(verb.parameters);
+  return verb;
+}
+
+}  // namespace shiftclass::cli

@@ -1,0 +1,61 @@
+#include "cli/console.hpp"
+
+#include <csignal>
+#include <cstdio>
+#include <ctime>
+
+#include <unistd.h>
+
+#include "lib/model/text.hpp"
+
+namespace shiftclass::cli {
+namespace {
+
+// NOLINTBEGIN(cppcoreguidelines-avoid-non-const-global-variables): a signal handler has no other
+// state.
+std::atomic<bool> interrupted = false;
+std::atomic<std::time_t> interrupted_at = 0;
+std::atomic<bool> status_shown = false;
+// NOLINTEND(cppcoreguidelines-avoid-non-const-global-variables)
+
+// timeout(1) sends its signal twice at once, which must not count as a second Ctrl-C.
+extern "C" void on_interrupt(int signal) {
+  if (!interrupted.exchange(true)) interrupted_at = std::time(nullptr);
+  if (std::time(nullptr) - interrupted_at < 2) return;
+  static_cast<void>(std::signal(signal, SIG_DFL));
+  static_cast<void>(std::raise(signal));
+}
+
+void put(const std::string& text) {
+  static_cast<void>(std::fwrite(text.data(), 1, text.size(), stderr));
+}
+
+}  // namespace
+
+bool shows_status() { return ::isatty(STDERR_FILENO) != 0; }
+
+void show_status(std::string_view line) {
+  if (!shows_status() || (!status_shown.exchange(!line.empty()) && line.empty())) return;
+  put("\r" + std::string(line.substr(0, 79)) + "\x1b[K");
+}
+
+void tell(std::string_view line) {
+  show_status("");
+  put(std::string(line) + "\n");
+}
+
+const std::atomic<bool>& catch_interrupts() {
+  static_cast<void>(std::signal(SIGINT, on_interrupt));
+  static_cast<void>(std::signal(SIGTERM, on_interrupt));
+  return interrupted;
+}
+
+std::string shell_word(std::string_view text) {
+  constexpr std::string_view plain =
+      "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+-_./:,";
+  if (!text.empty() && text.find_first_not_of(plain) == std::string_view::npos)
+    return std::string(text);
+  return "'" + replaced(printable(text), "'", R"('\'')") + "'";
+}
+
+}  // namespace shiftclass::cli

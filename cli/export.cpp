@@ -1,0 +1,57 @@
+#include <memory>
+
+#include "cli/inputs.hpp"
+#include "lib/export/linear_model.hpp"
+#include "lib/io/files.hpp"
+#include "lib/model/text.hpp"
+#include "shiftclass/error.hpp"
+#include "shiftclass/io.hpp"
+
+namespace shiftclass::cli {
+namespace {
+
+struct Arguments {
+  Source source;
+  std::string format = "lp";
+  std::string model = "flow";
+  std::string output;
+};
+
+std::string exported(const Arguments& given) {
+  if (given.model != "flow" && given.model != "clique")
+    throw InputError("--model", quote(given.model) + " is neither flow nor clique");
+  const AnyInstance instance = given.source.load().instance;
+  if (given.format == "json") return to_json(instance) + "\n";
+  const auto* scheduling = std::get_if<Instance>(&instance);
+  if (scheduling == nullptr)
+    throw InputError(origin_of(given.source.file), "has no jobs and shifts; reduce it first");
+  for (const auto& [name, write] :
+       {std::pair{"lp", &to_lp}, {"mps", &to_mps}, {"smt2", &to_smt2}}) {
+    if (given.format == name) return write(linear_model(*scheduling, given.model == "flow"));
+  }
+  throw InputError("--format", quote(given.format) + " is not one of lp, mps, smt2, json");
+}
+
+}  // namespace
+
+Verb export_verb() {
+  const auto given = std::make_shared<Arguments>();
+  Verb verb{
+      "export",
+      "Write an instance as a model for another solver, or tables as an instance",
+      {"shiftclass export instance.json --format mps --model clique",
+       "shiftclass export --jobs inspections.csv --shifts shifts.csv --format json"},
+      {{"FILE", "", "An instance in JSON, or - for standard input", set_text(given->source.file)},
+       {"--format", "FORMAT", "lp (the default), mps, smt2 or json", set_text(given->format)},
+       {"--model", "MODEL", "flow (the default) or clique", set_text(given->model)},
+       output_option(given->output)},
+      [given] {
+        given->source.protect_from(given->output);
+        write_file(given->output, exported(*given));
+        return answered;
+      }};
+  given->source.add_options(verb.parameters);
+  return verb;
+}
+
+}  // namespace shiftclass::cli

@@ -1,0 +1,63 @@
+#include <memory>
+
+#include "cli/console.hpp"
+#include "cli/inputs.hpp"
+#include "lib/io/files.hpp"
+#include "lib/report/report.hpp"
+#include "shiftclass/io.hpp"
+
+namespace shiftclass::cli {
+namespace {
+
+struct Arguments {
+  std::string name, output;
+  Source source;
+  std::string result = "-";
+  bool json = false;
+};
+
+Exit run(const Arguments& given) {
+  given.source.protect_from(given.output);
+  const Reduction reduction = load_reduction(given.name);
+  const Source::Loaded source = given.source.load();
+  const AnyInstance target = reduce(reduction, source.instance);
+  const Result target_result = load_result(given.result, target);
+  const Verdict proved = check_any(target, target_result);
+  if (!proved.valid && (target_result.certificate ||
+                        (target_result.schedule && !check_solution(target, target_result).valid))) {
+    tell("shiftclass: " + origin_of(given.result) +
+         " is not valid for the target: " + proved.reason);
+    return check_failed;
+  }
+  const Result lifted = lift(reduction, source.instance, target_result);
+  if (!proved.valid && lifted.status != Status::feasible)
+    tell("note: this takes the result's word for it, since " + proved.reason);
+  const auto* scheduling = std::get_if<Instance>(&source.instance);
+  if (given.json) {
+    write_file(given.output, to_json(lifted, source.instance) + "\n");
+  } else {
+    write_file(given.output, scheduling != nullptr
+                                 ? roster_text({scheduling, &lifted, &source.notation})
+                                 : answer_text(source.instance, lifted));
+  }
+  return lifted.status == Status::unknown ? limit_reached : answered;
+}
+
+}  // namespace
+
+Verb lift_verb() {
+  const auto given = std::make_shared<Arguments>();
+  return {"lift",
+          "Map a result for a reduction's target back to its source",
+          {"shiftclass reduce lemma7 n3dm.json | shiftclass solve - --json | shiftclass lift "
+           "lemma7 n3dm.json"},
+          {{"NAME", "", "The reduction, as it was given to reduce", set_text(given->name), true},
+           {"SOURCE", "", "The source instance", set_text(given->source.file), true},
+           {"RESULT", "", "The result for the target, in JSON (default: standard input)",
+            set_text(given->result)},
+           json_flag(given->json),
+           output_option(given->output)},
+          [given] { return run(*given); }};
+}
+
+}  // namespace shiftclass::cli

@@ -1,0 +1,118 @@
+#include <algorithm>
+#include <filesystem>
+#include <memory>
+
+#include <fmt/core.h>
+
+#include "cli/console.hpp"
+#include "cli/verb.hpp"
+#include "lib/io/files.hpp"
+#include "lib/io/instance_json.hpp"
+#include "lib/model/text.hpp"
+#include "lib/report/text_table.hpp"
+#include "proofs/proofs.hpp"
+#include "shiftclass/error.hpp"
+
+namespace shiftclass::cli {
+namespace {
+
+using proofs::ProofStatus;
+using proofs::Statement;
+
+struct Arguments {
+  std::vector<std::string> names;
+  proofs::ProofOptions options;
+  bool list = false;
+  bool json = false;
+};
+
+std::vector<Statement> statements_chosen(const Arguments& given) {
+  std::vector<Statement> all = proofs::reduction_statements();
+  std::ranges::move(proofs::exhaustive_statements(), std::back_inserter(all));
+  std::vector<Statement> chosen;
+  for (const std::string& name : given.names) {
+    const auto found = std::ranges::find(all, name, &Statement::name);
+    if (found == all.end())
+      throw InputError(quote(name), "is not a statement; prove --list names them");
+    chosen.push_back(*found);
+  }
+  return given.names.empty() ? all : chosen;
+}
+
+void write_row(JsonWriter& json, const Statement& statement, const proofs::ProofRow& row) {
+  json.begin_object()
+      .member("name", statement.name)
+      .member("result", name_of(row.status))
+      .member("method", statement.method);
+  json.member("up_to", row.scope).member("cases", row.cases).member("empty_cases", row.empty_cases);
+  if (!row.fault.empty()) json.member("fault", row.fault);
+  if (row.counterexample) {
+    write_instance_members(json.key("counterexample").begin_object(), *row.counterexample);
+    json.end_object();
+  }
+  json.end_object();
+}
+
+Exit run(const Arguments& given) {
+  const std::vector<Statement> statements = statements_chosen(given);
+  if (given.list) {
+    std::string names;
+    for (const Statement& statement : statements) names += statement.name + "\n";
+    write_file("-", names);
+    return answered;
+  }
+  if (std::error_code reported_later; !given.options.smt2_folder.empty())
+    std::filesystem::create_directories(given.options.smt2_folder, reported_later);
+  TextRows table = {{"statement", "by", "cases", "empty", "result", "up to"}};
+  std::string details;
+  JsonWriter json;
+  json.begin_array();
+  Exit status = answered;
+  for (const Statement& statement : statements) {
+    show_status(fmt::format("{} of {}: {}", table.size(), statements.size(), statement.name));
+    const proofs::ProofRow row = statement.prove(given.options);
+    write_row(json, statement, row);
+    table.push_back({statement.name, statement.method, std::to_string(row.cases),
+                     std::to_string(row.empty_cases), std::string(name_of(row.status)), row.scope});
+    if (!row.fault.empty())
+      details += fmt::format("{}: {}\n  {}\n", statement.name, row.fault,
+                             row.counterexample ? to_json(*row.counterexample) : "");
+    if (row.status == ProofStatus::undecided && status == answered) status = limit_reached;
+    if (row.status == ProofStatus::refuted || row.status == ProofStatus::vacuous)
+      status = check_failed;
+  }
+  show_status("");
+  write_file("-", given.json ? json.end_array().take() + "\n"
+                             : aligned(table, "llrr") + "\n" + details +
+                                   "Each proof holds up to its size, and says nothing beyond it. "
+                                   "Z3 showed the premises of each case\n"
+                                   "to be satisfiable; an empty one has none that are, as when "
+                                   "jobs need a shift without machines.\n");
+  return status;
+}
+
+}  // namespace
+
+Verb prove_verb() {
+  const auto given = std::make_shared<Arguments>();
+  proofs::ProofOptions& options = given->options;
+  return {"prove",
+          "Prove the reductions and algorithms right up to a size, by Z3 and by enumeration",
+          {"shiftclass prove", "shiftclass prove lemma13 --jobs 5 --smt2 obligations"},
+          {{"NAME", "", "Statements (default: all)", add_text(given->names), false, true},
+           {"--jobs", "N", "Up to so many jobs or arcs (default: what takes seconds)",
+            set_number(options.jobs, 0, 12)},
+           {"--machines", "N", "Up to so many machines a shift, or colours",
+            set_number(options.machines, 0, 6)},
+           {"--shifts", "N", "Up to so many shifts, where any set is allowed",
+            set_number(options.shifts, 1, 8)},
+           {"--t", "N", "Up to so many triples in N3DM", set_number(options.t, 1, 10)},
+           {"--smt2", "FOLDER", "Write each obligation there, for another solver to refute",
+            set_text(options.smt2_folder)},
+           {"--list", "", "Only name the statements", set_flag(given->list)},
+           threads_option(options.threads),
+           json_flag(given->json)},
+          [given] { return run(*given); }};
+}
+
+}  // namespace shiftclass::cli

@@ -1,0 +1,70 @@
+#include <memory>
+
+#include "cli/inputs.hpp"
+#include "lib/io/files.hpp"
+#include "lib/io/instance_json.hpp"
+#include "lib/report/text_table.hpp"
+#include "shiftclass/error.hpp"
+
+namespace shiftclass::cli {
+namespace {
+
+struct Arguments {
+  std::string name, output;
+  Source source{.file = "-"};
+  bool json = false;
+};
+
+std::string listing(bool as_json) {
+  TextRows rows;
+  JsonWriter json;
+  json.begin_array();
+  for (const Reduction& reduction : reductions()) {
+    rows.push_back({reduction.name, reduction.summary});
+    json.begin_object()
+        .member("name", reduction.name)
+        .member("summary", reduction.summary)
+        .end_object();
+  }
+  return as_json ? json.end_array().take() + "\n"
+                 : aligned(rows) + "\nJoin names with + to make a chain, as in lemma12+lemma13.\n";
+}
+
+std::string target_of(const Arguments& given) {
+  const Reduction reduction = load_reduction(given.name);
+  const AnyInstance source = given.source.load().instance;
+  AnyInstance target;
+  try {
+    target = reduce(reduction, source);
+  } catch (const InputError& error) {
+    throw InputError(origin_of(given.source.file), error.what());
+  }
+  JsonWriter json;
+  write_instance_members(json.begin_object(), target);
+  const auto [kind, amount] = relation_of(reduction, source);
+  if (kind == Relation::Kind::threshold) json.member("threshold", amount);
+  if (kind == Relation::Kind::offset && amount != 0) json.member("offset", amount);
+  return json.end_object().take() + "\n";
+}
+
+}  // namespace
+
+Verb reduce_verb() {
+  const auto given = std::make_shared<Arguments>();
+  return {
+      "reduce",
+      "Print the target instance of a reduction, or with no name list the reductions",
+      {"shiftclass reduce", "shiftclass reduce lemma12+lemma13 n3dm.json | shiftclass solve -",
+       "shiftclass reduce 'hard-scs:(0,3),(1,4),(2,5)' n3dm.json"},
+      {{"NAME", "", "A reduction, or a chain of them joined by +", set_text(given->name)},
+       {"FILE", "", "The source instance (default: standard input)", set_text(given->source.file)},
+       json_flag(given->json),
+       output_option(given->output)},
+      [given] {
+        given->source.protect_from(given->output);
+        write_file(given->output, given->name.empty() ? listing(given->json) : target_of(*given));
+        return answered;
+      }};
+}
+
+}  // namespace shiftclass::cli

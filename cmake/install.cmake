@@ -1,0 +1,32 @@
+# What `cmake --install` and `cpack` put in place.
+include(CMakePackageConfigHelpers)
+
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/shiftclass)
+install(TARGETS shiftclass)
+install(FILES ${PROJECT_BINARY_DIR}/shiftclass.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES ${PROJECT_BINARY_DIR}/shiftclass.bash RENAME shiftclass
+  DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+install(FILES README.md LICENSE TYPE DOC)
+install(DIRECTORY docs examples TYPE DOC PATTERN __pycache__ EXCLUDE)
+install(FILES proofs/dichotomy.md proofs/s6.svg DESTINATION ${CMAKE_INSTALL_DOCDIR}/proofs)
+
+install(DIRECTORY lib/include/ reductions/include/ verify/include/ TYPE INCLUDE)
+install(TARGETS shiftclass_checker shiftclass_core shiftclass_reductions shiftclass_all EXPORT shiftclass-targets)
+install(TARGETS shiftclass_verify EXPORT shiftclass-verify-targets)
+install(EXPORT shiftclass-targets NAMESPACE shiftclass:: DESTINATION ${package_folder})
+install(EXPORT shiftclass-verify-targets NAMESPACE shiftclass:: DESTINATION ${package_folder})
+write_basic_package_version_file(shiftclass-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES cmake/shiftclass-config.cmake ${PROJECT_BINARY_DIR}/shiftclass-config-version.cmake
+  DESTINATION ${package_folder})
+
+if(PROJECT_IS_TOP_LEVEL)
+  set(CPACK_GENERATOR DEB)
+  set(CPACK_PACKAGE_CONTACT "The shiftclass developers")
+  set(CPACK_STRIP_FILES ON)
+  set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+  set(CPACK_DEBIAN_PACKAGE_SECTION science)
+  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+  set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "coinor-libclp-dev, libfmt-dev, libgmp-dev, pkg-config")
+  set(CPACK_DEBIAN_PACKAGE_SUGGESTS "librapidcheck-dev, libz3-dev")
+  include(CPack)
+endif()

@@ -1,0 +1,25 @@
+# find_package(shiftclass) gives shiftclass::shiftclass, and shiftclass::checker without the solvers.
+# With COMPONENTS verify it also gives shiftclass::verify, which needs Z3 and RapidCheck.
+include(CMakeFindDependencyMacro)
+find_dependency(fmt)
+find_dependency(Threads)
+find_dependency(PkgConfig)
+
+set(shiftclass_modules gmp clp)
+if("verify" IN_LIST shiftclass_FIND_COMPONENTS)
+  find_dependency(rapidcheck)
+  list(APPEND shiftclass_modules z3)
+endif()
+foreach(module IN LISTS shiftclass_modules)
+  pkg_check_modules(shiftclass_${module} QUIET IMPORTED_TARGET ${module})
+  if(NOT shiftclass_${module}_FOUND)
+    set(shiftclass_FOUND FALSE)
+    set(shiftclass_NOT_FOUND_MESSAGE "pkg-config does not find ${module}, which shiftclass links to")
+    return()
+  endif()
+endforeach()
+
+include(${CMAKE_CURRENT_LIST_DIR}/shiftclass-targets.cmake)
+if("verify" IN_LIST shiftclass_FIND_COMPONENTS)
+  include(${CMAKE_CURRENT_LIST_DIR}/shiftclass-verify-targets.cmake)
+endif()

@@ -1,0 +1,24 @@
+# A project outside shiftclass. It finds an installed copy or, given -DSHIFTCLASS_GIT=URL, fetches one.
+cmake_minimum_required(VERSION 3.25)
+project(shiftclass_example LANGUAGES CXX)
+
+option(WITH_VERIFY "Build the example that needs Z3 and RapidCheck" OFF)
+
+if(SHIFTCLASS_GIT)
+  include(FetchContent)
+  set(SHIFTCLASS_TOOLS ${WITH_VERIFY})
+  FetchContent_Declare(shiftclass GIT_REPOSITORY ${SHIFTCLASS_GIT} GIT_TAG main)
+  FetchContent_MakeAvailable(shiftclass)
+elseif(WITH_VERIFY)
+  find_package(shiftclass REQUIRED COMPONENTS verify)
+else()
+  find_package(shiftclass REQUIRED)
+endif()
+
+add_executable(solve_and_check solve_and_check.cpp)
+target_link_libraries(solve_and_check PRIVATE shiftclass::shiftclass)
+
+if(WITH_VERIFY)
+  add_executable(own_reduction own_reduction.cpp)
+  target_link_libraries(own_reduction PRIVATE shiftclass::verify)
+endif()
