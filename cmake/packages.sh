@@ -6,7 +6,7 @@ packages_of() {
   case $1 in
     build)
       echo g++ cmake ninja-build pkg-config libboost-dev libgmp-dev libfmt-dev nlohmann-json3-dev \
-        liblemon-dev coinor-libclp-dev libcli11-dev libz3-dev librapidcheck-dev libgtest-dev ;;
+        coinor-libclp-dev libcli11-dev libz3-dev librapidcheck-dev libgtest-dev ;;
     test) echo python3 git file dpkg-dev coinor-cbc z3 cvc5 ;;
     browser) echo chromium fonts-dejavu-core ;;
     lint) echo clang-19 clang-format-19 clang-tidy-19 shellcheck flake8 mypy ;;

@@ -1,6 +1,5 @@
 find_package(Boost 1.74 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
-find_path(LEMON_INCLUDE_DIR lemon/network_simplex.h REQUIRED)
 pkg_check_modules(shiftclass_gmp REQUIRED IMPORTED_TARGET GLOBAL gmp)
 pkg_check_modules(shiftclass_clp REQUIRED IMPORTED_TARGET GLOBAL clp)
 
@@ -9,7 +8,6 @@ shiftclass_library(checker model certificate)
 target_link_libraries(shiftclass_checker PRIVATE $<BUILD_INTERFACE:Boost::headers> PkgConfig::shiftclass_gmp)
 
 shiftclass_library(core io sheets structure solve solve/engine report export)
-target_include_directories(shiftclass_core SYSTEM PRIVATE ${LEMON_INCLUDE_DIR})
 target_link_libraries(shiftclass_core
   PUBLIC shiftclass_checker
   PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>

@@ -1,131 +1,167 @@
-// Minimum-cost flow: LEMON's network simplex where the costs scale to machine integers, and
-// successive shortest paths in rationals otherwise, since LEMON needs a largest number.
+// Minimum-cost flow by the primal-dual method. Each round finds the distances from all nodes with
+// an excess at once, and then sends what it can along shortest paths. An overload is mended near
+// where it is, so that the rounds do not grow with the length of the time axis.
+//
+// LEMON's network simplex needs a largest number, and on 100,000 jobs it is many times slower.
 #include <queue>
 #include <stdexcept>
 
-#include <lemon/network_simplex.h>
-#include <lemon/smart_graph.h>
-
-#include "lib/model/sorted.hpp"
 #include "lib/solve/residual_graph.hpp"
 
 namespace shiftclass {
 namespace {
 
-CheapestFlow by_network_simplex(const Network& network, const std::vector<Rational>& costs,
-                                const Rational& unit) {
-  using Graph = lemon::SmartDigraph;
-  Graph graph;
-  for (std::size_t v = 0; v < network.supply.size(); ++v) graph.addNode();
-  for (const auto& arc : network.arcs)
-    graph.addArc(Graph::nodeFromId(arc.from), Graph::nodeFromId(arc.to));
-  Graph::ArcMap<std::int64_t> capacity(graph);
-  Graph::ArcMap<std::int64_t> cost(graph);
-  Graph::NodeMap<std::int64_t> supply(graph);
-  for (int a = 0; a < graph.arcNum(); ++a) {
-    capacity[Graph::arcFromId(a)] = network.arcs[a].capacity;
-    cost[Graph::arcFromId(a)] = (costs[a] / unit).to_integer().value_or(0);
-  }
-  for (int v = 0; v < graph.nodeNum(); ++v) supply[Graph::nodeFromId(v)] = network.supply[v];
-  lemon::NetworkSimplex<Graph, std::int64_t> simplex(graph);
-  if (simplex.upperMap(capacity).costMap(cost).supplyMap(supply).run() !=
-      decltype(simplex)::OPTIMAL) {
-    throw std::logic_error("the network has no flow");
-  }
-  CheapestFlow best;
-  for (int a = 0; a < graph.arcNum(); ++a) best.flow.push_back(simplex.flow(Graph::arcFromId(a)));
-  for (int v = 0; v < graph.nodeNum(); ++v)
-    best.potential.push_back(unit * simplex.potential(Graph::nodeFromId(v)));
-  return best;
-}
-
-class ShortestPaths {
+template <class Cost>
+class PrimalDual {
  public:
-  ShortestPaths(const Network& network, const std::vector<Rational>& costs)
+  PrimalDual(const Network& network, const std::vector<Cost>& costs, const Flow& start)
       : graph_(network),
         excess_(network.supply),
+        nodes_(static_cast<int>(excess_.size())),
         cost_(graph_.steps.size()),
-        potential_(excess_.size()),
-        distance_(excess_.size()),
-        reached_by_(excess_.size()) {
-    for (const std::size_t a :
-         indices_by(costs.size(), [&](auto i) { return network.arcs[i].from; })) {
-      const Network::Arc& arc = network.arcs[a];
-      cost_[graph_.forward[a]] = costs[a];
-      cost_[graph_.steps[graph_.forward[a]].reverse] = -costs[a];
-      potential_[arc.to] = std::min(potential_[arc.to], potential_[arc.from] + costs[a]);
+        potential_(nodes_),
+        distance_(nodes_),
+        mark_(nodes_) {
+    for (std::size_t a = 0; a < costs.size(); ++a) {
+      const int step = graph_.forward[a];
+      cost_[step] = costs[a];
+      cost_[graph_.steps[step].reverse] = -costs[a];
+      push(step, start[a]);
     }
   }
 
-  CheapestFlow run() {
-    for (int source = 0; std::cmp_less(source, excess_.size()); ++source) {
-      while (excess_[source] > 0) augment(source, nearest_sink(source));
+  CheapestFlow run(const Rational& unit) {
+    while (raise_potentials()) {
+      while (send_along_shortest_paths()) {
+      }
     }
-    return {graph_.flow(), potential_};
+    CheapestFlow best{graph_.flow()};
+    for (const Cost& potential : potential_) best.potential.push_back(unit * potential);
+    return best;
   }
 
  private:
-  // Dijkstra's search on the reduced costs, which it then makes 0 along the path.
-  int nearest_sink(int source) {
-    using Entry = std::pair<Rational, int>;
-    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
-    std::vector<int> touched = {source};
-    distance_[source] = 0;
-    for (queue.emplace(0, source); !queue.empty();) {
-      const auto [distance, node] = queue.top();
-      queue.pop();
-      if (distance != distance_[node]) continue;
-      if (excess_[node] < 0) {
-        for (const int v : touched) {
-          potential_[v] += std::min(distance_[v].value_or(distance), distance) - distance;
-          distance_[v].reset();
-        }
-        return node;
-      }
-      const Rational base = distance + potential_[node];
-      for (int step = graph_.first[node]; step < graph_.first[node + 1]; ++step) {
-        const int next = graph_.steps[step].to;
-        if (graph_.steps[step].room == 0) continue;
-        const Rational through = base + cost_[step] - potential_[next];
-        if (distance_[next] && distance_[next] <= through) continue;
-        if (!distance_[next]) touched.push_back(next);
-        distance_[next] = through;
-        reached_by_[next] = step;
-        queue.emplace(through, next);
-      }
-    }
-    throw std::logic_error("the network has no flow");
+  enum Mark : std::uint8_t { unseen, open, closed };
+
+  void push(int step, std::int64_t amount) {
+    graph_.push(step, amount);
+    excess_[graph_.tail(step)] -= amount;
+    excess_[graph_.steps[step].to] += amount;
   }
 
-  void augment(int source, int sink) {
+  // Dijkstra's search on the reduced costs, until every demand is reached. False if none is left.
+  bool raise_potentials() {
+    using Entry = std::pair<Cost, int>;
+    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> farther;
+    std::vector<int>
+        nearest;  // At the distance reached. Most nodes come by here, and not by the heap.
+    int demands = 0;
+    for (int node = 0; node < nodes_; ++node) {
+      demands += excess_[node] < 0 ? 1 : 0;
+      mark_[node] = unseen;
+      if (excess_[node] > 0) nearest.push_back(node);
+    }
+    if (demands == 0) return false;
+    Cost reached = 0;
+    while (demands > 0) {
+      if (nearest.empty()) {
+        if (farther.empty()) throw std::logic_error("the network has no flow");
+        std::tie(reached, nearest.emplace_back()) = farther.top();
+        farther.pop();
+      }
+      const int node = nearest.back();
+      nearest.pop_back();
+      if (std::exchange(mark_[node], closed) == closed) continue;
+      demands -= excess_[node] < 0 ? 1 : 0;
+      distance_[node] = reached;
+      const Cost base = reached + potential_[node];
+      for (int step = graph_.first[node]; step < graph_.first[node + 1]; ++step) {
+        const int to = graph_.steps[step].to;
+        if (graph_.steps[step].room == 0 || mark_[to] == closed) continue;
+        const Cost through = base + cost_[step] - potential_[to];
+        if (mark_[to] == open && distance_[to] <= through) continue;
+        mark_[to] = open;
+        distance_[to] = through;
+        if (through == reached) {
+          nearest.push_back(to);
+        } else {
+          farther.emplace(through, to);
+        }
+      }
+    }
+    for (int node = 0; node < nodes_; ++node) {
+      if (mark_[node] == closed) potential_[node] += distance_[node] - reached;
+    }
+    return true;
+  }
+
+  // Depth first from each excess, along steps of reduced cost 0. False if nothing was sent.
+  bool send_along_shortest_paths() {
+    std::ranges::fill(mark_, unseen);
+    std::vector<int> next = graph_.first;
+    std::vector<int> path;
+    bool sent = false;
+    for (int source = 0; source < nodes_; ++source) {
+      for (int node = source; excess_[source] > 0 && mark_[source] != closed;) {
+        mark_[node] = open;
+        if (excess_[node] < 0) {
+          send(source, node, path);
+          node = source;
+          sent = true;
+        } else if (next[node] == graph_.first[node + 1]) {
+          mark_[node] = closed;
+          if (path.empty()) break;
+          node = graph_.tail(path.back());
+          path.pop_back();
+        } else if (const auto [to, reverse, room] = graph_.steps[next[node]];
+                   room > 0 && mark_[to] == unseen &&
+                   cost_[next[node]] + potential_[node] == potential_[to]) {
+          path.push_back(next[node]);
+          node = to;
+        } else {
+          ++next[node];
+        }
+      }
+    }
+    return sent;
+  }
+
+  void send(int source, int sink, std::vector<int>& path) {
     std::int64_t amount = std::min(excess_[source], -excess_[sink]);
-    for (int v = sink; v != source; v = graph_.tail(reached_by_[v]))
-      amount = std::min(amount, graph_.steps[reached_by_[v]].room);
-    for (int v = sink; v != source; v = graph_.tail(reached_by_[v]))
-      graph_.push(reached_by_[v], amount);
-    excess_[source] -= amount;
-    excess_[sink] += amount;
+    for (const int step : path) amount = std::min(amount, graph_.steps[step].room);
+    mark_[source] = unseen;
+    for (const int step : path) {
+      push(step, amount);
+      mark_[graph_.steps[step].to] = unseen;
+    }
+    path.clear();
   }
 
   ResidualGraph graph_;
   std::vector<std::int64_t> excess_;
-  std::vector<Rational> cost_;
-  std::vector<Rational> potential_;
-  std::vector<std::optional<Rational>> distance_;
-  std::vector<int> reached_by_;
+  int nodes_;
+  std::vector<Cost> cost_;  // Of each step.
+  std::vector<Cost> potential_;
+  std::vector<Cost> distance_;
+  std::vector<Mark> mark_;
 };
 
 }  // namespace
 
-CheapestFlow cheapest_flow(const Network& network, const std::vector<Rational>& costs) {
-  if (network.supply.empty()) return {};
-  Rational unit = gcd(costs);
-  if (unit == 0) unit = 1;
+CheapestFlow cheapest_flow(const Network& network, const std::vector<Rational>& costs,
+                           const Flow& start) {
+  // A round lowers a potential by no more than the cost of a path, and there is at most one round
+  // for each unit of excess at the start, of which an arc makes a few.
+  const Rational room =
+      Rational::power_of_two(58) / (network.supply.size() + 1) / (costs.size() + 1);
   Rational largest;
   for (const Rational& cost : costs) largest = std::max(largest, abs(cost));
-  // LEMON's artificial arcs cost 2^62. Each potential is that, or not, plus the cost of a path.
-  const bool scales = largest / unit * network.supply.size() < Rational::power_of_two(59);
-  return scales ? by_network_simplex(network, costs, unit) : ShortestPaths(network, costs).run();
+  const Rational unit = largest == 0 ? 1 : gcd(costs);
+  if (largest / unit > room) return PrimalDual(network, costs, start).run(1);
+  std::vector<std::int64_t> whole;
+  whole.reserve(costs.size());
+  for (const Rational& cost : costs) whole.push_back((cost / unit).to_integer().value_or(0));
+  return PrimalDual(network, whole, start).run(unit);
 }
 
 }  // namespace shiftclass

@@ -24,13 +24,24 @@ Result solve_edgeless(const Workload& work) {
     network.arcs.push_back({axis.jobs[j].from, axis.jobs[j].to, 1});
     costs.push_back(-work.instance->jobs[j].value);
   }
+  // The start is every job placed, and as many idle machines as that leaves.
+  Flow start(costs.size(), 1);
+  std::vector<std::int64_t> job_changes(axis.nodes());
+  for (const Network::Arc& job : network.arcs) {
+    ++job_changes[job.from];
+    --job_changes[job.to];
+  }
   const std::vector<std::int64_t> on_duty = machines_on_duty(work);
+  std::int64_t in_progress = 0;
   for (int gap = 0; gap < axis.nodes(); ++gap) {
+    in_progress += job_changes[gap];
+    if (on_duty[gap] == 0) continue;
     // An idle arc always has room, which keeps its price from being negative.
-    if (on_duty[gap] > 0) network.arcs.push_back({gap, gap + 1, on_duty[gap] + 1});
+    network.arcs.push_back({gap, gap + 1, std::numeric_limits<std::int64_t>::max() / 2});
+    start.push_back(std::max<std::int64_t>(0, on_duty[gap] - in_progress));
   }
   costs.resize(network.arcs.size());
-  const CheapestFlow best = cheapest_flow(network, costs);
+  const CheapestFlow best = cheapest_flow(network, costs, start);
 
   for (const std::size_t z : work.staffed) {
     ShiftPrices list{z};

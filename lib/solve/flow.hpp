@@ -35,7 +35,9 @@ struct CheapestFlow {
   std::vector<Rational> potential{};
 };
 
-/// Every arc must lead to a later node, and some flow must exist.
-CheapestFlow cheapest_flow(const Network& network, const std::vector<Rational>& costs);
+/// Some flow must exist. `start` need not be balanced, but must fill each arc of negative cost and
+/// leave each of positive cost empty. The nearer it is to balance, the sooner this ends.
+CheapestFlow cheapest_flow(const Network& network, const std::vector<Rational>& costs,
+                           const Flow& start);
 
 }  // namespace shiftclass

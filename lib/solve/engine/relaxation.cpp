@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "lib/solve/engine/exact_duals.hpp"
+
 namespace shiftclass::engine {
 namespace {
 
@@ -84,7 +86,10 @@ Relaxation::Layout::Layout(const Model& model)
 }
 
 Relaxation::Relaxation(const Model& model, const Counts& start, const std::function<bool()>& stop)
-    : model_(&model), layout_(model), simplex_(layout_.columns, layout_.right_side, stop) {
+    : model_(&model),
+      stop_(stop),
+      layout_(model),
+      simplex_(layout_.columns, layout_.right_side, stop) {
   if (const std::int64_t bits = objective_bits(model); bits > plain_bits)
     scale_ = Rational::power_of_two(bits - plain_bits);
 
@@ -190,12 +195,14 @@ RowPrices Relaxation::refuting_prices() {
 // their worst violation is about 1, are the objective of the next solve. Only the duals need this,
 // since the matrix and the right side are small whole numbers.
 bool Relaxation::refine() {
-  const auto add_duals = [&](const Rational& unit) {
-    const auto [weight, duals] = whole_duals(simplex_.duals());
-    refined_.resize(duals.size());
-    for (std::size_t r = 0; r < duals.size(); ++r) refined_[r] += duals[r] * unit / weight;
-  };
-  if (refined_.empty()) add_duals(scale_);
+  if (!refined_.empty() && !solve_for_error()) return false;
+  std::optional<std::vector<Rational>> duals =
+      exact_duals(simplex_, layout_.columns, layout_.gains, stop_);
+  if (duals) refined_ = std::move(*duals);
+  return duals.has_value();
+}
+
+bool Relaxation::solve_for_error() {
   const SparseColumns& columns = layout_.columns;
   std::vector<Rational> reduced = layout_.gains;
   Rational violation;
@@ -207,7 +214,7 @@ bool Relaxation::refine() {
     if (simplex_.can_rise(column)) violation = std::max(violation, reduced[column]);
     if (simplex_.can_fall(column)) violation = std::max(violation, -reduced[column]);
   }
-  if (violation * fine_weight * 1024 < 1) return false;
+  if (violation == 0) return false;
   const Rational unit =
       Rational::power_of_two(violation.numerator_bits() - violation.denominator().numerator_bits());
   const Rational clamp = std::int64_t{1} << plain_bits;
@@ -215,9 +222,7 @@ bool Relaxation::refine() {
     simplex_.set_gain(column, std::clamp(reduced[column] / unit, -clamp, clamp).to_double());
   }
   objective_is_set_ = false;
-  if (simplex_.after_new_gains() != Outcome::optimal) return false;
-  add_duals(unit);
-  return true;
+  return simplex_.after_new_gains() == Outcome::optimal;
 }
 
 }  // namespace shiftclass::engine

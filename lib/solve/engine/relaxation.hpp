@@ -26,8 +26,8 @@ class Relaxation {
   [[nodiscard]] RowPrices prices() const;
   /// Whether floating point cannot tell one step from none.
   [[nodiscard]] bool is_coarse() const { return scale_ != 1; }
-  /// Solves again for the error that is left in the prices, which gains some digits each time.
-  /// The values may change. False if there is nothing more to gain.
+  /// The first call makes the prices exact for the basis. Each further one moves to a better basis,
+  /// so that the values may change. False if there is nothing more to gain.
   bool refine();
 
   /// After a solve that was infeasible: prices of weight 0.
@@ -50,12 +50,14 @@ class Relaxation {
     int first_idle = 0;
   };
 
+  bool solve_for_error();
   void aim_at_objective();
   void aim_at_feasibility();
   [[nodiscard]] RowPrices row_prices(const Rational& weight,
                                      const std::vector<Rational>& duals) const;
 
   const Model* model_;
+  std::function<bool()> stop_;
   Layout layout_;
   Simplex simplex_;
   Rational scale_ = 1;  // The simplex sees each gain divided by this.

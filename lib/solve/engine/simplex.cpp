@@ -81,6 +81,10 @@ Simplex::Outcome Simplex::outcome() {
 
 double Simplex::value(int column) const { return clp_->primalColumnSolution()[column]; }
 
+int Simplex::rows() const { return clp_->numberRows(); }
+
+bool Simplex::is_basic(int column) const { return clp_->getStatus(column) == ClpSimplex::basic; }
+
 bool Simplex::can_rise(int column) const {
   return value(column) < clp_->columnUpper()[column] - tolerance;
 }

@@ -44,6 +44,9 @@ class Simplex {
   Outcome after_new_gains();
 
   [[nodiscard]] double value(int column) const;
+  [[nodiscard]] int rows() const;
+  /// After the columns come the rows' own slacks.
+  [[nodiscard]] bool is_basic(int column) const;
   [[nodiscard]] bool can_rise(int column) const;
   [[nodiscard]] bool can_fall(int column) const;
   /// y, with the reduced gains c - y A.
