@@ -131,10 +131,10 @@ std::vector<Statement> exhaustive_statements() {
        orders_where([](const ShiftSet& set) { return kind_of(set) == SetKind::bipartite; }), ""},
       {"solve-preemptive", "preemptive", all_orders, "", 3, 2, 2},
       {"solve-cut", "cut", just({paper_set(5)}), "S5"},
-      {"solve-s6", "dichotomy", just({paper_set(6)}), "S6", 3, 2},
-      {"solve-s6-and-one", "dichotomy", just({s6_and_more}), "S6 and (0,5)"},
+      {"solve-s6", "dichotomy", just({paper_set(6)}), "S6", 4, 2},
+      {"solve-s6-and-one", "dichotomy", just({s6_and_more}), "S6 and (0,5)", 4},
       {"solve-five-shifts", "dichotomy", [](int) { return census_class(5, "other"); }, "16 sets",
-       2},
+       3},
   };
   std::vector<Statement> statements;
   statements.reserve(proofs.size() + 1);

@@ -1,0 +1,31 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+find_package(Boost REQUIRED)
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+include(GoogleTest)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_executable(shiftclass_tests ${sources})
+shiftclass_target(shiftclass_tests)
+target_compile_options(shiftclass_tests PRIVATE -O0)
+target_precompile_headers(shiftclass_tests PRIVATE <gmock/gmock.h>)
+target_compile_definitions(shiftclass_tests PRIVATE SHIFTCLASS_ROOT="${PROJECT_SOURCE_DIR}")
+target_link_libraries(shiftclass_tests PRIVATE
+  shiftclass_proofs GTest::gmock_main rapidcheck Boost::headers PkgConfig::shiftclass_gmp PkgConfig::shiftclass_z3)
+
+# Tests labelled slow are left out under the sanitizers.
+set(properties ENVIRONMENT RC_PARAMS=seed=1 TIMEOUT 900)
+gtest_discover_tests(shiftclass_tests TEST_FILTER "-*Slow*" NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60 PROPERTIES ${properties})
+gtest_discover_tests(shiftclass_tests TEST_FILTER "*Slow*" NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60 PROPERTIES ${properties} LABELS slow)
+
+# The command is tested from outside, as its users meet it. Status 77 means that all was skipped.
+file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)
+foreach(script IN LISTS scripts)
+  get_filename_component(name ${script} NAME_WE)
+  add_test(NAME cli.${name} COMMAND Python3::Interpreter -B ${script})
+  set_tests_properties(cli.${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 900
+    ENVIRONMENT "SHIFTCLASS=$<TARGET_FILE:shiftclass>;SHIFTCLASS_BUILD=${PROJECT_BINARY_DIR}")
+endforeach()
+set_tests_properties(cli.test_docs cli.test_install cli.test_limits cli.test_browser cli.test_other_solvers
+  PROPERTIES LABELS slow)
+set_tests_properties(cli.test_install PROPERTIES COST 1000)

@@ -38,7 +38,7 @@ Instance timetable(Draw& draw, const TimetableShape& shape) {
   const std::vector<std::pair<int, int>> roster = roster_of(draw, shape.shifts_per_day);
   const auto licence = [](int k) { return "type-" + std::to_string(k + 1); };
   // A job takes 45 minutes on average. MSCS is short of machines, so that it has a choice to make.
-  const int staff_percent = shape.problem == Problem::mscs ? 105 : 230;
+  const int staff_percent = shape.problem == Problem::mscs ? 105 : 380;
   Instance instance{shape.problem};
   for (int d = 0; d < shape.days; ++d) {
     for (std::size_t k = 0; k < roster.size(); ++k) {

@@ -22,7 +22,9 @@ std::pair<Rational, std::vector<Rational>> whole_duals(const std::vector<double>
   std::vector<Rational> whole;
   whole.reserve(duals.size());
   for (const double y : duals) whole.push_back(rounded(y * static_cast<double>(weight)));
-  return {weight, std::move(whole)};
+  const Rational common = gcd(gcd(whole), weight);
+  for (Rational& y : whole) y /= common;
+  return {weight / common, std::move(whole)};
 }
 
 }  // namespace

@@ -1,0 +1,91 @@
+import json
+import shlex
+import sys
+from pathlib import Path
+
+from harness import EXAMPLES, SHIFTCLASS, Case, main
+
+
+def example(name):
+    return shlex.join([sys.executable, "-B", str(EXAMPLES / "conjectures" / name)])
+
+
+def is_running(pid):
+    try:
+        return Path(f"/proc/{pid}/stat").read_text().split()[2] != "Z"
+    except (FileNotFoundError, ProcessLookupError):
+        return False
+
+
+class Hunting(Case):
+    def test_a_counterexample_is_saved_with_its_true_answer(self):
+        report = self.json_of("conjecture", "--on", "S6", "--decider", example("counting.py"),
+                              "--save", "found.json", status=1)
+        self.assertEqual(report["verdict"], "refuted")
+        self.assertEqual(json.loads((self.folder / "found.json").read_text()), report["counterexample"])
+        self.assertIn("infeasible", self.run_command("check", "found.json", "found.answer.json").stdout)
+
+    def test_a_right_reducer_is_unrefuted_and_never_called_proved(self):
+        for problem in ("scs", "mscs", "scd"):
+            done = self.run_command("conjecture", "--problem", problem, "--on", "census:3:triangle",
+                                    "--reducer", example("mirror.py"), "--cases", 30)
+            self.assertRegex(done.stdout, "^unrefuted.*\nCovered 180 cases")
+            self.assertNotIn("prove", done.stdout)
+
+    def test_a_reducer_from_n3dm_is_held_to_its_threshold(self):
+        each = f'while read -r line; do echo "$line" | {SHIFTCLASS} reduce lemma7'
+        hunt = ["conjecture", "--problem", "n3dm", "--cases", 12, "--reducer"]
+        self.run_command(*hunt, each + "; done")
+        self.run_command(*hunt, each + """ | sed 's/"threshold":[0-9]*/"threshold":1/'; done""", status=1)
+
+
+class Misbehaving(Case):
+    def error_of(self, command):
+        message = self.refusal("conjecture", "--on", "S1", "--decider", command, "--timeout", 1, "--threads", 1)
+        self.assertIn('It was given: {"format":1,"problem":"scs"', message)
+        return message
+
+    def test_each_fault_is_named(self):
+        self.assertIn("exited with status 7", self.error_of("read line; exit 7"))
+        self.assertIn("exited with status 127", self.error_of("no-such-program"))
+        self.assertIn("not valid JSON", self.error_of("read line; echo hello"))
+        self.assertIn("is not one of feasible", self.error_of("""read line; echo '{"status": "yes"}'"""))
+        self.assertIn("more than one line", self.error_of("read line; printf '{}\\n{}\\n'"))
+
+    def test_a_hang_leaves_no_process(self):
+        self.assertIn("gave no answer in 1 seconds", self.error_of("sleep 600 & echo $! >pid; wait"))
+        self.wait_until(lambda: not is_running(int((self.folder / "pid").read_text())))
+
+    def test_nor_does_our_own_death(self):
+        child = self.start("conjecture", "--on", "S1", "--threads", 1, "--timeout", 600,
+                           "--decider", "sleep 600 & echo $! >new; mv new pid; wait")
+        self.wait_until((self.folder / "pid").exists)
+        child.kill()
+        self.wait_until(lambda: not is_running(int((self.folder / "pid").read_text())))
+
+
+class Campaigns(Case):
+    HUNT = ["conjecture", "--on", "S6", "--decider", example("one_flow.py"), "--cases", 1500]
+
+    def test_a_killed_campaign_goes_on_with_nothing_lost_or_counted_twice(self):
+        state = self.folder / "state.json"
+        child = self.start(*self.HUNT, "--state", state)
+        self.wait_until(lambda: state.exists() and json.loads(state.read_text())["yes"] > 0)
+        child.kill()
+        child.wait()
+        self.assertEqual(self.json_of(*self.HUNT, "--state", state), self.json_of(*self.HUNT))
+        self.assertIn("another campaign", self.refusal(*self.HUNT, "--state", state, "--seed", 2))
+
+    def test_the_batch_script_makes_shards_that_merge_into_a_single_run(self):
+        for task in (1, 3, 2):
+            self.program("env", f"SHIFTCLASS={SHIFTCLASS}", f"SLURM_ARRAY_TASK_ID={task}",
+                         EXAMPLES / "slurm/campaign.sbatch", 3, ".", *self.HUNT[1:])
+            merged = self.run_command("conjecture", "--merge", *self.folder.glob("shard-*"), status=None)
+            if task != 2:
+                self.assertEqual(merged.returncode, 3)
+                self.assertIn("shard 2/3 is missing", merged.stderr)
+        self.assertEqual(merged.stdout, self.run_command(*self.HUNT).stdout)
+
+
+if __name__ == "__main__":
+    main()

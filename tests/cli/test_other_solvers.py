@@ -1,0 +1,64 @@
+"""What is written for other solvers is given to them."""
+
+import json
+import re
+import shutil
+import unittest
+from concurrent.futures import ThreadPoolExecutor
+from fractions import Fraction
+
+from harness import Case, main
+
+
+class Exports(Case):
+    def models(self, extension):
+        """Small instances of each problem, with our answer and each model."""
+        for problem in ("scs", "mscs", "scd"):
+            for seed in range(5):
+                self.run_command("generate", "--on", "S4", "--problem", problem, "--seed", seed, "--output", "in.json")
+                result = self.json_of("solve", "in.json")
+                for model in ("flow", "clique"):
+                    name = f"model.{extension}"
+                    self.run_command("export", "in.json", "--format", extension, "--model", model, "--output", name)
+                    yield name, None if result["status"] == "infeasible" else Fraction(result.get("value", 0))
+
+    @unittest.skipUnless(shutil.which("cbc"), "cbc is absent")
+    def test_cbc_agrees(self):
+        for extension in ("lp", "mps"):
+            for model, value in self.models(extension):
+                output = self.program("cbc", model, "solve").stdout
+                found = re.search(r"Objective value:\s+(\S+)", output)
+                self.assertEqual(found and abs(Fraction(found[1])), value, output)
+                self.assertTrue(found or "infeasible" in output, output)
+
+    @unittest.skipUnless(shutil.which("z3"), "z3 is absent")
+    def test_z3_agrees(self):
+        for model, value in self.models("smt2"):
+            output = self.program("z3", model).stdout
+            self.assertEqual(output.split()[0], "unsat" if value is None else "sat")
+            if value:
+                self.assertIn(f"(objective {value}.0)", output)
+
+    def test_no_model_holds_a_name(self):
+        instance = {"problem": "mscs", "shifts": [{"id": "End)", "begin": 0, "end": 1, "machines": 1}],
+                    "jobs": [{"id": "\nEnd)", "start": 0, "finish": 1}]}
+        for extension in ("lp", "mps", "smt2"):
+            self.assertNotIn("End)", self.run_command("export", "-", "--format", extension, input=json.dumps(instance)).stdout)
+
+
+@unittest.skipUnless(shutil.which("cvc5"), "cvc5 is absent")
+class Obligations(Case):
+    def test_cvc5_refutes_each_that_z3_did(self):
+        names = [name for name in self.run_command("prove", "--list").stdout.split() if not re.match("solve-|dich", name)]
+        rows = self.json_of("prove", *names, "--jobs", 2, "--machines", 1, "--shifts", 2, "--t", 2, "--smt2", ".")
+        files = sorted(self.folder.glob("*.smt2"))
+        self.assertEqual(len(files), sum(row["cases"] for row in rows))
+        # One process takes many files, with a reset between them.
+        batches = ["(reset)\n".join(path.read_text() for path in files[k::8]) for k in range(8)]
+        with ThreadPoolExecutor(2) as pool:
+            answers = pool.map(lambda text: self.program("cvc5", "--lang=smt2", input=text).stdout.split(), batches)
+        self.assertEqual(sum(answers, []), ["unsat"] * len(files))
+
+
+if __name__ == "__main__":
+    main()

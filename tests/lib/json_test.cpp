@@ -1,0 +1,113 @@
+#include "lib/io/encoding.hpp"
+#include "lib/io/files.hpp"
+#include "shiftclass/io.hpp"
+#include "shiftclass/reduction.hpp"
+#include "tests/support/support.hpp"
+#include "verify/conjecture/campaign.hpp"
+
+namespace shiftclass {
+namespace {
+
+std::string with_job(const std::string& job) {
+  return R"({"problem": "mscs", "shifts": [{"begin": 0, "end": 6, "machines": 2}], "jobs": [{"start": 0, "finish": 1}, )" +
+         job + "]}";
+}
+
+std::string refusal_of(const std::string& json) {
+  return refusal([&] { parse_instance(json, "in.json"); });
+}
+
+TEST(InstanceJson, NumbersAreReadAsWritten) {
+  const Job job =
+      std::get<Instance>(
+          parse_instance(with_job(
+              R"({"start": 0.1, "finish": "7/3", "value": 100000000000000000000000000000001})")))
+          .jobs[1];
+  EXPECT_EQ(job.start, Rational(1, 10));
+  EXPECT_EQ(job.finish, Rational(7, 3));
+  EXPECT_EQ(job.value, Rational::parse("1e32") + 1);
+  EXPECT_EQ(std::get<Instance>(parse_instance(with_job(R"({"start": 0, "finish": 1e400})")))
+                .jobs[1]
+                .finish,
+            Rational::parse("1e400"));
+}
+
+TEST(InstanceJson, IdsValuesAndCostsHaveTheirDefaults) {
+  const auto instance = std::get<Instance>(parse_instance(
+      R"({"problem": "scd", "shifts": [{"begin": 0, "end": 1}], "jobs": [{"start": 0, "finish": 1}]})"));
+  EXPECT_EQ(instance, (Instance{Problem::scd, {{"1", 0, 1, unlimited, 1}}, {{"1", 0, 1, 1}}}));
+}
+
+TEST(InstanceJson, AnErrorNamesTheFileThePlaceAndTheCause) {
+  EXPECT_EQ(refusal_of(with_job(R"({"start": "x", "finish": 1})")),
+            "in.json: jobs[1].start: 'x' is not a number such as 7, 0.5 or 7/3");
+  EXPECT_EQ(refusal_of(with_job(R"({"start": 1, "finish": 1})")),
+            "in.json: jobs[1] (id '2'): finish 1 is not after start 1");
+  EXPECT_EQ(refusal_of(with_job(R"({"start": 1})")), R"(in.json: jobs[1]: has no "finish")");
+  EXPECT_EQ(refusal_of(with_job(R"({"id": 1, "start": 0, "finish": 1})")),
+            "in.json: jobs[1]: has the id '1', as jobs[0] does");
+  EXPECT_EQ(refusal_of(with_job(R"({"start": 0, "finish": 1, "start": 2})")),
+            "in.json: jobs[1].start: is given twice");
+  EXPECT_THAT(refusal_of("{\n  \"problem\": scs}"),
+              HasSubstr("in.json: line 2, column 14: not valid JSON"));
+  EXPECT_THAT(refusal_of(R"({"problem": "n3dm", "a": [0.5], "b": [0.5], "c": [0.5]})"),
+              HasSubstr("add up to '3/2', not to t = 1"));
+}
+
+TEST(InstanceJson, AMisspeltKeyIsAnErrorAndAForeignOneAWarning) {
+  EXPECT_THAT(refusal_of(with_job(R"({"start": 0, "finish": 1, "Valeu": 3})")),
+              HasSubstr(R"(is it "value"?)"));
+  EXPECT_THAT(refusal_of(with_job(R"({"start": 0, "finish": 1, "license": "x"})")),
+              HasSubstr(R"(is it "licence"?)"));
+  std::vector<std::string> warnings;
+  parse_instance(with_job(R"({"start": 0, "finish": 1, "gate": 3})"), "in.json", &warnings);
+  EXPECT_THAT(warnings, ElementsAre("in.json: jobs[1].gate: this key is not used"));
+}
+
+TEST(InstanceJson, TextSurvivesWritingAndReading) {
+  const AnyInstance instance = Instance{
+      Problem::scs, {{"\"a\"\\\n", 0, 1, 1, 1, {"\x01"}}}, {{"Zoë", 0, {1, 3}, 1, "\x01"}}};
+  EXPECT_EQ(parse_instance(to_json(instance)), instance);
+}
+
+TEST(Encoding, Utf16AndByteOrderMarksAreRead) {
+  EXPECT_EQ(decode_text(std::string("\xFF\xFE{\0}\0", 6), ""), "{}");
+  EXPECT_EQ(decode_text(std::string("\0{\0}", 4), ""), "{}");
+  EXPECT_EQ(decode_text("\xEF\xBB\xBF{}", ""), "{}");
+}
+
+std::string stored(const std::string& name) {
+  return read_text(SHIFTCLASS_ROOT "/tests/formats/" + name + ".json");
+}
+
+// These files are what releases wrote. They are never regenerated.
+TEST(StoredFormats, EachStillOpensWholeAndPassesItsCheck) {
+  for (const std::string name : {"scs", "mscs", "scd", "branching", "unknown", "preemptive",
+                                 "n3dm-yes", "n3dm-no", "arcs"}) {
+    const AnyInstance instance = parse_instance(stored("1/" + name));
+    const Result result = parse_result(stored("1/" + name + ".result"), instance);
+    EXPECT_TRUE(check_any(instance, result).valid) << name;
+    EXPECT_EQ(to_json(instance) + "\n", stored("1/" + name));
+    EXPECT_EQ(to_json(result, instance) + "\n", stored("1/" + name + ".result"));
+  }
+  for (const std::string name : {"1/campaign-unrefuted", "1/campaign-refuted"}) {
+    EXPECT_EQ(to_json(verify::parse_campaign(stored(name), name)) + "\n", stored(name));
+  }
+}
+
+TEST(StoredFormats, ANewerVersionIsRefusedByName) {
+  EXPECT_THAT(refusal_of(R"({"format": 2})"),
+              HasSubstr("instance format 2 is from a newer shiftclass"));
+  EXPECT_THAT(refusal([] { parse_result(R"({"format": 3})", Instance{}); }),
+              HasSubstr("result format 3 is from a newer"));
+  EXPECT_THAT(refusal([] {
+                parse_result(R"({"status": "infeasible", "certificate": {"format": 2}})",
+                             Instance{});
+              }),
+              HasSubstr("certificate format 2 is from a newer"));
+  EXPECT_THAT(refusal([] { verify::parse_campaign(R"({"format": 2})", "state"); }),
+              HasSubstr("campaign format 2 is from a newer"));
+}
+
+}  // namespace
+}  // namespace shiftclass

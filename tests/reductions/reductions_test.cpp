@@ -1,0 +1,115 @@
+#include "lib/model/sorted.hpp"
+#include "lib/structure/census.hpp"
+#include "shiftclass/reduction.hpp"
+#include "tests/support/support.hpp"
+
+namespace shiftclass {
+namespace {
+
+using enum Problem;
+
+N3dm no_instance() { return {{{1, 8}, {3, 8}}, {{1, 8}, {3, 8}}, {{3, 8}, {5, 8}}}; }
+
+Result through(const Reduction& reduction, const AnyInstance& source) {
+  return lift(reduction, source, solve(reduce(reduction, source)));
+}
+
+TEST(PaperExample, Lemma7GivesOptimum42AndLiftsToAMatching) {
+  const Reduction lemma7 = reduction_named("lemma7");
+  const Result result = solve(reduce(lemma7, paper_example()));
+  EXPECT_EQ(result.value, Rational(42));
+  EXPECT_TRUE(check_solution(paper_example(), lift(lemma7, paper_example(), result)).valid);
+}
+
+TEST(PaperExample, Lemma12GivesAScheduleAndLiftsToAMatching) {
+  const Instance target = reduce(reduction_named("lemma12"), paper_example());
+  EXPECT_EQ(shift_set_of(target), paper_set(3));
+  EXPECT_EQ(target.jobs.size(), 57);
+  EXPECT_TRUE(
+      check_solution(paper_example(), through(reduction_named("lemma12"), paper_example())).valid);
+}
+
+TEST(Pitfalls, NegativeValuesLeaveTheOptimumAt0) {
+  Instance instance = instance_of(mscs, {{0, 1}}, {1}, {{0, 1}});
+  instance.jobs[0].value = -2;
+  EXPECT_EQ(through(reduction_named("lemma6"), instance).value, Rational(0));
+  instance = instance_of(mscs, paper_set(1), {0, 1}, {{1, 2}});
+  instance.jobs[0].value = -2;
+  EXPECT_EQ(through(reduction_named("lemma8"), instance).value, Rational(0));
+}
+
+TEST(Pitfalls, NoInstancesStayNoInstances) {
+  EXPECT_EQ(through(reduction_named("lemma9"), instance_of(scs, {{0, 1}, {1, 2}}, {1, 1}, {{0, 2}}))
+                .status,
+            Status::infeasible);
+  EXPECT_EQ(through(reduction_named("cut:3"),
+                    instance_of(scs, paper_set(5), {0, 1, 0, 0, 0}, {{0, 4}, {0, 4}}))
+                .status,
+            Status::infeasible);
+  EXPECT_EQ(through(reduction_named("theorem11-iii"),
+                    instance_of(scs, paper_set(3), {1, 0, 1}, {{0, 3}, {2, 8}}))
+                .status,
+            Status::infeasible);
+}
+
+TEST(Cut, IsAllowedInS5AndNotInS6) {
+  EXPECT_EQ(
+      through(reduction_named("cut"), instance_of(scs, paper_set(5), {1, 1, 0, 0, 0}, {{0, 1}}))
+          .status,
+      Status::feasible);
+  EXPECT_THAT(refusal([] {
+                reduce(reduction_named("cut"), instance_of(scs, paper_set(6), {1, 1, 1, 1, 1}, {}));
+              }),
+              HasSubstr("cannot be cut"));
+}
+
+TEST(Precondition, IsCheckedAndNamed) {
+  const Instance on_s4 = instance_of(scs, paper_set(4), {1, 1, 1}, {});
+  EXPECT_THAT(refusal([&] { reduce(reduction_named("lemma9"), on_s4); }),
+              HasSubstr("lemma9: G(S) is not bipartite"));
+  EXPECT_THAT(refusal([&] { reduce(reduction_named("lemma13"), on_s4); }),
+              HasSubstr("the instance has (1,13)"));
+  EXPECT_THAT(refusal([&] { reduce(reduction_named("lemma12"), on_s4); }),
+              HasSubstr("takes n3dm, and the instance is scs"));
+  EXPECT_THAT(refusal([&] { reduce(reduction_named("lemma3:S3"), on_s4); }),
+              HasSubstr("not in the same order"));
+  EXPECT_THAT(refusal([] { reduce(reduction_named("lemma12+lemma8"), paper_example()); }),
+              HasSubstr("lemma8: takes mscs"));
+  EXPECT_THAT(refusal([] { reduction_named("hard-scs:S6"); }), HasSubstr("needs a triangle"));
+}
+
+TEST(Lift, ClaimsNoMoreThanItIsGiven) {
+  const Reduction lemma7 = reduction_named("lemma7");
+  const Result not_the_best{.status = Status::feasible, .value = 0, .schedule = Schedule{}};
+  EXPECT_EQ(lift(lemma7, paper_example(), not_the_best).status, Status::unknown);
+  EXPECT_EQ(lift(lemma7, paper_example(), {.bound = 41}).status, Status::infeasible);
+  EXPECT_FALSE(check_any(paper_example(), lift(lemma7, paper_example(), {.bound = 41})).valid);
+}
+
+TEST(Lift, KeepsACertificateThatHoldsForItsOwnSourceOnly) {
+  for (const char* name : {"lemma7+lemma8", "lemma12"}) {
+    const Result lifted = through(reduction_named(name), no_instance());
+    EXPECT_EQ(lifted.status, Status::infeasible);
+    EXPECT_TRUE(check_any(no_instance(), lifted).valid);
+    EXPECT_FALSE(
+        check_any(N3dm{{{1, 8}, {3, 8}}, {{1, 8}, {3, 8}}, {{2, 8}, {6, 8}}}, lifted).valid);
+  }
+}
+
+TEST(HardnessChain, ReachesEachHardSetOfUpToFourShiftsAndKeepsTheAnswer) {
+  const N3dm yes{{{1, 8}, {3, 8}}, {{1, 8}, {3, 8}}, {{2, 8}, {6, 8}}};
+  std::vector<std::pair<Problem, ShiftSet>> hard = {
+      {mscs, paper_set(1)}, {mscs, paper_set(2)}, {mscs, paper_set(5)}};
+  for (const int count : {3, 4}) {
+    for (const ShiftSet& shifts : census_class(count, "triangle")) hard.emplace_back(scs, shifts);
+  }
+  for (const auto& [problem, shifts] : hard) {
+    const Reduction chain = reduction_named(hardness_chain(problem, shifts).name);
+    EXPECT_EQ(sorted_unique(shift_set_of(reduce(chain, yes))), shifts);
+    EXPECT_EQ(through(chain, yes).status, Status::feasible) << chain.name;
+    EXPECT_EQ(through(chain, no_instance()).status, Status::infeasible) << chain.name;
+  }
+}
+
+}  // namespace
+}  // namespace shiftclass
