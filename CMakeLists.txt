@@ -15,13 +15,15 @@ set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 include(GNUInstallDirs)
 
-# What every target of the project has. GCC 12 sees an overlap in each "text" + std::string.
+# What every target of the project has. GCC 12 sees an overlap in each "text" + std::string, and
+# clang a deprecated call inside std::stable_sort.
 function(shiftclass_target name)
   target_compile_features(${name} PUBLIC cxx_std_20)
   target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR})
   target_compile_options(${name} PRIVATE
     -Wall -Wextra -Wpedantic -Wconversion -Wno-sign-conversion -fno-semantic-interposition
-    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict> $<$<BOOL:${SHIFTCLASS_WERROR}>:-Werror>)
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict> $<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>
+    $<$<BOOL:${SHIFTCLASS_WERROR}>:-Werror>)
   target_link_libraries(${name} PRIVATE fmt::fmt)
   target_precompile_headers(${name} PRIVATE
     <algorithm> <chrono> <functional> <map> <memory> <optional> <string> <variant> <vector> <fmt/core.h>)

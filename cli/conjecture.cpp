@@ -89,6 +89,7 @@ Campaign hunt(Arguments& given) {
   std::string where;
   std::tie(given.hunt.sets, where) = sets_of(given);
   const verify::Cases cases(given.hunt);
+  if (given.shards > cases.size()) throw InputError("--shard", "there are more shards than cases");
   Campaign campaign{
       fmt::format("{}{}{}, seed {}", claim, name_of(given.hunt.problem), where, given.hunt.seed),
       cases.coverage(), cases.size(), given.shard, given.shards};

@@ -11,8 +11,8 @@
 namespace shiftclass::cli {
 namespace {
 
-// NOLINTBEGIN(cppcoreguidelines-avoid-non-const-global-variables): a signal handler has no other
-// state.
+// A signal handler has no other state.
+// NOLINTBEGIN(cppcoreguidelines-avoid-non-const-global-variables)
 std::atomic<bool> interrupted = false;
 std::atomic<std::time_t> interrupted_at = 0;
 std::atomic<bool> status_shown = false;

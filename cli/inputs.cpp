@@ -19,7 +19,8 @@ void tell_notes(const std::vector<std::string>& notes) {
 }
 
 template <class Value>
-Take set_choice(std::optional<Value>& target, std::vector<std::pair<std::string, Value>> choices) {
+Take set_choice(std::optional<Value>& target,
+                const std::vector<std::pair<std::string, Value>>& choices) {
   return [&target, choices](const std::string& text) {
     std::string names;
     for (const auto& [name, value] : choices) {

@@ -1,4 +1,6 @@
+#include <filesystem>
 #include <memory>
+#include <set>
 
 #include <fmt/core.h>
 
@@ -44,10 +46,15 @@ void require_usable_outputs(const Arguments& given) {
   if (!given.gantt.empty() && !is_page(given.gantt) && !lower_case(given.gantt).ends_with(".svg")) {
     throw InputError("--gantt", quote(given.gantt) + " ends in neither .svg nor .html");
   }
-  for (const std::string& path : {given.output, given.csv, given.gantt})
+  std::set<std::filesystem::path> written;
+  for (const std::string& path : {given.output, given.csv, given.gantt}) {
     given.source.protect_from(path);
-  if (given.csv == given.output && given.csv != "-")
-    throw InputError("--csv", "names the same file as --output");
+    std::error_code reported_later;
+    const auto file = std::filesystem::weakly_canonical(
+        std::filesystem::absolute(path, reported_later), reported_later);
+    if (path != "-" && !file.empty() && !written.insert(file).second)
+      throw InputError(origin_of(path), "is named for two outputs");
+  }
 }
 
 std::string json_of(const Report& report, const AnyInstance& instance) {

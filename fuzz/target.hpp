@@ -46,8 +46,7 @@ inline std::pair<std::string, std::string> two_files(std::string_view bytes) {
 
 }  // namespace shiftclass
 
-// NOLINTNEXTLINE(misc-definitions-in-headers,readability-identifier-naming): each target is one
-// file.
+// Each target is one file, so that this is defined once.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   shiftclass::fuzz({reinterpret_cast<const char*>(data), size});
   return 0;

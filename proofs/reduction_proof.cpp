@@ -81,8 +81,8 @@ std::string scope_of(const ReductionProof& proof, const Extent& extent) {
   if (problem == Problem::n3dm) return fmt::format("t <= {}", extent.jobs);
   if (problem == Problem::arc_colouring)
     return counted(extent.jobs, "arc") + ", " + counted(extent.machines, "colour");
-  const std::string scope = fmt::format("{}, {} a shift", counted(extent.jobs, "job"),
-                                        counted(extent.machines, "machine"));
+  std::string scope = fmt::format("{}, {} a shift", counted(extent.jobs, "job"),
+                                  counted(extent.machines, "machine"));
   if (!proof.shipped.source_shifts.empty()) return scope;
   return fmt::format("{}, {}{}", scope, counted(extent.shifts, "shift"),
                      proof.symbolic_shifts ? "" : " at fixed times");

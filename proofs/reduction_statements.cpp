@@ -20,8 +20,8 @@ using Jobs = BasicInstance<Symbolic>;
 using Numbers = BasicN3dm<Symbolic>;
 
 template <class Source = Jobs>
-SymbolicMap on(std::type_identity_t<std::function<Jobs(const Source&)>> map,
-               std::type_identity_t<std::function<Symbolic(const Source&)>> amount = {}) {
+SymbolicMap on(const std::type_identity_t<std::function<Jobs(const Source&)>>& map,
+               const std::type_identity_t<std::function<Symbolic(const Source&)>>& amount = {}) {
   return [=](const SymbolicInstance& any) -> SymbolicTarget {
     const auto& source = std::get<Source>(any);
     return {map(source), amount ? amount(source) : 0};
@@ -62,7 +62,7 @@ std::vector<Statement> reduction_statements() {
           {cut({}),
            on([](const Jobs& source) { return cut_apart(source, {}); }),
            {{4, 2, 2}, {3, 1, 3}}},
-          {machine_sets(), on(to_machine_sets<Symbolic>), {{3, 2, 2}}},
+          {machine_sets(), on(to_machine_sets<Symbolic>), {{4, 2, 2}}},
           {circular_arcs(), on<BasicArcColouring<Symbolic>>(open_circle<Symbolic>), {{4, 3}}},
       });
   std::vector<Statement> statements;

@@ -7,8 +7,8 @@
 namespace shiftclass::proofs {
 namespace {
 
-// NOLINTNEXTLINE(cppcoreguidelines-avoid-non-const-global-variables): an operator takes no further
-// argument.
+// An operator takes no further argument.
+// NOLINTNEXTLINE(cppcoreguidelines-avoid-non-const-global-variables)
 thread_local Explorer* explorer = nullptr;
 
 }  // namespace

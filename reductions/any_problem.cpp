@@ -26,7 +26,12 @@ Result solve_matching(const AnyInstance& instance, const SolveOptions& options) 
       throw std::logic_error("the matching fails its check");
     if (only_backtracking || result.status != Status::infeasible) return result;
   }
-  return solve_through(reduction::lemma12(), instance, budget.remaining());
+  try {
+    return solve_through(reduction::lemma12(), instance, budget.remaining());
+  } catch (const InputError& error) {
+    throw InputError(std::string(error.what()) +
+                     "; the method backtracking answers N3DM without a certificate");
+  }
 }
 
 std::optional<Rational> bound_through(const AnyInstance& source, const Certificate& certificate) {

@@ -99,9 +99,10 @@ std::optional<Result> paste(const Instance& source, const Halves& halves,
 Interval gap_to_cut(const ShiftSet& shifts, const std::optional<Rational>& given) {
   const Axis axis = rank_times(shifts);
   std::vector<bool> narrow(axis.nodes(), true);
-  for (const Piece& piece : pieces_of(axis, indices(shifts.size()))) {
+  for_each_piece(axis, indices(shifts.size()), [&](const Piece& piece) {
     std::fill(narrow.begin() + piece.window.from + 1, narrow.begin() + piece.window.to - 1, false);
-  }
+    return true;
+  });
   int first_end = axis.nodes();
   int last_begin = 0;
   for (const Span shift : axis.shifts) {

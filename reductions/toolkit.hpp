@@ -113,7 +113,7 @@ Number dummy_value(const BasicInstance<Number>& instance) {
 /// A function of one kind of source as a function of any.
 template <class Source, class Function>
 auto from(Function function) {
-  return [function](const AnyInstance& source, const auto&... rest) {
+  return [function = std::move(function)](const AnyInstance& source, const auto&... rest) {
     return function(std::get<Source>(source), rest...);
   };
 }

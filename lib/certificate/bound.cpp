@@ -19,17 +19,19 @@ namespace {
 
 using Bound = std::optional<Rational>;
 
-// For each job, the shifts with a machine that it fits, in order.
+// For each of the given jobs, the shifts with a machine that it fits.
 class Options {
  public:
-  explicit Options(const Instance& instance) : first_(instance.jobs.size()), last_(first_) {
+  Options(const Instance& instance, std::vector<std::size_t> wanted)
+      : first_(instance.jobs.size()), last_(first_) {
     const auto& jobs = instance.jobs;
     const auto& shifts = instance.shifts;
     const auto by_begin =
         indices_by(shifts.size(), [&](auto z) -> auto& { return shifts[z].begin; });
     auto next = by_begin.begin();
     std::vector<std::size_t> on_duty;
-    for (const auto j : indices_by(jobs.size(), [&](auto i) -> auto& { return jobs[i].start; })) {
+    std::ranges::sort(wanted, {}, [&](auto j) -> auto& { return jobs[j].start; });
+    for (const auto j : wanted) {
       for (; next != by_begin.end() && shifts[*next].begin <= jobs[j].start; ++next) {
         if (shifts[*next].machines > 0) on_duty.push_back(*next);
       }
@@ -68,15 +70,20 @@ struct Step {
   bool second;  // In the subtree where the count is more than at_most.
 };
 
-Bound leaf_bound(const Instance& instance, const Options& options, const Part& part,
-                 const std::vector<Step>& path, const Leaf& leaf) {
+// A leaf's prices, costs and multipliers, collected by what they bear on.
+struct Gains {
+  Rational constant;
+  std::map<std::size_t, Tariff> tariffs;
+  std::map<std::size_t, Rational> of_machine;
+  std::map<std::pair<std::size_t, std::size_t>, Rational> of_job_on_shift;
+};
+
+Gains gains_of(const Instance& instance, const Part& part, const std::vector<Step>& path,
+               const Leaf& leaf) {
   require(leaf.weight >= 0, "a weight is negative");
   require(leaf.multipliers.size() <= path.size(), "a leaf has more multipliers than branches");
-  std::vector<Rational> terms;
-  std::map<std::size_t, Tariff> tariffs;
-  std::map<std::size_t, Rational> machine_gain;
-  std::map<std::pair<std::size_t, std::size_t>, Rational> job_gain;
-
+  Gains gains;
+  auto& [constant, tariffs, machine_gain, job_gain] = gains;
   for (const auto& [shift, cost] : part.costs) machine_gain[shift] -= leaf.weight * cost;
   for (const auto& [shift, prices] : leaf.prices) {
     require(shift < instance.shifts.size(), "a price is for a shift that does not exist");
@@ -95,13 +102,19 @@ Bound leaf_bound(const Instance& instance, const Options& options, const Part& p
     if (multiplier == 0) continue;
     const auto& [branch, second] = path[depth];
     const Rational gain = second ? multiplier : -multiplier;
-    terms.push_back(-gain * (Rational(branch->at_most) + (second ? 1 : 0)));
+    constant -= gain * (Rational(branch->at_most) + (second ? 1 : 0));
     for (const std::size_t shift : branch->shifts) {
       if (branch->jobs.empty()) machine_gain[shift] += gain;
       for (const std::size_t job : branch->jobs) job_gain[{job, shift}] += gain;
     }
   }
+  return gains;
+}
 
+Bound leaf_bound(const Instance& instance, const Options& options, const Part& part,
+                 const std::vector<Step>& path, const Leaf& leaf) {
+  const auto [constant, tariffs, machine_gain, job_gain] = gains_of(instance, part, path, leaf);
+  std::vector<Rational> terms = {constant};
   for (const auto& [shift, gain] : machine_gain) {
     if (gain > 0) terms.push_back(gain * usable_machines(instance, shift));
   }
@@ -182,17 +195,21 @@ Bound proved_bound(const Instance& instance, const Certificate& certificate) {
             "the certificate names no time with more jobs than machines");
     return std::nullopt;
   }
-  const Options options(instance);
   std::vector<bool> listed(instance.jobs.size());
-  std::vector<Rational> shared_out(instance.shifts.size());
-  std::vector<Rational> terms;
-  bool infeasible = false;
   for (const Part& part : certificate.parts) {
     for (const std::size_t j : part.jobs) {
       require(j < listed.size(), "a part has a job that does not exist");
       require(!listed[j], "a job is listed twice among the parts");
       listed[j] = true;
     }
+  }
+  std::vector<std::size_t> wanted = indices(listed.size());
+  if (instance.problem != Problem::mscs) std::erase_if(wanted, [&](auto j) { return !listed[j]; });
+  const Options options(instance, std::move(wanted));
+  std::vector<Rational> shared_out(instance.shifts.size());
+  std::vector<Rational> terms;
+  bool infeasible = false;
+  for (const Part& part : certificate.parts) {
     for (const auto& [z, cost] : part.costs) {
       require(instance.problem == Problem::scd, "a part has costs, and the problem has none");
       require(z < shared_out.size() && cost >= 0, "a cost is negative, or for no shift");

@@ -9,6 +9,8 @@ namespace shiftclass::limits {
 inline constexpr std::size_t file_bytes = std::size_t{256} << 20;
 inline constexpr std::size_t jobs = 2'000'000;
 inline constexpr std::size_t shifts = 200'000;
+/// Of a preemptive schedule. Past it the answer is unknown, since the result could not be read.
+inline constexpr std::size_t stints = 2'500'000;
 inline constexpr std::int64_t machines = 1'000'000'000'000'000'000;
 inline constexpr std::size_t nesting = 64;
 inline constexpr std::size_t json_values = 24'000'000;

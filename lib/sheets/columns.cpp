@@ -19,18 +19,20 @@ struct Headings {
 
 constexpr std::array<Headings, 10> known = {{
     {Role::name, Sheet::jobs,
-     " id job task inspection name activity flight title description label "},
-    {Role::name, Sheet::shifts, " id shift name crew team title description label "},
-    {Role::start, {}, " start begin starts begins beginning starting from arrival earliest in "},
-    {Role::finish, {}, " finish end finishes ends ending to until till stop departure due out "},
-    {Role::start_date, {}, " startdate begindate fromdate date day "},
-    {Role::finish_date, {}, " finishdate enddate todate "},
+     " id job task inspection name activity flight jobnumber tasknumber flightnumber title "
+     "description label "},
+    {Role::name, Sheet::shifts,
+     " id shift name crew team shiftnumber shiftno title description label "},
+    {Role::start, {}, " start begin starts begins beginning starting arrival from in "},
+    {Role::finish, {}, " finish end finishes ends ending departure to until till stop due out "},
+    {Role::start_date, {}, " startdate begindate arrivaldate fromdate date workdate day "},
+    {Role::finish_date, {}, " finishdate enddate departuredate todate "},
     {Role::value, Sheet::jobs,
      " value priority weight profit importance score prio worth revenue points "},
     {Role::machines, Sheet::shifts,
      " machines count engineers people staff workers headcount staffing persons employees "
-     "technicians mechanics capacity "
-     "available size quantity qty number n max maximum limit "},
+     "technicians mechanics fte "
+     "capacity available size quantity qty number n max maximum limit "},
     {Role::cost, Sheet::shifts, " cost costs price wage wages pay rate salary "},
     {Role::licences,
      {},
@@ -51,15 +53,17 @@ std::string squeezed(std::string_view heading) {
 // The heading as it is, and then without the words that add nothing, as in "Shift start time".
 std::vector<std::string> readings(std::string_view heading) {
   std::vector<std::string> all = {squeezed(heading)};
-  for (const std::string_view front : {"job", "task", "shift", "inspection", "planned", "scheduled",
-                                       "required", "numberof", "noof", "num", "max", "time"}) {
+  for (const std::string_view front :
+       {"job", "task", "shift", "inspection", "planned", "scheduled", "required", "hourly",
+        "numberof", "noof", "of", "num", "max", "time"}) {
     if (all.back().starts_with(front) && all.back() != front)
       all.push_back(all.back().substr(front.size()));
   }
   for (std::size_t i = 0, fronts = all.size(); i < fronts; ++i) {
     for (const std::string_view back :
-         {"datetime", "time", "at", "utc", "name", "id", "required", "needed", "count", "available",
-          "perperson", "perengineer", "perworker", "permachine", "perhead"}) {
+         {"datetime", "time",   "at",        "utc",         "name",      "id",         "available",
+          "required", "needed", "count",     "perhour",     "1",         "2",          "3",
+          "4",        "5",      "perperson", "perengineer", "perworker", "permachine", "perhead"}) {
       if (all[i].ends_with(back) && all[i] != back)
         all.push_back(all[i].substr(0, all[i].size() - back.size()));
     }
@@ -74,7 +78,9 @@ struct Match {
 
 std::optional<Match> match_of(std::string_view heading, Sheet sheet) {
   if (heading.size() > 100) return std::nullopt;
-  std::size_t distance = 0;
+  // Of "staff required" and "staff available", the second is what there is.
+  std::size_t distance =
+      lower_case(heading).ends_with("required") || lower_case(heading).ends_with("needed") ? 50 : 0;
   for (const std::string& reading : readings(heading)) {
     for (const auto& [role, only_in, names] : known) {
       const std::size_t at = names.find(" " + reading + " ");
@@ -109,22 +115,43 @@ Columns best_columns(const std::vector<std::string>& header, Sheet sheet) {
     std::swap(slot(Role::start), slot(Role::start_date));
     std::swap(slot(Role::finish), slot(Role::finish_date));
   }
+  // A flight leaves and then arrives. An aircraft on the ground arrives and then leaves.
+  const auto is = [&](Role role, std::string_view word) {
+    return slot(role) && squeezed(header[*slot(role)]).find(word) != std::string::npos;
+  };
+  if (is(Role::start, "arrival") && is(Role::finish, "departure") &&
+      slot(Role::finish) < slot(Role::start)) {
+    std::swap(slot(Role::start), slot(Role::finish));
+    if (slot(Role::finish_date)) std::swap(slot(Role::start_date), slot(Role::finish_date));
+  }
   return columns;
 }
 
 }  // namespace
 
-bool is_header(const std::vector<std::string>& cells, Sheet sheet) {
+std::size_t known_headings(const std::vector<std::string>& cells, Sheet sheet) {
   const Columns columns = best_columns(cells, sheet);
-  return columns.of(Role::start) && columns.of(Role::finish);
+  if (!columns.of(Role::start) || !columns.of(Role::finish)) return 0;
+  return columns.by_role.size() - std::ranges::count(columns.by_role, std::optional<std::size_t>());
 }
 
 Columns columns_of(const std::vector<std::string>& header, Sheet sheet, const std::string& place,
                    std::vector<std::string>& notes) {
-  const Columns columns = best_columns(header, sheet);
+  Columns columns = best_columns(header, sheet);
+  if (const std::string& start = header[columns.of(Role::start).value_or(0)];
+      squeezed(start).find("arrival") != std::string::npos ||
+      squeezed(start).find("departure") != std::string::npos) {
+    notes.push_back(place + ": " + quote(start) +
+                    " was taken for the start, since it stands first");
+  }
   std::string unused;
   for (std::size_t column = 0; column < header.size(); ++column) {
     if (header[column].empty() || std::ranges::count(columns.by_role, column) > 0) continue;
+    if (const auto match = match_of(header[column], sheet);
+        match && match->role == Role::licences) {
+      columns.more_licences.push_back(column);
+      continue;
+    }
     for (const auto& used : columns.by_role) {
       if (!used || squeezed(header[*used]) != squeezed(header[column])) continue;
       throw InputError(

@@ -25,13 +25,15 @@ enum class Role : std::uint8_t {
 
 struct Columns {
   std::array<std::optional<std::size_t>, 9> by_role{};
+  std::vector<std::size_t> more_licences{};
 
   [[nodiscard]] std::optional<std::size_t> of(Role role) const {
     return by_role.at(static_cast<std::size_t>(role));
   }
 };
 
-bool is_header(const std::vector<std::string>& cells, Sheet sheet);
+/// How many of the cells are headings; 0 unless a start and an end are among them.
+std::size_t known_headings(const std::vector<std::string>& cells, Sheet sheet);
 
 /// Throws InputError if two columns have one heading that is used. Unused ones go into `notes`.
 Columns columns_of(const std::vector<std::string>& header, Sheet sheet, const std::string& place,

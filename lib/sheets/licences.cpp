@@ -35,6 +35,7 @@ std::vector<std::string_view> names_in(std::string_view cell) {
 Names held_by(const std::string& cell, const Names& needed) {
   Names held;
   for (const std::string_view name : names_in(cell)) held.insert(lower_case(name));
+  if (held.contains("all") || held.contains("any") || held.contains("*")) return needed;
   if (held.size() != 1 || *held.begin() != lower_case(cell) || needed.contains(*held.begin()))
     return held;
   for (const std::string_view word : split(cell, " ")) held.insert(lower_case(word));
@@ -66,7 +67,8 @@ void resolve_licences(Instance& instance, std::vector<std::string>& notes) {
       if (std::ranges::all_of(names, [&](const std::string& name) { return held.contains(name); }))
         shift.licences.push_back(licence);
     }
-    by_words = by_words || (held.size() > names_in(cell).size() && !shift.licences.empty());
+    by_words = by_words || (cell.find(' ') != std::string::npos &&
+                            held.size() > names_in(cell).size() && !shift.licences.empty());
   }
   if (by_words)
     notes.emplace_back(

@@ -55,7 +55,7 @@ Rational read_number(std::string_view text, std::optional<char> mark, std::optio
   if (const std::optional<char> own = decimal_mark_in(number)) {
     mark = own;
   } else if (const std::size_t at = number.find_first_of(".,"); !mark && at != std::string::npos) {
-    if (number[at] != usual && groups_thousands(number, number[at])) {
+    if ((number[at] != usual || number != text) && groups_thousands(number, number[at])) {
       throw InputError(quote(text) +
                        " may have a decimal mark or a thousands mark; say which with --decimal "
                        "point or --decimal comma");
@@ -90,7 +90,8 @@ Rational NumberReader::read(const TableRow& row, Role role) const {
   if (table_->cell(row, role).empty()) table_->refuse(row, role, "is empty");
   // Nobody writes 1.000 for one machine, so that a count does not go by the delimiter.
   std::optional<char> usual;
-  if (role != Role::machines) usual = table_->delimiter == ';' ? ',' : '.';
+  if (role != Role::machines && table_->delimiter == ',') usual = '.';
+  if (role != Role::machines && table_->delimiter == ';') usual = ',';
   try {
     return read_number(table_->cell(row, role), mark_, usual);
   } catch (const InputError& error) {

@@ -14,7 +14,8 @@ namespace shiftclass::sheets {
 std::optional<char> decimal_mark_in(std::string_view text);
 
 /// `mark` is the file's decimal mark, if that is known. If it is not, `usual` is the one that goes
-/// with its delimiter, and the other mark before three digits is ambiguous. Throws InputError.
+/// with its delimiter, and any other mark before three digits is ambiguous, as is any in a price.
+/// Throws InputError.
 Rational read_number(std::string_view text, std::optional<char> mark, std::optional<char> usual);
 
 class NumberReader {

@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "lib/io/name_index.hpp"
+#include "lib/model/fit.hpp"
 #include "lib/model/limits.hpp"
 #include "lib/model/text.hpp"
 #include "lib/sheets/licences.hpp"
@@ -37,6 +38,31 @@ Rational amount_in(const Table& table, const NumberReader& numbers, const TableR
   if (!table.cell(row, role).empty()) return numbers.read(row, role);
   blanks += table.has(role) ? 1 : 0;
   return 1;
+}
+
+bool is_hourly(const Table& shifts) {
+  const std::string heading = lower_case(shifts.heading(Role::cost));
+  return heading.find("hour") != std::string::npos || heading.find("/h") != std::string::npos;
+}
+
+// What the question leaves unused, and what a missing column or cell was taken to mean.
+void note_gaps(const Table& jobs, const Table& shifts, const Instance& instance,
+               std::vector<std::string>& notes) {
+  const bool hires = instance.problem == Problem::scd;
+  if (hires && is_hourly(shifts))
+    notes.push_back(quote(shifts.heading(Role::cost)) +
+                    " was multiplied by the length of each shift");
+  if (!hires && shifts.has(Role::cost))
+    notes.emplace_back("the costs play no part in this question; --problem scd uses them");
+  if (shifts.has(Role::machines) &&
+      std::ranges::count(instance.shifts, unlimited, &Shift::machines) > 0) {
+    notes.emplace_back("an empty count was taken to mean that any number may be hired");
+  }
+  if (uses_licences(instance) && !shifts.has(Role::licences)) {
+    notes.push_back(
+        fmt::format("{} has the column {}, and {} has none like it, so that no shift has a licence",
+                    jobs.origin, quote(jobs.heading(Role::licences)), shifts.origin));
+  }
 }
 
 std::int64_t machines_in(const Table& table, const NumberReader& numbers, const TableRow& row,
@@ -108,6 +134,9 @@ Spreadsheet read_spreadsheet(SheetFile jobs_file, SheetFile shifts_file,
                 machines_in(shifts, shift_numbers, row, instance.problem)};
     if (instance.problem == Problem::scd)
       shift.cost = amount_in(shifts, shift_numbers, row, Role::cost, blanks);
+    if (is_hourly(shifts))
+      shift.cost *=
+          (shift.end - shift.begin) / (timeline.style.kind == TimeStyle::Kind::number ? 1 : 60);
     if (shift.cost < 0) shifts.refuse(row, Role::cost, "must not be negative");
     shift.licences = {std::string(shifts.cell(row, Role::licences))};
     instance.shifts.push_back(std::move(shift));
@@ -117,6 +146,7 @@ Spreadsheet read_spreadsheet(SheetFile jobs_file, SheetFile shifts_file,
     sheet.notes.push_back("an empty value or cost was taken to be 1, in " +
                           counted(blanks, "cell"));
   resolve_licences(instance, sheet.notes);
+  note_gaps(jobs, shifts, instance, sheet.notes);
   make_unique(instance.jobs, jobs, timeline.jobs, sheet.notes);
   make_unique(instance.shifts, shifts, timeline.shifts, sheet.notes);
   validate(instance);

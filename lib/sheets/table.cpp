@@ -82,6 +82,18 @@ class RowReader {
   std::size_t number_ = 0;
 };
 
+// Western European words have an accent here and there. Other scripts have runs of high bytes, and
+// so has damaged UTF-8.
+bool looks_western(std::string_view bytes) {
+  const auto is_high = [](char c) { return static_cast<unsigned char>(c) >= 0x80; };
+  std::size_t run = 0;
+  for (std::size_t i = 0; i < bytes.size(); ++i) {
+    run = is_high(bytes[i]) ? run + 1 : 0;
+    if (run > 2 || (bytes[i] == '\xC3' && is_utf8(bytes.substr(i, 2)))) return false;
+  }
+  return true;
+}
+
 std::string decoded(SheetFile file, const std::string& encoding, std::vector<std::string>& notes) {
   if (file.bytes.starts_with("PK\3\4") || file.bytes.starts_with("\xD0\xCF\x11\xE0")) {
     throw InputError(file.origin, "is a workbook; save the sheet as CSV");
@@ -91,34 +103,52 @@ std::string decoded(SheetFile file, const std::string& encoding, std::vector<std
   if (!encoding.empty() && !marked) return to_utf8(std::move(file.bytes), encoding, file.origin);
   std::string text = decode_text(std::move(file.bytes), file.origin);
   if (is_utf8(text)) return text;
-  if (marked) return to_utf8(std::move(text), "UTF-8", file.origin);  // This throws, with the line.
-  notes.push_back(
-      file.origin +
-      " is not UTF-8, and was read as Windows-1252; --encoding names another code page");
+
+  const bool western = !marked && looks_western(text);
+  if (western)
+    notes.push_back(
+        file.origin +
+        " is not UTF-8, and was read as Windows-1252; --encoding names another code page");
   try {
-    return to_utf8(std::move(text), "WINDOWS-1252", file.origin);
+    return to_utf8(std::move(text), western ? "WINDOWS-1252" : "UTF-8", file.origin);
   } catch (const InputError& error) {
-    throw InputError(std::string(error.what()) + ", nor UTF-8; name its code page with --encoding");
+    throw InputError(std::string(error.what()) +
+                     "; name the file's code page, as in --encoding windows-1251");
   }
 }
 
+// A title may name a start and an end as well, so that the row with the most headings wins.
 std::optional<RowReader> find_header(std::string_view text, Sheet sheet, Table& table) {
+  std::optional<RowReader> after_header;
+  std::size_t most = 0;
   for (const char delimiter : {',', ';', '\t', '|'}) {
     RowReader reader(text, delimiter, table.origin);
     try {
       for (std::size_t tried = 0; tried < most_title_rows; ++tried) {
         std::optional<TableRow> row = reader.next();
         if (!row) break;
-        if (!is_header(row->cells, sheet)) continue;
+        const std::size_t headings = known_headings(row->cells, sheet);
+        if (headings <= most) continue;
+        most = headings;
         table.delimiter = delimiter;
         table.header = std::move(*row);
-        return reader;
+        after_header = reader;
       }
     } catch (const InputError&) {
       continue;  // With the wrong delimiter, quotation marks are out of place.
     }
   }
-  return std::nullopt;
+  return after_header;
+}
+
+// From "Skill 1", "Skill 2" and so on, into the first of those columns.
+void gather_licences(const Columns& columns, TableRow& row) {
+  for (const std::size_t column : columns.more_licences) {
+    if (column >= row.cells.size()) continue;
+    const std::size_t first = columns.of(Role::licences).value_or(0);
+    row.cells.resize(std::max(row.cells.size(), first + 1));
+    row.cells[first] += "," + row.cells[column];
+  }
 }
 
 // A line of totals, or a remark, has no times.
@@ -199,6 +229,7 @@ Table read_table(SheetFile file, Sheet sheet, const std::string& encoding,
     if ((cells += row->cells.size()) > limits::json_values)
       throw InputError(table.origin,
                        fmt::format("is past the limit of {} cells", limits::json_values));
+    gather_licences(table.columns, *row);
     table.rows.push_back(std::move(*row));
   }
   return table;

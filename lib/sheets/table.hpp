@@ -23,7 +23,8 @@ struct Table {
   std::vector<TableRow> rows{};  ///< Without the empty ones.
 
   [[nodiscard]] bool has(Role role) const { return columns.of(role).has_value(); }
-  /// Empty if the table has no such column.
+  /// Both are empty if the table has no such column.
+  [[nodiscard]] std::string_view heading(Role role) const { return cell(header, role); }
   [[nodiscard]] std::string_view cell(const TableRow& row, Role role) const;
   /// Throws InputError, with the file, row and column.
   [[noreturn]] void refuse(const TableRow& row, Role role, const std::string& cause) const;

@@ -23,34 +23,51 @@ struct Cell {
   const TableRow* row = nullptr;
   Role role = Role::start;
 
+  [[nodiscard]] std::string_view text() const { return table->cell(*row, role); }
   [[noreturn]] void refuse(const std::string& cause) const { table->refuse(*row, role, cause); }
   [[nodiscard]] std::string cited() const {
-    return fmt::format("{} in row {} of {}", quote(table->cell(*row, role)), row->number,
-                       table->origin);
+    return fmt::format("{} in row {} of {}", quote(text()), row->number, table->origin);
   }
 };
 
+std::optional<WrittenTime> time_in(const Cell& cell) {
+  try {
+    return read_time(cell.text());
+  } catch (const InputError& error) {
+    cell.refuse(error.what());
+  }
+}
+
+// Databases save a clock time on a day of their own, in 1899 or 1900.
+bool has_real_date(const WrittenTime& time) {
+  return time.date && std::ranges::none_of(time.date->fields, [](int field) {
+           return field == 1899 || field == 1900;
+         });
+}
+
 // A cell's time, with the date of its row if that has a column to itself.
 std::optional<WrittenTime> written_in(const Cell& cell) {
-  const std::string_view text = cell.table->cell(*cell.row, cell.role);
-  if (text.empty()) cell.refuse("is empty");
-  const Cell date_cell{cell.table, cell.row,
-                       cell.role == Role::start ? Role::start_date : Role::finish_date};
-  const auto read = [](const Cell& from) {
-    try {
-      return read_time(from.table->cell(*from.row, from.role));
-    } catch (const InputError& error) {
-      from.refuse(error.what());
-    }
-  };
-  std::optional<WrittenTime> time = read(cell);
-  if (!cell.table->has(date_cell.role) || (time && time->date)) return time;
-  const std::optional<WrittenTime> date = read(date_cell);
-  if (!time && !date) return time;
+  if (cell.text().empty()) cell.refuse("is empty");
+  std::optional<WrittenTime> time = time_in(cell);
+  const std::string heading = lower_case(cell.table->heading(cell.role));
+  if (time && !time->offset && heading.find("utc") != std::string::npos) time->offset = 0;
+
+  const bool starts = cell.role == Role::start;
+  const Cell date_cell{cell.table, cell.row, starts ? Role::start_date : Role::finish_date};
+  if (time && !has_real_date(*time) && cell.table->has(Role::start_date)) time->date.reset();
+  if (!cell.table->has(date_cell.role) || (time && time->date) ||
+      (!starts && date_cell.text().empty()))
+    return time;
+  if (!time) {
+    if (date_cell.text() == cell.table->cell(cell.table->rows.front(), date_cell.role) &&
+        !time_in(date_cell))
+      return time;
+    cell.refuse(quote(cell.text()) + " is not a clock time such as 9:05, which the column " +
+                quote(cell.table->heading(date_cell.role)) + " needs");
+  }
+  const std::optional<WrittenTime> date = time_in(date_cell);
   if (!date || !date->date)
-    date_cell.refuse(quote(cell.table->cell(*cell.row, date_cell.role)) +
-                     " is not a date such as 2001-02-19");
-  if (!time) cell.refuse(quote(text) + " is not a clock time such as 9:05, which the date needs");
+    date_cell.refuse(quote(date_cell.text()) + " is not a date such as 2001-02-19");
   time->date = date->date;
   return time;
 }
@@ -97,6 +114,9 @@ class Survey {
           " has one; give that of the others with --offset, as in --offset +01:00");
     }
     std::optional<DateOrder> order = options_->date_order;
+    if (!order && year_first_)
+      year_first_->refuse(
+          "may have the year first or last; say which with --date-order ymd, dmy or mdy");
     if (!order && day_first_ && month_first_)
       month_first_->refuse("has the month first, and " + day_first_->cited() +
                            " has the day first");
@@ -136,6 +156,8 @@ class Survey {
                      cell.table->has(Role::start_date) ? Role::start_date : cell.role};
     style_.separator = time.date->separator == '-' ? '/' : time.date->separator;
     style_.order = DateOrder::dmy;
+    if (!year_first_ && time.date->separator == '-' && third <= 31 && second <= 12)
+      year_first_ = where;
     if (!day_first_ && (first > 12 || (time.date->separator == '.' && second <= 12 && third > 31)))
       day_first_ = where;
     if (!month_first_ && second > 12) month_first_ = where;
@@ -145,7 +167,8 @@ class Survey {
   const SheetOptions* options_;
   TimeStyle style_;
   DateOrder order_ = DateOrder::dmy;
-  std::optional<Cell> with_offset_, without_offset_, day_first_, month_first_, doubtful_;
+  std::optional<Cell> with_offset_, without_offset_, day_first_, month_first_, year_first_,
+      doubtful_;
 };
 
 Label label_of(const Table& table, const TableRow& row) {
@@ -183,7 +206,8 @@ std::vector<TimedRow> rows_of(const Table& table, Sheet sheet, const Survey& sur
     const Label& label =
         rows.emplace_back(TimedRow{rows.size(), interval, label_of(table, row)}).label;
     if (interval.end <= interval.begin)
-      to.refuse(quote(label.to) + " is not after " + quote(label.from));
+      to.refuse(quote(label.to) + " is not after " + quote(label.from) +
+                (start ? "" : "; only clock times, such as 22:00, run past midnight"));
   }
   return rows;
 }
@@ -194,20 +218,32 @@ void start_the_day(Timeline& timeline, const SheetOptions& options,
       timeline.shifts.empty() ? 0 : timeline.shifts.front().interval.begin);
   for (const TimedRow& shift : timeline.shifts)
     start = options.day_start.value_or(std::min(start, shift.interval.begin));
-  std::size_t moved = 0;
-  for (auto* rows : {&timeline.jobs, &timeline.shifts}) {
-    for (TimedRow& row : *rows) {
+  const auto move_early = [&](std::vector<TimedRow>& rows) {
+    std::size_t moved = 0;
+    for (TimedRow& row : rows) {
       if (row.interval.begin >= start) continue;
       row.interval = {row.interval.begin + day, row.interval.end + day};
       ++moved;
     }
+    return moved;
+  };
+  const std::size_t jobs = move_early(timeline.jobs);
+  const std::size_t shifts = move_early(timeline.shifts);
+  const std::string rule =
+      fmt::format("the day starts at {}{}, so ", clock_text(start, timeline.style),
+                  options.day_start ? "" : ", the earliest shift begin");
+  if (jobs + shifts > 0) {
+    notes.push_back(fmt::format(
+        "{}{} and {} with an earlier time went to the next day; --day-start changes that", rule,
+        counted(jobs, "job"), counted(shifts, "shift")));
   }
-  if (moved == 0) return;
-  notes.push_back(
-      fmt::format("the day starts at {}{}, so {} with an earlier time went to the next day; "
-                  "--day-start changes that",
-                  clock_text(start, timeline.style),
-                  options.day_start ? "" : ", the earliest shift begin", counted(moved, "row")));
+  if (std::ranges::any_of(timeline.shifts, [&](const TimedRow& shift) {
+        return shift.interval.end > start + day;
+      })) {
+    notes.push_back(rule +
+                    "a shift that runs past that time is in the next morning, and takes no job of "
+                    "this one; --day-start changes that");
+  }
 }
 
 // Each shift is worked on every day on which a job starts, and on the day before if it lasts into a

@@ -1,7 +1,6 @@
 #include "lib/sheets/written_time.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <chrono>
 #include <string>
 
@@ -58,7 +57,7 @@ class Scanner {
 
 int number(std::string_view digits) {
   int value = 0;
-  std::from_chars(digits.data(), digits.data() + std::min<std::size_t>(digits.size(), 8), value);
+  for (const char digit : digits.substr(0, 8)) value = (10 * value) + (digit - '0');
   return value;
 }
 
@@ -87,13 +86,8 @@ std::optional<WrittenDate> take_date(Scanner& in) {
     date.fields.at(k) = month.value_or(number(digits));
     lengths.at(k) = digits.size();
   }
-  if (lengths[0] == 4) {
-    date.order = DateOrder::ymd;
-  } else if (named_month) {
-    date.order = *named_month == 0 ? DateOrder::mdy : DateOrder::dmy;
-  } else if (date.fields[0] > 31) {
-    date.order = DateOrder::ymd;
-  }
+  if (named_month) date.order = *named_month == 0 ? DateOrder::mdy : DateOrder::dmy;
+  if (lengths[0] == 4 || date.fields[0] > 31) date.order = DateOrder::ymd;
   if (named_month) date.separator = ' ';
   in = ahead;
   return date;
@@ -145,6 +139,16 @@ void take_clock(Scanner& in, WrittenTime& time) {
   in = ahead;
 }
 
+// Timetables write 06:00+1 for the next day. An offset has two digits.
+void take_days_later(Scanner& in, WrittenTime& time) {
+  Scanner ahead = in;
+  ahead.take_any(" ");
+  const std::string_view days = ahead.take("+") ? ahead.digits() : "";
+  if (days.size() != 1 || !ahead.done()) return;
+  time.clock = time.clock.value_or(0) + (24 * 60 * number(days));
+  in = ahead;
+}
+
 std::optional<int> take_offset(Scanner& in) {
   in.take_any(" ");
   const bool named = in.take("z") || in.take("utc") || in.take("gmt");
@@ -164,15 +168,20 @@ std::optional<WrittenTime> read_time(std::string_view text) {
   const std::string lowered = lower_case(text);
   Scanner in(lowered);
   in.take("'");
-  if (in.name(weekdays)) in.take_any("., ");
+  const bool has_weekday = in.name(weekdays).has_value();
+  if (has_weekday) in.take_any("., ");
   WrittenTime time{take_date(in)};
   if (time.date && !in.take("t")) in.take_any(", ");
   if (time.date) in.take("at ");
   try {
     take_clock(in, time);
     if (!time.date && !time.clock && text.find(':') == std::string_view::npos) return std::nullopt;
+    if (time.clock) take_days_later(in, time);
     if (time.clock) time.offset = take_offset(in);
-    if (!in.done()) throw InputError("is not a time such as 9:05, 1:00 PM or 2001-02-19 05:25");
+    if (has_weekday && !time.date)
+      throw InputError("has a weekday and no date; write it as 2001-02-19 05:25");
+    if (!in.done())
+      throw InputError("is not a time such as 9:05, 1:00 PM or, with its year, 2001-02-19 05:25");
   } catch (const InputError& error) {
     throw InputError(quote(text) + " " + error.what());
   }

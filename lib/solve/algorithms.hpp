@@ -9,8 +9,9 @@ namespace shiftclass {
 /// SCS with at most one staffed shift and no licences: FSP, by Lemma 1.
 Result solve_fixed_jobs(const Workload& work);
 
-/// MSCS without licences where G(S) has no edge, so MFSP too: Lemma 6.
-Result solve_edgeless(const Workload& work);
+/// MSCS without licences where G(S) has no edge, so MFSP too: Lemma 6. Nothing is returned at a
+/// limit.
+std::optional<Result> solve_edgeless(const Workload& work, const Budget& budget);
 
 /// SCS with at most two staffed shifts, and any licences: CS, by one feasible flow.
 Result solve_two_classes(const Workload& work);

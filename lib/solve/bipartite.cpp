@@ -17,7 +17,9 @@ Result solve_bipartite(const Workload& work) {
   const Stretch stretch = stretch_of(work, idle, {0, work.axis.nodes() - 1}, jobs);
   Routed routed = route_without_seam(work, stretch, colouring_of(work.staffed, *is_red), 0);
   if (auto* proof = std::get_if<Part>(&routed)) return infeasible_by(std::move(*proof));
-  return result_of(work, route(work, jobs, std::get<std::vector<Stage>>(routed)));
+  Routing routing(work, jobs);
+  for (Stage& stage : std::get<std::vector<Stage>>(routed)) routing.enter(std::move(stage));
+  return result_of(work, routing.finish());
 }
 
 }  // namespace shiftclass

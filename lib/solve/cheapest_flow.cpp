@@ -2,7 +2,11 @@
 // an excess at once, and then sends what it can along shortest paths. An overload is mended near
 // where it is, so that the rounds do not grow with the length of the time axis.
 //
+// The costs come in a few bits at a time, from the top, which keeps the rounds few when all differ.
+// Costs that do not scale to machine integers are approached in the same way, and finished exactly.
+//
 // LEMON's network simplex needs a largest number, and on 100,000 jobs it is many times slower.
+#include <bit>
 #include <queue>
 #include <stdexcept>
 
@@ -14,31 +18,39 @@ namespace {
 template <class Cost>
 class PrimalDual {
  public:
-  PrimalDual(const Network& network, const std::vector<Cost>& costs, const Flow& start)
+  // Each arc that the potentials find too cheap is filled, and each that they find too dear
+  // emptied.
+  PrimalDual(const Network& network, const std::vector<Cost>& costs, const Flow& start,
+             std::vector<Cost> potential)
       : graph_(network),
         excess_(network.supply),
         nodes_(static_cast<int>(excess_.size())),
         cost_(graph_.steps.size()),
-        potential_(nodes_),
+        potential_(std::move(potential)),
         distance_(nodes_),
         mark_(nodes_) {
     for (std::size_t a = 0; a < costs.size(); ++a) {
       const int step = graph_.forward[a];
       cost_[step] = costs[a];
       cost_[graph_.steps[step].reverse] = -costs[a];
-      push(step, start[a]);
+      const auto& [from, to, capacity] = network.arcs[a];
+      const Cost reduced = costs[a] + potential_[from] - potential_[to];
+      if (reduced <= 0) push(step, reduced < 0 ? capacity : start[a]);
     }
   }
 
-  CheapestFlow run(const Rational& unit) {
+  // False if it was stopped.
+  bool run(const std::function<bool()>& stop) {
     while (raise_potentials()) {
-      while (send_along_shortest_paths()) {
-      }
+      do {
+        if (stop()) return false;
+      } while (send_along_shortest_paths());
     }
-    CheapestFlow best{graph_.flow()};
-    for (const Cost& potential : potential_) best.potential.push_back(unit * potential);
-    return best;
+    return true;
   }
+
+  [[nodiscard]] Flow flow() const { return graph_.flow(); }
+  [[nodiscard]] const std::vector<Cost>& potential() const { return potential_; }
 
  private:
   enum Mark : std::uint8_t { unseen, open, closed };
@@ -148,20 +160,43 @@ class PrimalDual {
 
 }  // namespace
 
-CheapestFlow cheapest_flow(const Network& network, const std::vector<Rational>& costs,
-                           const Flow& start) {
-  // A round lowers a potential by no more than the cost of a path, and there is at most one round
-  // for each unit of excess at the start, of which an arc makes a few.
-  const Rational room =
-      Rational::power_of_two(58) / (network.supply.size() + 1) / (costs.size() + 1);
+std::optional<CheapestFlow> cheapest_flow(const Network& network,
+                                          const std::vector<Rational>& costs, Flow start,
+                                          const std::function<bool()>& stop) {
+  // A potential stays below the cost of a path, times the rounds that one scale can take.
+  const std::int64_t room =
+      std::max<std::int64_t>(8, 58 - (2 * std::bit_width(network.supply.size() + costs.size())));
   Rational largest;
   for (const Rational& cost : costs) largest = std::max(largest, abs(cost));
-  const Rational unit = largest == 0 ? 1 : gcd(costs);
-  if (largest / unit > room) return PrimalDual(network, costs, start).run(1);
+  Rational unit = largest == 0 ? 1 : gcd(costs);
+  const bool scales = (largest / unit).numerator_bits() <= room;
+  if (!scales)
+    unit = Rational::power_of_two(largest.numerator_bits() -
+                                  largest.denominator().numerator_bits() + 1 - room);
   std::vector<std::int64_t> whole;
   whole.reserve(costs.size());
-  for (const Rational& cost : costs) whole.push_back((cost / unit).to_integer().value_or(0));
-  return PrimalDual(network, whole, start).run(unit);
+  for (const Rational& cost : costs)
+    whole.push_back((cost / unit).floor().to_integer().value_or(0));
+
+  constexpr int bits_at_a_time = 3;
+  std::vector<std::int64_t> potential(network.supply.size());
+  const std::int64_t scalings =
+      std::max<std::int64_t>(0, (largest / unit).floor().numerator_bits() - 7) / bits_at_a_time;
+  for (std::int64_t hidden = scalings * bits_at_a_time; hidden >= 0; hidden -= bits_at_a_time) {
+    std::vector<std::int64_t> rough = whole;
+    for (std::int64_t& cost : rough) cost >>= hidden;
+    for (std::int64_t& level : potential) level *= 1 << bits_at_a_time;
+    PrimalDual method(network, rough, start, potential);
+    if (!method.run(stop)) return std::nullopt;
+    start = method.flow();
+    potential = method.potential();
+  }
+  CheapestFlow best{std::move(start)};
+  for (const std::int64_t level : potential) best.potential.push_back(unit * level);
+  if (scales) return best;
+  PrimalDual exact(network, costs, best.flow, best.potential);
+  return exact.run(stop) ? std::optional(CheapestFlow{exact.flow(), exact.potential()})
+                         : std::nullopt;
 }
 
 }  // namespace shiftclass

@@ -39,25 +39,29 @@ Result cut_and_paste(const Workload& work, const Budget& budget, ByFlows by_flow
   const Buckets starting(axis.nodes(), jobs, [&](std::size_t j) { return axis.jobs[j].from; });
   auto next = starting.all().begin();
   std::vector<std::size_t> in_piece;
-  std::vector<Stage> stages;
-  bool decided = true;
-  for (const Piece& piece : pieces_of(axis, work.staffed)) {
+  Routing routing(work, jobs);
+  std::optional<Part> refutation;
+  bool decided = true;  // So far. After an undecided piece, a later one may still refute.
+  bool first = true;
+  const bool finished = for_each_piece(axis, work.staffed, [&](const Piece& piece) {
+    if (!std::exchange(first, false) && budget.spent()) return false;
     for (; next != starting.all().end() && axis.jobs[*next].from < piece.window.to; ++next)
       in_piece.push_back(*next);
     std::erase_if(in_piece, [&](std::size_t j) { return axis.jobs[j].to <= piece.window.from; });
     std::optional<Routed> routed;
     if (!piece.triangle) routed = by_flows(piece, stretch_of(work, idle, piece.window, in_piece));
     if (!routed) routed = search_piece(work, piece, in_piece, budget);
-    if (!routed) {
-      decided = false;
-    } else if (auto* proof = std::get_if<Part>(&*routed)) {
-      return infeasible_by(std::move(*proof));
-    } else {
-      std::ranges::move(std::get<std::vector<Stage>>(*routed), std::back_inserter(stages));
-      stages.push_back({piece.window.to});
+    decided = decided && routed;
+    if (auto* proof = routed ? std::get_if<Part>(&*routed) : nullptr) {
+      refutation = std::move(*proof);
+    } else if (decided) {
+      for (Stage& stage : std::get<std::vector<Stage>>(*routed)) routing.enter(std::move(stage));
+      routing.enter({piece.window.to});
     }
-  }
-  return decided ? result_of(work, route(work, jobs, stages)) : Result{};
+    return !refutation;
+  });
+  if (refutation) return infeasible_by(std::move(*refutation));
+  return finished && decided ? result_of(work, routing.finish()) : Result{};
 }
 
 }  // namespace

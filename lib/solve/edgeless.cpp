@@ -8,7 +8,7 @@
 
 namespace shiftclass {
 
-Result solve_edgeless(const Workload& work) {
+std::optional<Result> solve_edgeless(const Workload& work, const Budget& budget) {
   const Axis& axis = work.axis;
   Network network{.supply = std::vector<std::int64_t>(axis.nodes())};
   for (const std::size_t z : work.staffed) {
@@ -41,7 +41,10 @@ Result solve_edgeless(const Workload& work) {
     start.push_back(std::max<std::int64_t>(0, on_duty[gap] - in_progress));
   }
   costs.resize(network.arcs.size());
-  const CheapestFlow best = cheapest_flow(network, costs, start);
+  const auto found =
+      cheapest_flow(network, costs, std::move(start), [&] { return budget.spent(); });
+  if (!found) return std::nullopt;
+  const CheapestFlow& best = *found;
 
   for (const std::size_t z : work.staffed) {
     ShiftPrices list{z};
@@ -55,7 +58,9 @@ Result solve_edgeless(const Workload& work) {
   for (std::size_t arc = 0; arc < proof.jobs.size(); ++arc) {
     if (best.flow[arc] > 0) taken.push_back(proof.jobs[arc]);
   }
-  return certified(result_of(work, route(work, taken, {})), {proof});
+  std::vector<Part> parts;
+  parts.push_back(std::move(proof));
+  return certified(result_of(work, Routing(work, taken).finish()), std::move(parts));
 }
 
 }  // namespace shiftclass

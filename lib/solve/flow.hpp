@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -35,9 +36,10 @@ struct CheapestFlow {
   std::vector<Rational> potential{};
 };
 
-/// Some flow must exist. `start` need not be balanced, but must fill each arc of negative cost and
-/// leave each of positive cost empty. The nearer it is to balance, the sooner this ends.
-CheapestFlow cheapest_flow(const Network& network, const std::vector<Rational>& costs,
-                           const Flow& start);
+/// Some flow must exist. `start` is a guess, which need not be balanced. Nothing is returned once
+/// `stop` returns true.
+std::optional<CheapestFlow> cheapest_flow(const Network& network,
+                                          const std::vector<Rational>& costs, Flow start,
+                                          const std::function<bool()>& stop);
 
 }  // namespace shiftclass

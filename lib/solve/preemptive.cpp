@@ -3,6 +3,7 @@
 // with more jobs than machines.
 #include <queue>
 
+#include "lib/model/limits.hpp"
 #include "lib/solve/algorithms.hpp"
 
 namespace shiftclass {
@@ -26,6 +27,7 @@ Result solve_preemptive(const Workload& work) {
     return !free[z].empty() || opened[z] < work.machines[z];
   };
   while (!waiting.empty()) {
+    if (stints.size() == limits::stints) return {};
     const auto [now, j] = waiting.top();
     waiting.pop();
     for (; !coming.empty() && coming.top().first <= now; coming.pop()) {

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "lib/solve/workload.hpp"
+#include "lib/structure/buckets.hpp"
 
 namespace shiftclass {
 
@@ -30,8 +31,38 @@ struct Stage {
   std::optional<std::pair<std::int64_t, std::int64_t>> idle_changes{};
 };
 
-/// The stages are in order; before the first, all is blue. Only `jobs` are placed.
-ShiftChoice route(const Workload& work, const std::vector<std::size_t>& jobs,
-                  const std::vector<Stage>& stages);
+class Routing {
+ public:
+  /// Only `jobs` are placed. Until the first stage, all is blue. It refers to the workload.
+  Routing(const Workload& work, const std::vector<std::size_t>& jobs);
+
+  /// The stages come in order.
+  void enter(Stage stage);
+  ShiftChoice finish();
+
+ private:
+  // Idle machines that began together and have carried no job, or else one machine that has.
+  struct Machines {
+    int begin = 0;
+    int lane = -1;
+    std::int64_t count = 1;
+  };
+  using Pool = std::vector<Machines>;
+
+  static void move_machines(Pool& from, Pool& to, std::int64_t count);
+  static void pour(Pool& from, Pool& to);
+  const Pool& take(int colour, std::int64_t count);
+  void sweep_to(int node);
+
+  const Workload* work_;
+  Buckets starting_, finishing_, beginning_, ending_;
+  int node_ = 0;
+  Stage stage_;
+  std::vector<int> job_colour_, shift_colour_;
+  std::vector<Pool> pools_ = std::vector<Pool>(2);  // The idle machines of each colour.
+  Pool taken_;
+  std::vector<Span> lanes_;  // The machines that carry a job.
+  std::vector<int> lane_of_;
+};
 
 }  // namespace shiftclass

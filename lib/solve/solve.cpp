@@ -27,6 +27,12 @@ Result unbudgeted(const Workload& work, const Budget& /*budget*/) {
   return Algorithm(work);
 }
 
+// With no time left, the search gives its greedy schedule and its first bound.
+Result by_cheapest_flow(const Workload& work, const Budget& budget) {
+  std::optional<Result> result = solve_edgeless(work, budget);
+  return result ? std::move(*result) : solve_by_search(work, budget);
+}
+
 bool is_plain(const Workload& work, Problem problem) {
   return work.instance->problem == problem && !uses_licences(*work.instance);
 }
@@ -48,9 +54,10 @@ constexpr std::array<MethodRow, 9> table = {{
      unbudgeted<solve_fixed_jobs>},
     {"min-cost-flow", "MFSP, and by Lemma 6 MSCS without licences where G(S) has no edge",
      [](const Workload& work) {
-       return is_plain(work, Problem::mscs) && pieces_of(work.axis, work.staffed).empty();
+       return is_plain(work, Problem::mscs) &&
+              for_each_piece(work.axis, work.staffed, [](const Piece&) { return false; });
      },
-     unbudgeted<solve_edgeless>},
+     by_cheapest_flow},
     {"dichotomy", "SCS without licences; only pieces with a triangle go to branch-and-bound",
      is_plain_scs, solve_by_dichotomy},
     {"class-flow", "CS: SCS with two staffed shifts and any licences",

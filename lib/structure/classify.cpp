@@ -1,5 +1,6 @@
 #include "shiftclass/classify.hpp"
 
+#include "lib/model/limits.hpp"
 #include "lib/model/sorted.hpp"
 #include "lib/structure/pieces.hpp"
 #include "lib/structure/shift_graph.hpp"
@@ -30,16 +31,19 @@ Classification classify(const ShiftSet& shifts) {
   }
   const Axis axis = rank_times(shifts);
   const std::vector<std::size_t> all = indices(shifts.size());
-  const std::vector<Piece> pieces = pieces_of(axis, all);
   Classification found;
-  if (!pieces.empty()) found.edge = find_edge(axis.shifts, pieces.front().shifts);
-  for (const Piece& piece : pieces) {
-    if (piece.triangle) return {ScsReason::triangle, found.edge, piece.triangle};
-    found.pieces.push_back(witness_of(axis, piece));
-  }
+  std::size_t listed = 0;
+  for_each_piece(axis, all, [&](const Piece& piece) {
+    if (!found.edge) found.edge = find_edge(axis.shifts, piece.shifts);
+    if ((listed += piece.shifts.size()) <= limits::jobs)
+      found.pieces.push_back(witness_of(axis, piece));
+    found.triangle = piece.triangle;
+    return !found.triangle;
+  });
+  if (found.triangle) return {ScsReason::triangle, found.edge, found.triangle};
   if (!two_colouring(axis.shifts, all)) {
-    const bool cut_suffices = std::ranges::all_of(
-        pieces, [&](const Piece& piece) { return piece_colouring(axis, piece).has_value(); });
+    const bool cut_suffices = for_each_piece(
+        axis, all, [&](const Piece& piece) { return piece_colouring(axis, piece).has_value(); });
     found.scs_reason = cut_suffices ? ScsReason::bipartite_pieces : ScsReason::triangle_free;
   }
   return found;

@@ -54,14 +54,15 @@ void follow_cover(const Axis& axis, Piece& piece) {
 }  // namespace
 
 // Step 1. A gap has width 2 or more when its shifts have two begins and two ends among them.
-std::vector<Piece> pieces_of(const Axis& axis, const std::vector<std::size_t>& chosen) {
+bool for_each_piece(const Axis& axis, const std::vector<std::size_t>& chosen,
+                    const std::function<bool(const Piece&)>& visit) {
   const Buckets beginning(axis.nodes(), chosen, [&](std::size_t z) { return axis.shifts[z].from; });
   const Buckets ending(axis.nodes(), chosen, [&](std::size_t z) { return axis.shifts[z].to; });
   std::vector<int> on_duty_at(axis.nodes());  // The shifts on duty that have this begin or end.
   int begins = 0;
   int ends = 0;
   std::vector<std::size_t> begun;  // In order of begin. Those that have ended are dropped late.
-  std::vector<Piece> pieces;
+  int cut = 0;
   bool in_piece = false;
   for (int node = 0; node < axis.nodes(); ++node) {
     for (const std::size_t z : ending[node]) {
@@ -77,13 +78,22 @@ std::vector<Piece> pieces_of(const Axis& axis, const std::vector<std::size_t>& c
     in_piece = !in_piece;
     if (in_piece) {
       std::erase_if(begun, [&](std::size_t z) { return axis.shifts[z].to < node; });
-      pieces.push_back({.window = {node - 1, 0}});
-    } else {
-      pieces.back().window.to = node + 1;
-      pieces.back().shifts = begun;
-      follow_cover(axis, pieces.back());
+      cut = node - 1;
+      continue;
     }
+    Piece piece{{cut, node + 1}, begun};
+    follow_cover(axis, piece);
+    if (!visit(piece)) return false;
   }
+  return true;
+}
+
+std::vector<Piece> pieces_of(const Axis& axis, const std::vector<std::size_t>& chosen) {
+  std::vector<Piece> pieces;
+  for_each_piece(axis, chosen, [&](const Piece& piece) {
+    pieces.push_back(piece);
+    return true;
+  });
   return pieces;
 }
 

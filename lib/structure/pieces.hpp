@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -29,7 +30,11 @@ struct Piece {
   }
 };
 
-/// The pieces of the chosen shifts, in order of time.
+/// Visits the pieces of the chosen shifts in order of time, until `visit` returns false. False if
+/// it was stopped. A long shift lies in many, so that all of them together can be very large.
+bool for_each_piece(const Axis& axis, const std::vector<std::size_t>& chosen,
+                    const std::function<bool(const Piece&)>& visit);
+/// All of them, for a small set.
 std::vector<Piece> pieces_of(const Axis& axis, const std::vector<std::size_t>& chosen);
 
 /// Whether each of the piece's shifts is red, if their graph is bipartite once they are clipped.

@@ -44,7 +44,7 @@ class Case(unittest.TestCase):
     def start(self, *arguments, **options):
         options = {"stdout": subprocess.PIPE, "text": True, **options}
         child = subprocess.Popen([SHIFTCLASS, *map(str, arguments)], cwd=self.folder, **options)
-        self.addCleanup(child.communicate)
+        self.enterContext(child)
         self.addCleanup(child.kill)
         return child
 

@@ -75,6 +75,7 @@ class Campaigns(Case):
         child.wait()
         self.assertEqual(self.json_of(*self.HUNT, "--state", state), self.json_of(*self.HUNT))
         self.assertIn("another campaign", self.refusal(*self.HUNT, "--state", state, "--seed", 2))
+        self.assertIn("more shards than cases", self.refusal(*self.HUNT, "--shard", "1/2000"))
 
     def test_the_batch_script_makes_shards_that_merge_into_a_single_run(self):
         for task in (1, 3, 2):

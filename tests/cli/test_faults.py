@@ -43,6 +43,7 @@ class Faults(Case):
     def test_an_input_is_not_overwritten(self):
         copy = self.write("copy.json", SMALL.read_text())
         self.assertIn("is an input", self.refusal("solve", copy, "--csv", "./copy.json"))
+        self.assertIn("two outputs", self.refusal("solve", copy, "--output", "a.svg", "--gantt", "./a.svg"))
 
     def test_a_kill_leaves_the_old_file_or_the_whole_new_one(self):
         making = ["generate", "--jobs", 30000, "--output", "out.json"]

@@ -29,13 +29,15 @@ TEST(Table, EachWayToSaveItGivesTheSameInstance) {
   std::string utf16 = "\xFF\xFE";
   for (const char c : std::string("id\tstart\tfinish\tvalue\r\nZo\xEB\t9:05\t13:00\t2.5\r\n"))
     utf16 += {c, '\0'};
+  const std::string untidy =
+      "Week 8, \"draft\",,\n,,,\n\nVALUE,Gate,END,Task name,Start (local)\n\"2,5\",7, 1 pm "
+      ",\"Zoë\",9h05\n,,,,\nTotal,,,,\n";
   for (const std::string& saved : std::vector<std::string>{
            utf16,
-           "\xEF\xBB\xBFid,start,finish,value\r\nZoë,9:05,13:00,2.5",
+           "\uFEFFid,start,finish,value\r\nZoë,9:05,13:00,2.5",
            "id,start,finish,value\rZo\xEB,9:05,13:00,2.5\r",
            "sep=;\nTask;Start Time;End;Priority\nZoë;09:05:00;1:00 PM;2,5\n",
-           "Week 8, \"draft\",,\n,,,\n\nVALUE,Gate,END,Task name,Start (local)\n\"2,5\",7, 1 pm "
-           ",\"Zoë\",9h05\n,,,,\nTotal,,,,\n",
+           untidy,
        }) {
     EXPECT_EQ(read(saved).instance, clean) << saved;
   }
@@ -101,6 +103,41 @@ TEST(Times, ShiftsWithoutDatesRepeatOnTheDaysOfTheJobs) {
   EXPECT_EQ(shift_set_of(instance), (ShiftSet{{1320, 1800}, {2760, 3240}}));
   EXPECT_EQ(instance.shifts[0].id, "night 1970-01-01");
   EXPECT_EQ(instance.jobs[1].finish, 2940);
+}
+
+TEST(Times, NoPartOfADayIsLost) {
+  EXPECT_THAT(refusal_of("start,end\nMon 9:00,Mon 10:00\n"),
+              HasSubstr("has a weekday and no date"));
+  EXPECT_THAT(refusal_of("day,start,end\n1,9,10\n2,9,10\n", numbered_shift),
+              HasSubstr("the column 'day' needs"));
+  EXPECT_THAT(refusal([] { start_of("01-02-19 05:25"); }), HasSubstr("--date-order ymd"));
+  EXPECT_EQ(read("start,end\n9:00,10:00+1\n").instance.jobs[0].finish, 2040);
+  EXPECT_EQ(read("date,start,end\n1970-01-02,12/30/1899 9:00,12/30/1899 10:00\n").instance.jobs,
+            (std::vector<Job>{{"1", 1980, 2040}}));
+  const Instance zoned = read("start (UTC),end (UTC)\n2001-02-01 05:30,2001-02-01 06:00\n",
+                              dated_shift, {.offset = 60})
+                             .instance;
+  EXPECT_EQ(zoned.jobs[0].start - zoned.shifts[0].begin, 390);
+}
+
+TEST(Table, AnotherCodePageIsAskedForAndNotGuessed) {
+  const std::string cyrillic = "id,start,end\n\xC4\xEE\xEC,1:00,2:00\n";
+  EXPECT_THAT(refusal_of(cyrillic),
+              HasSubstr("line 2: is not valid UTF-8; name the file's code page"));
+  EXPECT_EQ(read(cyrillic, one_shift, {.encoding = "windows-1251"}).instance.jobs[0].id, "Дом");
+}
+
+TEST(Columns, AreNotMistakenForEachOther) {
+  const Shift shift = read("start,end\n",
+                           "Shift number,start,end,staff required,staff available,rate (per "
+                           "hour)\n7,6:00,9:30,2,1,20\n")
+                          .instance.shifts[0];
+  EXPECT_EQ(shift, (Shift{"7", 360, 570, 1, 70}));
+  EXPECT_EQ(
+      read("From:,x,To:,y\nflight,from,to,departure,arrival\nA,AMS,LHR,9:00,10:00\n").instance.jobs,
+      (std::vector<Job>{{"A", 540, 600}}));
+  EXPECT_EQ(read("start,end,skill 1,skill 2\n1:00,2:00,x,y\n").instance.jobs[0].licence, "x, y");
+  EXPECT_THAT(refusal_of("start;end;value\n1:00;2:00;$1,500\n"), HasSubstr("--decimal"));
 }
 
 TEST(Columns, SuggestTheQuestion) {

@@ -128,6 +128,24 @@ TEST(Limit, GivesUnknownWithAScheduleAndAProvedBound) {
   EXPECT_TRUE(check(instance, stopped).valid);
 }
 
+TEST(Limit, StopsAMinimumCostFlowToo) {
+  const Instance instance = tight(1, mscs, {{0, 1}}, 20, 0);
+  const Result stopped = solve(instance, {.time_limit = 0});
+  EXPECT_EQ(stopped.status, Status::unknown);
+  EXPECT_GT(stopped.value, Rational(0));
+  EXPECT_GE(stopped.bound, solve(instance).value);
+}
+
+TEST(Solve, ManyDifferentValuesGiveTheOptimumOfTheDynamicProgramme) {
+  for (const char* unit : {"1", "1e-30"}) {
+    Instance instance = tight(1, mscs, {{0, 1}}, 4, 0);
+    Draw draw(1, 0);
+    for (Job& job : instance.jobs)
+      job.value = (job.value * 1'000) + (Rational::parse(unit) * draw.between(0, 999));
+    EXPECT_EQ(solve(instance).value, solve(instance, {.method = "dynamic-programme"}).value);
+  }
+}
+
 TEST(Limit, IsNeverReportedAsNo) {
   const Instance gadget = reduce(reduction_named("lemma12"), paper_example());
   for (const char* method : {"auto", "branch-and-bound", "dynamic-programme"}) {

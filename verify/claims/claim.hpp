@@ -37,7 +37,7 @@ struct Claim {
   Test test{};
   /// Instances that it refuses are neither drawn nor shrunk to. If it is not given, all are fine.
   std::function<bool(const AnyInstance&)> admits{};
-  int usual_cases = 150;
+  int usual_cases = 200;
   /// If no case reaches one of these, the claim is vacuous.
   std::vector<std::string> must_reach{};
 };
@@ -71,7 +71,7 @@ Row run_claim(const Claim& claim, const RunOptions& options);
 Row replay_claim(const Claim& claim, const AnyInstance& instance);
 
 /// Draws until the exhaustive oracle says yes for an even case, and no for an odd one. Most of
-/// the no-instances are then trimmed to near misses.
+/// the no-instances are then trimmed to near misses, and half are such that counting says yes.
 Generator balanced(Generator generate);
 
 }  // namespace shiftclass::verify

@@ -68,7 +68,7 @@ const std::vector<Family>& families() {
   using enum Problem;
   const auto one_shift = [](const ShiftSet& shifts) { return shifts.size() == 1; };
   static const std::vector<Family> all = {
-      {"fsp", "lemma1", where(scs, false, one_shift), 100},
+      {"fsp", "lemma1", where(scs, false, one_shift)},
       {"mfsp", "min-cost-flow", where(mscs, false, one_shift), 100},
       {"cs", "class-flow",
        where(scs, true, [](const ShiftSet& shifts) { return shifts.size() == 2; })},

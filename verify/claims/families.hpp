@@ -11,7 +11,7 @@ struct Family {
   std::string name{};
   std::string method{};
   Generator generate{};
-  int usual_cases = 150;
+  int usual_cases = 200;
   std::vector<std::string> must_reach{};
 };
 

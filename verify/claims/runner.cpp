@@ -34,6 +34,14 @@ Outcome quick_outcome(const AnyInstance& instance) {
   return outcome_of(instance, answer.status, answer.value);
 }
 
+// Whether there are enough machines at every instant, so that only the shifts' ends are in the way.
+bool passes_the_count(AnyInstance instance) {
+  auto* scheduling = std::get_if<Instance>(&instance);
+  if (scheduling == nullptr) return true;
+  scheduling->problem = Problem::preemptive_scs;
+  return quick_outcome(instance) == Outcome::yes;
+}
+
 // Leaves a no-instance that any one job or arc fewer turns into a yes, so that a single wrong
 // constraint changes its answer.
 template <class Item>
@@ -84,8 +92,11 @@ Generator balanced(Generator generate) {
   return [generate = std::move(generate)](Draw& draw, std::size_t index) {
     const Outcome wanted = index % 2 == 0 ? Outcome::yes : Outcome::no;
     AnyInstance instance = generate(draw, index / 2);
-    for (int tries = 1; tries < 40 && quick_outcome(instance) != wanted; ++tries)
-      instance = generate(draw, index / 2);
+    const auto suits = [&](int tries) {
+      const bool subtle = index % 4 == 1 && tries < 60;
+      return quick_outcome(instance) == wanted && (!subtle || passes_the_count(instance));
+    };
+    for (int tries = 1; tries < 100 && !suits(tries); ++tries) instance = generate(draw, index / 2);
     if (wanted == Outcome::yes || draw.percent(35)) return instance;
     if (auto* scheduling = std::get_if<Instance>(&instance))
       trim_to_near_miss(draw, instance, scheduling->jobs);

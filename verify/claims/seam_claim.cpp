@@ -62,8 +62,8 @@ AnyInstance needing_step(Draw& draw, std::size_t index) {
     Instance instance = small_tight_instance(draw, draw.among(sets));
     if (draw.percent(50)) {  // A few jobs twice each make bundles, as do the idle machines.
       instance.jobs.resize(std::min(instance.jobs.size(), 1 + draw.below(4)));
-      for (std::size_t j = 0, once = instance.jobs.size(); j < once; ++j)
-        instance.jobs.push_back(Job(instance.jobs[j]));
+      const std::vector<Job> once = instance.jobs;
+      instance.jobs.insert(instance.jobs.end(), once.begin(), once.end());
     }
     try {
       if (tries == 20'000 || steps_needed(instance) == wanted) return instance;

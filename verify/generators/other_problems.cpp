@@ -32,8 +32,9 @@ ArcColouring random_arcs(Draw& draw) {
   const int steps = draw.between(3, 9);
   const Rational step = draw.one_of<Rational>({1, 1, Rational(1, 3), Rational::parse("1e25")});
   ArcColouring circle{step * steps, draw.one_of({0, 1, 2, 2, 2, 3, 3, 3, 1'000'000'000})};
+  const int near_zero = draw.one_of({0, 70});
   for (int count = draw.between(0, 8); count > 0; --count) {
-    const int start = draw.between(0, steps - 1);
+    const int start = draw.percent(near_zero) ? steps - 1 : draw.between(0, steps - 1);
     const int finish = ((start + draw.between(1, std::min(steps - 1, 4)) - 1) % steps) + 1;
     circle.arcs.push_back({step * start, step * finish});
   }

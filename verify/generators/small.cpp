@@ -36,7 +36,7 @@ void change_one_thing(Draw& draw, Instance& instance, const std::vector<Rational
   Shift& shift = draw.among(instance.shifts);
   switch (draw.below(6)) {
     case 0:
-      instance.jobs.push_back(Job(job));
+      instance.jobs.push_back(job);
       break;
     case 1:
       instance.jobs.push_back(random_job(draw, instance, grid));
@@ -109,7 +109,7 @@ Instance small_instance(Draw& draw, const SmallShape& shape) {
       if (factor != 0) shift = {(shift.end - 2) * factor, (shift.begin - 2) * factor};
     }
   }
-  if (draw.percent(8)) tight.shifts.push_back(Interval(draw.among(tight.shifts)));
+  if (draw.percent(8)) tight.shifts.push_back(draw.among(tight.shifts));
   for (std::size_t z = 0; z < tight.shifts.size(); ++z) {
     tight.machines.push_back(draw.one_of({0, 1, 1, 1, 1, 1, tight.shifts.size() > 4 ? 1 : 2, 2}));
   }
@@ -122,7 +122,7 @@ Instance small_instance(Draw& draw, const SmallShape& shape) {
 
   const std::vector<Rational> grid = grid_of(draw, tight.shifts);
   if (draw.percent(25)) {
-    instance.jobs.resize(draw.below(7));
+    instance.jobs.resize(draw.one_of({0, 0, 1, 1, 1, 2, 3, 4, 5, 6}));
     for (Job& job : instance.jobs) job = random_job(draw, instance, grid);
   } else if (draw.percent(50)) {
     change_one_thing(draw, instance, grid);

@@ -39,7 +39,7 @@ Reduction spoilt(const char* name,
 
 template <class Member, class Value>
 Reduction with(Reduction reduction, Member member, Value value) {
-  reduction.*member = value;
+  reduction.*member = std::move(value);
   return reduction;
 }
 

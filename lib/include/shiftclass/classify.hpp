@@ -35,7 +35,8 @@ struct Classification {
   ScsReason scs_reason = ScsReason::bipartite;
   std::optional<std::array<std::size_t, 2>> edge{};      ///< If there is one, MSCS is NP-hard.
   std::optional<std::array<std::size_t, 3>> triangle{};  ///< If there is one, SCS is NP-complete.
-  std::vector<PieceWitness> pieces{};                    ///< If there is no triangle.
+  /// If there is no triangle: in order, for as long as they name at most 2,000,000 shifts in all.
+  std::vector<PieceWitness> pieces{};
 };
 
 /// Throws InputError if a shift does not end after it begins.

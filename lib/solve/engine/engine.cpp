@@ -81,18 +81,21 @@ std::optional<Answer> by_flows(const Workload& work, const Model& model, const B
     intervals.push_back(
         {work.axis.shifts[shift.original].from, work.axis.shifts[shift.original].to});
   }
-  const std::vector<Piece> pieces = pieces_of(rank_times(intervals), indices(shifts.size()));
   const bool valued = model.problem == Problem::mscs;
-  if (std::ranges::any_of(pieces, [&](const Piece& piece) { return valued || piece.triangle; }))
-    return std::nullopt;
+  const auto is_easy = [&](const Piece& piece) { return !valued && !piece.triangle; };
+  if (!for_each_piece(rank_times(intervals), indices(shifts.size()), is_easy)) return std::nullopt;
   const SubInstance sub = sub_instance(work, jobs_of(model), shifts, {0, work.axis.nodes()}, false);
   const bool licensed = uses_licences(sub.instance) && shifts.size() > 1;
   if (licensed && (valued || shifts.size() > 2)) return std::nullopt;
 
   const Workload part(sub.instance);
-  const Result found = valued     ? solve_edgeless(part)
-                       : licensed ? solve_two_classes(part)
-                                  : solve_by_dichotomy(part, budget);
+  Result found;
+  if (valued) {
+    found = solve_edgeless(part, budget).value_or(Result{});
+  } else {
+    found = licensed ? solve_two_classes(part) : solve_by_dichotomy(part, budget);
+  }
+  if (found.status == Status::unknown) return std::nullopt;
   Answer answer{.finished = true};
   if (found.certificate) answer.proof = lift_part(work, sub, found.certificate->parts.front());
   if (found.schedule) {
