@@ -41,7 +41,9 @@ FirstOrder::FirstOrder(const Model& model, const Counts& start)
   }
   const double total = std::transform_reduce(gains_.begin(), gains_.end(), 0.0, std::plus(),
                                              [](double x) { return std::abs(x); });
-  if (total > 0) balance_ = total / static_cast<double>(gains_.size());
+  // The balance starts at a typical gain. In SCD only the machines have one, and few rows a price.
+  if (total > 0)
+    balance_ = total / static_cast<double>(hires ? 10 * model.shifts.size() : gains_.size());
   anchor_ = current_ = latest_;
 }
 
@@ -116,18 +118,15 @@ std::pair<double, double> FirstOrder::distance(const Point& x, const Point& y) c
   return {values, prices};
 }
 
-// The criteria, and the rule for the balance, are those of Applegate and others in PDLP.
+// Two of the criteria, and the rule for the balance, of Applegate and others in PDLP.
 void FirstOrder::consider_restart() {
   const auto [values, prices] = distance(latest_, current_);
   const double residual = std::sqrt((values * balance_) + (prices / balance_));
-  const double previous = std::exchange(last_residual_, residual);
   if (since_restart_ == 0) {
     first_residual_ = residual;
     return;
   }
-  const bool enough = residual <= 0.2 * first_residual_;
-  const bool stalled = residual <= 0.8 * first_residual_ && residual > previous;
-  if (!enough && !stalled && since_restart_ < 0.36 * iterations_) return;
+  if (residual > 0.2 * first_residual_ && since_restart_ < 0.36 * iterations_) return;
   const auto [values_moved, prices_moved] = distance(latest_, anchor_);
   if (values_moved > 1e-6 && prices_moved > 1e-9)
     balance_ = std::sqrt(balance_ * std::sqrt(prices_moved / values_moved));

@@ -45,7 +45,6 @@ class FirstOrder {
   std::vector<double> before_, loads_;  // Scratch.
   double balance_ = 1;                  // Of the prices' steps against the values'.
   double first_residual_ = 0;
-  double last_residual_ = 0;
   int since_restart_ = 0;
   int iterations_ = 0;
 };

@@ -91,12 +91,14 @@ void Heuristics::approach_by_first_order(HeadStart& state) {
     if (is_settled() || done < next_repair || (!converged && done % 16 != 0)) continue;
     next_repair = done + 1 + (done / 4);
     if (!hires) {
-      state.counts = repair_near(method.values(), prices, state.root.bound, full_patience);
+      // Near the optimum, a round of repair costs far less than the simplex method would.
+      state.counts = repair_near(method.values(), prices, state.root.bound,
+                                 (converged ? 3 : 1) * full_patience);
       continue;
     }
     // Dive: make one count of machines whole at a time, and let the others follow.
     FirstOrder dive = method;
-    for (int depth = 0; depth < 8 && !is_settled(); ++depth) {
+    for (int depth = 0; depth < 12 && !is_settled(); ++depth) {
       std::vector<double> values = dive.values();
       const std::optional<int> shift = shift_to_round(*model_, values);
       for (int v = model_->machines_variable(0); v < model_->variables(); ++v)

@@ -142,13 +142,13 @@ class Repair {
       wrong += std::abs(row.spare);
       overloads += std::max(0, -row.spare);
       if (row.spare < 0) row.over += unit;
-      if (row.spare > 0) row.under += unit / 2;
+      if (row.spare > 0) row.under += unit;
     }
     for (const auto& [o, loss] : losses_) {
       if (draft_.counts[o] == 0 || loss <= tolerance_) continue;
       changed_at_[model_->options[o].shift + 1] = clock_;
       wrong += draft_.counts[o];
-      draft_.option_costs[o] += unit;
+      draft_.option_costs[o] += 2 * unit;
     }
     return {overloads, wrong};
   }
@@ -157,7 +157,7 @@ class Repair {
   RepairTask task_;
   Draft draft_;
   std::vector<std::pair<int, double>> losses_;  // MSCS: options, and the steps that they lose.
-  double tolerance_ = 0.4;  // A loss of more steps, by an option or an idle machine, is wrong.
+  double tolerance_ = 0.15;  // A loss of more steps, by an option or an idle machine, is wrong.
   std::vector<ShiftPair> pairs_;
   std::vector<int> order_;
   std::vector<std::int64_t> solved_at_;   // Of each pair.
