@@ -6,12 +6,13 @@ packages_of() {
   case $1 in
     build)
       echo g++ cmake ninja-build pkg-config libboost-dev libgmp-dev libfmt-dev nlohmann-json3-dev \
-        coinor-libclp-dev libcli11-dev libz3-dev librapidcheck-dev libgtest-dev ;;
-    test) echo python3 git file dpkg-dev coinor-cbc z3 cvc5 ;;
+        coinor-libclp-dev libcli11-dev libz3-dev librapidcheck-dev \
+        libgtest-dev libgmock-dev python3 ;;
+    test) echo git file dpkg-dev coinor-cbc z3 cvc5 ;;
     browser) echo chromium fonts-dejavu-core ;;
     lint) echo clang-19 clang-format-19 clang-tidy-19 shellcheck flake8 mypy ;;
     sanitize) echo clang-19 libclang-rt-19-dev llvm-19 ;;
-    bench) echo python3 time coinor-cbc ;;
+    bench) echo time coinor-cbc ;;
     *) echo "packages.sh: there is no group $1" >&2; return 2 ;;
   esac
 }

@@ -90,10 +90,11 @@ Claim validation_claim(const std::function<void(const Instance&)>& validator) {
 
 Claim classification_claim() {
   const auto generate = [](Draw& draw, std::size_t index) {
-    const int count = draw.between(index % 2 == 0 ? 1 : 5, 10);
+    ShiftSet shifts = triangle_free_shifts(draw, draw.between(1, 10));
+    for (int tries = 0; index % 2 == 1 && tries < 30 && !classify(shifts).triangle; ++tries)
+      shifts = random_shifts(draw, draw.between(3, 10));
     Instance instance;
-    for (const Interval& shift :
-         index % 2 == 0 ? triangle_free_shifts(draw, count) : random_shifts(draw, count)) {
+    for (const Interval& shift : shifts) {
       instance.shifts.push_back({"", shift.begin, shift.end, 1});
     }
     return instance;
