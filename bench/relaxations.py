@@ -23,7 +23,7 @@ def cell(problem: str, claim: str, shifts: str, cases: str, scratch: str) -> str
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--cases", default="1500", help="for each cell (default 1500)")
+    parser.add_argument("--cases", default="400", help="for each cell (default 400)")
     given = parser.parse_args()
     prepare()
     print_header("set", *[f"{problem.upper()} {claim}" for problem in PROBLEMS for claim in CLAIMS])

@@ -21,6 +21,7 @@ void shiftclass::fuzz(std::string_view bytes) {
     const Rational minutes = (midnight + time.clock.value_or(0)).floor();
     const TimeStyle style{.twelve_hours = time.twelve_hours};
     const std::string shown = date_text(minutes, style) + " " + clock_text(minutes, style);
+    if (shown < "1801" || shown > "8999") return false;
     const auto again =
         unless_refused([&] { return sheets::read_time(shown); }).value_or(std::nullopt);
     expect(

@@ -202,6 +202,8 @@ std::int64_t day_of(const WrittenDate& date, DateOrder order) {
   if (order == DateOrder::mdy) std::swap(day, month);
   if (order == DateOrder::ymd) std::swap(day, year);
   if (year < 100) year += year < 69 ? 2000 : 1900;
+  if (year < 1800 || year > 9000)
+    throw InputError(fmt::format("the year {} is not from 1800 to 9000", year));
   const std::chrono::year_month_day calendar(std::chrono::year(year),
                                              std::chrono::month(std::min(month, 13)),
                                              std::chrono::day(std::min(day, 32)));

@@ -34,7 +34,7 @@ class Docs(Case):
                 refuted = any(line.startswith("refuted") for line in shown)
                 self.assertEqual(done.returncode, 1 if refuted else 0, done.stdout[-2000:])
                 pattern = ".*?".join(re.escape(" ".join(line.split()).removesuffix("...")) for line in shown)
-                self.assertRegex(" ".join(done.stdout.split()), pattern)
+                self.assertRegex(" ".join(done.stdout.split()), "^.*?" + pattern)
 
     def test_each_link_and_source_file_that_is_named_exists(self):
         for page in PAGES:

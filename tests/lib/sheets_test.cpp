@@ -106,6 +106,7 @@ TEST(Times, ShiftsWithoutDatesRepeatOnTheDaysOfTheJobs) {
 }
 
 TEST(Times, NoPartOfADayIsLost) {
+  EXPECT_THAT(refusal([] { start_of("2.02.0321 5:25"); }), HasSubstr("the year 321 is not from"));
   EXPECT_THAT(refusal_of("start,end\nMon 9:00,Mon 10:00\n"),
               HasSubstr("has a weekday and no date"));
   EXPECT_THAT(refusal_of("day,start,end\n1,9,10\n2,9,10\n", numbered_shift),
