@@ -5,9 +5,10 @@ set -euo pipefail
 packages_of() {
   case $1 in
     build)
+      # CLP's pkg-config file links the last three, and its package does not bring them all.
       echo g++ cmake ninja-build pkg-config libboost-dev libgmp-dev libfmt-dev nlohmann-json3-dev \
         coinor-libclp-dev libcli11-dev libz3-dev librapidcheck-dev \
-        libgtest-dev libgmock-dev python3 ;;
+        libgtest-dev libgmock-dev python3 zlib1g-dev libbz2-dev liblapack-dev ;;
     test) echo git file dpkg-dev coinor-cbc z3 cvc5 ;;
     browser) echo chromium fonts-dejavu-core ;;
     lint) echo clang-19 clang-format-19 clang-tidy-19 shellcheck flake8 mypy ;;

@@ -111,8 +111,6 @@ class InstanceReader {
     allow_only(json, {"format", "problem", "a", "b", "c"});
     const auto numbers = [&](const char* key) {
       const std::vector<Json> items = json.at(key).items();
-      if (items.size() > limits::jobs)
-        json.at(key).refuse(fmt::format("is past the limit of {} numbers", limits::jobs));
       std::vector<Rational> list;
       list.reserve(items.size());
       for (const Json& item : items) list.push_back(item.number());
@@ -149,8 +147,10 @@ AnyInstance read_instance(const Json& json, std::vector<std::string>* warnings) 
 
 AnyInstance parse_instance(std::string_view json, const std::string& origin,
                            std::vector<std::string>* warnings) {
-  return read_instance(JsonDocument(json, origin, limits::jobs + limits::shifts + 1).root(),
-                       warnings);
+  const ListLimits lists = {{"jobs", limits::jobs},   {"shifts", limits::shifts},
+                            {"arcs", limits::shifts}, {"a", limits::jobs},
+                            {"b", limits::jobs},      {"c", limits::jobs}};
+  return read_instance(JsonDocument(json, origin, lists).root(), warnings);
 }
 
 }  // namespace shiftclass

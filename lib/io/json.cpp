@@ -26,10 +26,11 @@ std::string place_in(std::string_view text, std::size_t offset, const std::strin
 
 // One quick pass, so that a text past the limits is refused before memory is spent on it.
 void require_within_limits(std::string_view text, const std::string& origin,
-                           std::size_t most_objects) {
+                           const ListLimits& lists) {
   std::size_t depth = 0;
   std::size_t values = 0;
-  std::size_t objects = 0;
+  std::size_t items = 0;  // Of the list under the last key of the outermost object.
+  auto list = lists.end();
   const auto require = [&](std::size_t count, std::size_t limit, const char* what, std::size_t at) {
     if (count > limit) {
       throw InputError(place_in(text, at, origin),
@@ -39,17 +40,22 @@ void require_within_limits(std::string_view text, const std::string& origin,
   require(text.size(), limits::file_bytes, "bytes", 0);
   for (std::size_t i = 0; i < text.size(); ++i) {
     switch (text[i]) {
-      case '"':
-        for (++i; i < text.size() && text[i] != '"'; ++i) i += text[i] == '\\' ? 1 : 0;
+      case '"': {
+        const std::size_t first = ++i;
+        for (; i < text.size() && text[i] != '"'; ++i) i += text[i] == '\\' ? 1 : 0;
+        if (depth != 1) break;
+        list = lists.find(text.substr(first, i - first));
+        items = 1;
         break;
+      }
       case '{':
-        require(++objects, most_objects, "objects, such as jobs and shifts", i);
-        [[fallthrough]];
       case '[':
         require(++depth, limits::nesting, "levels of nesting", i);
         [[fallthrough]];
       case ',':
         require(++values, limits::json_values, "values", i);
+        if (depth == 2 && list != lists.end())
+          require(++items, list->second, "entries in this list", i);
         break;
       case '}':
       case ']':
@@ -159,10 +165,10 @@ class JsonDocument::Builder {
   std::uint32_t key_ = 0;
 };
 
-JsonDocument::JsonDocument(std::string_view text, std::string origin, std::size_t most_objects)
+JsonDocument::JsonDocument(std::string_view text, std::string origin, const ListLimits& lists)
     : origin_(std::move(origin)) {
   if (trimmed(text).empty()) throw InputError(origin_, "is empty");
-  require_within_limits(text, origin_, most_objects);
+  require_within_limits(text, origin_, lists);
   Builder builder(*this, text);
   Parser::sax_parse(text.begin(), text.end(), &builder);
 }

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <deque>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -14,6 +15,9 @@
 namespace shiftclass {
 
 class JsonDocument;
+
+/// The most entries of the lists under these keys of the outermost object.
+using ListLimits = std::map<std::string_view, std::size_t>;
 
 /// A value in a document. Each accessor throws InputError if the value is of another kind.
 class Json {
@@ -50,8 +54,7 @@ class Json {
 class JsonDocument {
  public:
   /// Throws InputError, with the line and column, unless the text is JSON within the limits.
-  JsonDocument(std::string_view text, std::string origin,
-               std::size_t most_objects = limits::json_values);
+  JsonDocument(std::string_view text, std::string origin, const ListLimits& lists = {});
 
   [[nodiscard]] Json root() const { return {*this, 0}; }
 

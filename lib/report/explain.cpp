@@ -8,6 +8,7 @@
 #include "lib/model/sorted.hpp"
 #include "lib/solve/budget.hpp"
 #include "lib/solve/engine/classes.hpp"
+#include "shiftclass/error.hpp"
 
 namespace shiftclass {
 namespace {
@@ -128,6 +129,17 @@ void find_extra_machines(const Instance& instance, const Jobs& wanted, const Sol
   found.extra_is_fewest = result.status == Status::optimal;
 }
 
+// A step asks a harder question than the one that was answered, and may pass a limit that it did
+// not. That must not cost the answer.
+template <class Step>
+void within_limits(Step step) {
+  try {
+    step();
+  } catch (const InputError&) {
+    return;
+  }
+}
+
 }  // namespace
 
 std::vector<std::size_t> dropped_jobs(const Instance& instance, const Schedule& schedule) {
@@ -159,9 +171,9 @@ std::optional<Explanation> explain(const Instance& instance, const Result& resul
     return next;
   };
   Explanation found;
-  find_reason(instance, wanted, Budget(share(drops ? 2 : 3)), found);
-  if (!drops) found.partial = best_partial_plan(instance, share(2));
-  find_extra_machines(instance, wanted, share(1), found);
+  within_limits([&] { find_reason(instance, wanted, Budget(share(drops ? 2 : 3)), found); });
+  if (!drops) within_limits([&] { found.partial = best_partial_plan(instance, share(2)); });
+  within_limits([&] { find_extra_machines(instance, wanted, share(1), found); });
   return found;
 }
 

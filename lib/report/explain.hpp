@@ -15,7 +15,7 @@ struct Explanation {
     overload,   ///< These jobs are all in progress when the last of them starts, with too few
                 ///< machines.
     conflict,   ///< These jobs cannot all be placed.
-    not_found,  ///< Time ran out.
+    not_found,  ///< Time ran out, or a limit was passed.
   };
   Kind kind = Kind::not_found;
   std::vector<std::size_t> jobs{};

@@ -27,7 +27,9 @@ class Limits(Case):
         self.assertIn("levels of nesting", self.refused("check", SMALL, "-", text='{"a":' * 10**6))
 
     def test_counts(self):
-        self.assertIn("objects", self.refused("solve", "-", text=with_jobs("{}," * 3 * 10**6)))
+        self.assertIn("2000000 entries", self.refused("solve", "-", text=with_jobs("{}," * 2000000 + "{}")))
+        self.assertIn("has no", self.refused("solve", "-", text=with_jobs("{}," * 1999999 + "{}")))
+        self.assertIn("200000 entries", self.refused("solve", "-", text='{"shifts": [' + "{}," * 200001))
         self.assertIn("values", self.refused("solve", "-", text="[" + "0," * 25 * 10**6))
         shifts = self.write("shifts.csv", "begin,end\n0,1\n")
         rows = "start,end\n" + "0,1\n" * 3 * 10**6

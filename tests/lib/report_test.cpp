@@ -66,6 +66,15 @@ TEST(Explain, AConflictIsMinimalAndTheExtraMachinesAreEnough) {
   EXPECT_GE(conflicts, 5);
 }
 
+TEST(Explain, KeepsTheReasonWhereThePartialPlanIsPastALimit) {
+  Instance instance = instance_of(Problem::scs, paper_set(1), {1, 1}, ShiftSet(8, {2, 3}));
+  for (std::size_t j = 0; j < instance.jobs.size(); ++j)
+    instance.jobs[j].value = 1 / (Rational::parse("1e990") + j);
+  const Explanation found = explained(instance);
+  EXPECT_EQ(found.kind, Kind::overload);
+  EXPECT_FALSE(found.partial.has_value());
+}
+
 TEST(Explain, SaysNothingWhereAllFits) {
   const Instance instance = instance_of(Problem::mscs, {{0, 2}}, {1}, {{0, 1}});
   EXPECT_FALSE(explain(instance, solve(instance), {}).has_value());

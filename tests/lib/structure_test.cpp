@@ -43,7 +43,7 @@ TEST(Classify, S6IsOnePieceWithItsSeamBefore3) {
   EXPECT_THAT(pieces[0].right_red, ElementsAre(1, 2));
 }
 
-TEST(Census, HasTheKnownCountsThroughSixShifts) {
+TEST(SlowCensus, HasTheKnownCountsThroughSixShifts) {
   const std::vector<std::array<int, 3>> known = {
       {0, 1, 0}, {0, 5, 0}, {6, 36, 0}, {222, 275, 0}, {5'505, 2'055, 16}, {125'871, 15'094, 312}};
   for (int shifts = 1; shifts <= 6; ++shifts) {

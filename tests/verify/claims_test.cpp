@@ -41,9 +41,11 @@ INSTANTIATE_TEST_SUITE_P(Verify, SlowClaim, testing::ValuesIn(names_of(ordinary_
 INSTANTIATE_TEST_SUITE_P(Verify, SlowMutant, testing::ValuesIn(names_of(mutant_claims())),
                          test_name);
 
+// Few enough to run under the sanitizers.
 TEST(Claims, AFewCasesOfEachHold) {
   for (const Claim& claim : ordinary_claims()) {
-    const Row row = run_claim(claim, {.cases = 4, .seed = 3});
+    if (claim.name.ends_with("-large") || claim.name == "solve-seam") continue;
+    const Row row = run_claim(claim, {.cases = 2, .seed = 3});
     EXPECT_NE(row.status, RowStatus::failed) << claim.name << failure_of(row);
   }
 }

@@ -57,7 +57,7 @@ TEST(Conjecture, ADeciderThatNeverAnswersIsNotUnrefuted) {
               HasSubstr("no case was decided"));
 }
 
-TEST(Conjecture, TheRelaxationsAreTightOnOneShiftAndNotOnS1) {
+TEST(SlowConjecture, TheRelaxationsAreTightOnOneShiftAndNotOnS1) {
   for (const std::string claim : {"counting", "preemptive", "lp"}) {
     for (const ShiftSet& shifts : {ShiftSet{{0, 1}}, paper_set(1)}) {
       const Cases cases(
