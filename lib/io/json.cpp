@@ -45,7 +45,7 @@ void require_within_limits(std::string_view text, const std::string& origin,
         for (; i < text.size() && text[i] != '"'; ++i) i += text[i] == '\\' ? 1 : 0;
         if (depth != 1) break;
         list = lists.find(text.substr(first, i - first));
-        items = 1;
+        items = 0;
         break;
       }
       case '{':

@@ -39,7 +39,7 @@ class Docs(Case):
     def test_each_link_and_source_file_that_is_named_exists(self):
         for page in PAGES:
             text = page.read_text()
-            for link in re.findall(r"\]\((?!http)([^)#]+)", text):
+            for link in re.findall(r"(?<!\[)\]\((?!http)([^)#]+)", text):
                 self.assertTrue((page.parent / link).exists(), f"{page.name}: {link}")
             for name in re.findall(r"`((?:lib|reductions|verify|proofs|cli|tests|bench|fuzz|examples)/[\w/.-]*)`", text):
                 self.assertTrue((ROOT / name).exists() or "mirror" in name, f"{page.name}: {name}")
