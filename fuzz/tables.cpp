@@ -20,7 +20,8 @@ void shiftclass::fuzz(std::string_view bytes) {
   const Report report{&instance, &*result, &sheet->notation, explanation ? &*explanation : nullptr};
   for (const std::string& output :
        {roster_text(report), assignment_csv(report), gantt_svg(report)}) {
-    const std::string on_one_line = replaced(replaced(output, "\r\n", ""), "\n", "");
+    const std::string on_one_line = replaced(replaced(replaced(output, "\r\n", ""), "\n", ""),
+                                             {&sheet->notation.delimiter, 1}, ",");
     expect(printable(on_one_line) == on_one_line, "an output holds a control character");
   }
   expect(gantt_svg(report).find("<script") == std::string::npos, "a name has become markup");
