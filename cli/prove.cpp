@@ -100,7 +100,7 @@ Verb prove_verb() {
           "Prove the reductions and algorithms right up to a size, by Z3 and by enumeration",
           {"shiftclass prove", "shiftclass prove lemma13 --jobs 5 --smt2 obligations"},
           {{"NAME", "", "Statements (default: all)", add_text(given->names), false, true},
-           {"--jobs", "N", "Up to so many jobs or arcs (default: what takes seconds)",
+           {"--jobs", "N", "Up to so many jobs or arcs (default: a few minutes in all)",
             set_number(options.jobs, 0, 12)},
            {"--machines", "N", "Up to so many machines a shift, or colours",
             set_number(options.machines, 0, 6)},

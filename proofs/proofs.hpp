@@ -11,7 +11,7 @@
 
 namespace shiftclass::proofs {
 
-/// Each statement has sizes of its own, which take seconds. These replace them.
+/// Each statement has sizes of its own, which take minutes in all. These replace them.
 struct ProofOptions {
   std::optional<int> jobs{};
   std::optional<int> machines{};  ///< In a shift.
