@@ -4,7 +4,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(shiftclass ${sources})
 shiftclass_target(shiftclass)
 target_compile_definitions(shiftclass PRIVATE SHIFTCLASS_VERSION="${PROJECT_VERSION}")
-target_link_libraries(shiftclass PRIVATE shiftclass_proofs CLI11::CLI11)
+target_link_libraries(shiftclass PRIVATE shiftclass_proofs shiftclass_tables shiftclass_report CLI11::CLI11)
 set_target_properties(shiftclass PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 shiftclass_optimise_lightly(shiftclass)
 

@@ -8,7 +8,7 @@
 #include "cli/verb.hpp"
 #include "lib/io/files.hpp"
 #include "lib/io/json_writer.hpp"
-#include "lib/report/text_table.hpp"
+#include "lib/io/text_table.hpp"
 #include "shiftclass/error.hpp"
 
 namespace shiftclass::cli {

@@ -7,7 +7,7 @@
 #include "lib/io/files.hpp"
 #include "lib/io/json.hpp"
 #include "lib/model/text.hpp"
-#include "lib/sheets/written_time.hpp"
+#include "planner/tables/written_time.hpp"
 #include "shiftclass/error.hpp"
 #include "shiftclass/io.hpp"
 
@@ -32,7 +32,7 @@ Take set_choice(std::optional<Value>& target,
 }
 
 Rational clock_time(const std::string& text) {
-  const auto time = sheets::read_time(text);
+  const auto time = tables::read_time(text);
   if (!time || time->date || !time->clock || *time->clock >= 24 * 60)
     throw InputError(quote(text) + " is not a clock time such as 4:00");
   return *time->clock;
@@ -62,7 +62,7 @@ NamedSet set_in_json(const std::string& text, const std::string& origin) {
 }
 
 NamedSet set_in_table(std::string bytes, const std::string& origin) {
-  const sheets::Spreadsheet sheet = sheets::read_spreadsheet(
+  const tables::Spreadsheet sheet = tables::read_spreadsheet(
       {"start,finish", "jobs"}, {std::move(bytes), origin}, {.problem = Problem::scd});
   tell_notes(sheet.notes);
   NamedSet set{shift_set_of(sheet.instance)};
@@ -117,7 +117,7 @@ void Source::add_options(std::vector<Parameter>& parameters) {
                options.date_order,
                {{"dmy", DateOrder::dmy}, {"mdy", DateOrder::mdy}, {"ymd", DateOrder::ymd}})},
           {"--offset", "OFFSET", "From UTC, such as +01:00, of the times that have none",
-           [this](const std::string& text) { options.offset = sheets::read_offset(text); }},
+           [this](const std::string& text) { options.offset = tables::read_offset(text); }},
           {"--decimal", "MARK", "point or comma, for numbers such as 1,234",
            set_choice<char>(options.decimal_mark, {{"point", '.'}, {"comma", ','}})},
           {"--encoding", "NAME", "Of tables that are not Unicode (default windows-1252)",
@@ -130,7 +130,7 @@ Source::Loaded Source::load() const {
     throw InputError("give either an instance in JSON, or both --jobs and --shifts");
   }
   if (file.empty()) {
-    sheets::Spreadsheet sheet = sheets::read_spreadsheet(
+    tables::Spreadsheet sheet = tables::read_spreadsheet(
         {read_bytes(jobs), origin_of(jobs)}, {read_bytes(shifts), origin_of(shifts)}, options);
     tell_notes(sheet.notes);
     return {std::move(sheet.instance), std::move(sheet.notation)};

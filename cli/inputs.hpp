@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "cli/verb.hpp"
-#include "lib/sheets/spreadsheet.hpp"
+#include "planner/tables/spreadsheet.hpp"
 #include "shiftclass/reduction.hpp"
 
 namespace shiftclass::cli {
@@ -19,7 +19,7 @@ struct Source {
   std::string file{};
   std::string jobs{};
   std::string shifts{};
-  sheets::SheetOptions options{};
+  tables::SheetOptions options{};
 
   struct Loaded {
     AnyInstance instance{};

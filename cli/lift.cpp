@@ -3,7 +3,7 @@
 #include "cli/console.hpp"
 #include "cli/inputs.hpp"
 #include "lib/io/files.hpp"
-#include "lib/report/report.hpp"
+#include "planner/report/report.hpp"
 #include "shiftclass/io.hpp"
 
 namespace shiftclass::cli {

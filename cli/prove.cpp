@@ -8,8 +8,8 @@
 #include "cli/verb.hpp"
 #include "lib/io/files.hpp"
 #include "lib/io/instance_json.hpp"
+#include "lib/io/text_table.hpp"
 #include "lib/model/text.hpp"
-#include "lib/report/text_table.hpp"
 #include "proofs/proofs.hpp"
 #include "shiftclass/error.hpp"
 

@@ -3,7 +3,7 @@
 #include "cli/inputs.hpp"
 #include "lib/io/files.hpp"
 #include "lib/io/instance_json.hpp"
-#include "lib/report/text_table.hpp"
+#include "lib/io/text_table.hpp"
 #include "shiftclass/error.hpp"
 
 namespace shiftclass::cli {

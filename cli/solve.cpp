@@ -9,7 +9,7 @@
 #include "lib/io/files.hpp"
 #include "lib/io/result_json.hpp"
 #include "lib/model/text.hpp"
-#include "lib/report/report.hpp"
+#include "planner/report/report.hpp"
 
 namespace shiftclass::cli {
 namespace {

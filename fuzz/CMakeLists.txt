@@ -4,7 +4,7 @@ foreach(source IN LISTS targets)
   add_executable(fuzz_${name} ${source})
   shiftclass_target(fuzz_${name})
   set_target_properties(fuzz_${name} PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
-  target_link_libraries(fuzz_${name} PRIVATE shiftclass_verify)
+  target_link_libraries(fuzz_${name} PRIVATE shiftclass_verify shiftclass_tables shiftclass_report)
   target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
   # The corpus holds every input that ever found a fault.
   add_test(NAME corpus.${name} COMMAND fuzz_${name} -runs=0 ${CMAKE_CURRENT_SOURCE_DIR}/corpus/${name})

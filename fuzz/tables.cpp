@@ -1,14 +1,14 @@
 // Two tables are refused, or give an instance that survives JSON and can be reported on.
 #include "fuzz/target.hpp"
 #include "lib/model/text.hpp"
-#include "lib/report/report.hpp"
-#include "lib/sheets/spreadsheet.hpp"
+#include "planner/report/report.hpp"
+#include "planner/tables/spreadsheet.hpp"
 #include "shiftclass/io.hpp"
 
 void shiftclass::fuzz(std::string_view bytes) {
   const auto files = two_files(bytes);
   const auto sheet = unless_refused(
-      [&] { return sheets::read_spreadsheet({files.first, "jobs"}, {files.second, "shifts"}); });
+      [&] { return tables::read_spreadsheet({files.first, "jobs"}, {files.second, "shifts"}); });
   if (!sheet) return;
   const Instance& instance = sheet->instance;
   expect(parse_instance(to_json(instance)) == AnyInstance(instance),

@@ -7,8 +7,10 @@ pkg_check_modules(shiftclass_clp REQUIRED IMPORTED_TARGET GLOBAL clp)
 shiftclass_library(checker model certificate)
 target_link_libraries(shiftclass_checker PRIVATE $<BUILD_INTERFACE:Boost::headers> PkgConfig::shiftclass_gmp)
 
-shiftclass_library(core io sheets structure solve solve/engine report export)
+shiftclass_library(io io)
+target_link_libraries(shiftclass_io PUBLIC shiftclass_checker PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+
+shiftclass_library(core structure solve solve/engine export)
 target_link_libraries(shiftclass_core
-  PUBLIC shiftclass_checker
-  PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
-          PkgConfig::shiftclass_clp Threads::Threads)
+  PUBLIC shiftclass_io
+  PRIVATE $<BUILD_INTERFACE:Boost::headers> PkgConfig::shiftclass_clp Threads::Threads)

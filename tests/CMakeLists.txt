@@ -11,7 +11,8 @@ target_compile_options(shiftclass_tests PRIVATE -O0)
 target_precompile_headers(shiftclass_tests PRIVATE <gmock/gmock.h>)
 target_compile_definitions(shiftclass_tests PRIVATE SHIFTCLASS_ROOT="${PROJECT_SOURCE_DIR}")
 target_link_libraries(shiftclass_tests PRIVATE
-  shiftclass_proofs GTest::gmock_main rapidcheck Boost::headers PkgConfig::shiftclass_gmp PkgConfig::shiftclass_z3)
+  shiftclass_proofs shiftclass_tables shiftclass_report
+  GTest::gmock_main rapidcheck Boost::headers PkgConfig::shiftclass_gmp PkgConfig::shiftclass_z3)
 
 # Tests labelled slow are left out under the sanitizers.
 set(properties ENVIRONMENT RC_PARAMS=seed=1 TIMEOUT 900)

@@ -41,7 +41,7 @@ class Docs(Case):
             text = page.read_text()
             for link in re.findall(r"(?<!\[)\]\((?!http)([^)#]+)", text):
                 self.assertTrue((page.parent / link).exists(), f"{page.name}: {link}")
-            for name in re.findall(r"`((?:lib|reductions|verify|proofs|cli|tests|bench|fuzz|examples)/[\w/.-]*)`", text):
+            for name in re.findall(r"`((?:lib|reductions|planner|verify|proofs|cli|tests|bench|fuzz|examples)/[\w/.-]*)`", text):
                 self.assertTrue((ROOT / name).exists() or "mirror" in name, f"{page.name}: {name}")
 
 

@@ -1,0 +1,112 @@
+#include "planner/report/report.hpp"
+
+#include "lib/export/dot.hpp"
+#include "lib/model/text.hpp"
+#include "tests/support/support.hpp"
+#include "verify/claims/families.hpp"
+#include "verify/generators/generators.hpp"
+
+namespace shiftclass {
+namespace {
+
+using Kind = Explanation::Kind;
+using testing::Not;
+
+Explanation explained(const Instance& instance) {
+  return explain(instance, solve(instance), {}).value_or(Explanation{});
+}
+
+std::string roster_of(const Instance& instance) {
+  const Result result = solve(instance);
+  const Explanation explanation = explained(instance);
+  const Notation notation;
+  return roster_text({&instance, &result, &notation, &explanation});
+}
+
+bool is_feasible(Instance instance, const std::vector<std::size_t>& jobs) {
+  const std::vector<Job> all = std::exchange(instance.jobs, {});
+  for (const std::size_t j : jobs) instance.jobs.push_back(all[j]);
+  return verify::ask_exhaustive(instance).status == Status::feasible;
+}
+
+TEST(Explain, NamesAJobThatNoShiftCovers) {
+  const std::string roster =
+      roster_of(instance_of(Problem::scs, {{0, 2}, {2, 4}}, {1, 1}, {{0, 1}, {1, 3}}));
+  EXPECT_THAT(roster, HasSubstr("No shift covers 2 (1 to 3) from start to finish"));
+  EXPECT_THAT(roster, HasSubstr("1 of 2 jobs placed, proved best"));
+}
+
+TEST(Explain, NamesATimeWithMoreJobsThanMachines) {
+  const std::string roster =
+      roster_of(instance_of(Problem::scs, {{0, 9}}, {1}, {{0, 5}, {4, 6}, {3, 7}, {7, 9}}));
+  EXPECT_THAT(roster,
+              HasSubstr("At 4 there are 3 jobs in progress and only 1 machine on duty: 1, 2, 3."));
+  EXPECT_THAT(roster, HasSubstr("add 2 machines (2 on 1), proved fewest"));
+}
+
+TEST(Explain, AConflictIsMinimalAndTheExtraMachinesAreEnough) {
+  int conflicts = 0;
+  for (std::uint64_t seed = 0; seed < 100; ++seed) {
+    verify::Draw draw(seed, 0);
+    Instance instance = small_tight_instance(draw, paper_set(4));
+    const Explanation found = explained(instance);
+    if (found.kind != Kind::conflict) continue;
+    ++conflicts;
+    EXPECT_TRUE(found.minimal);
+    EXPECT_FALSE(is_feasible(instance, found.jobs));
+    for (const std::size_t j : found.jobs) {
+      std::vector<std::size_t> others = found.jobs;
+      std::erase(others, j);
+      EXPECT_TRUE(is_feasible(instance, others));
+    }
+    for (std::size_t z = 0; found.extra && z < instance.shifts.size(); ++z)
+      instance.shifts[z].machines += (*found.extra)[z];
+    EXPECT_EQ(verify::ask_exhaustive(instance).status, Status::feasible);
+  }
+  EXPECT_GE(conflicts, 5);
+}
+
+TEST(Explain, KeepsTheReasonWhereThePartialPlanIsPastALimit) {
+  Instance instance = instance_of(Problem::scs, paper_set(1), {1, 1}, ShiftSet(8, {2, 3}));
+  for (std::size_t j = 0; j < instance.jobs.size(); ++j)
+    instance.jobs[j].value = 1 / (Rational::parse("1e990") + j);
+  const Explanation found = explained(instance);
+  EXPECT_EQ(found.kind, Kind::overload);
+  EXPECT_FALSE(found.partial.has_value());
+}
+
+TEST(Explain, SaysNothingWhereAllFits) {
+  const Instance instance = instance_of(Problem::mscs, {{0, 2}}, {1}, {{0, 1}});
+  EXPECT_FALSE(explain(instance, solve(instance), {}).has_value());
+}
+
+TEST(UsersText, StaysTextInEachOutput) {
+  const Instance instance{
+      Problem::mscs,
+      {{"=1+1", 0, 2, 1}},
+      {{"<script>&\"\x1b[2J\xE2\x80\xAE", 0, 1}, {" @x,y", 1, 2}, {"-2+3", 0, 9}}};
+  const Result result = solve(instance);
+  const Notation notation;
+  const Report report{&instance, &result, &notation};
+  EXPECT_THAT(roster_text(report), HasSubstr(R"(<script>&"\x1b[2J\u202e)"));
+  EXPECT_THAT(gantt_svg(report), HasSubstr(R"(&lt;script&gt;&amp;&quot;\x1b)"));
+  EXPECT_THAT(gantt_html(report), Not(HasSubstr("<script>&")));
+  EXPECT_THAT(assignment_csv(report),
+              HasSubstr("\"' @x,y\",1,2,'=1+1,1,placed\r\n'-2+3,0,9,,,dropped\r\n"));
+  EXPECT_THAT(to_dot({{0, 1}}, {R"("]; \N &lt;)"}), HasSubstr(R"([label="\"]; \\N &amp;lt;"];)"));
+  EXPECT_EQ(printable("a\xFF\xC2\x9B"), R"(a\xff\u009b)");
+}
+
+TEST(Dot, HasTheFiveCycleOfS6) {
+  EXPECT_THAT(to_dot(paper_set(6), {"a", "b", "c", "d", "e"}),
+              HasSubstr("  1 -- 3;\n  1 -- 4;\n  2 -- 4;\n  2 -- 5;\n  3 -- 5;\n}"));
+}
+
+TEST(Notation, ShowsNumbersExactly) {
+  EXPECT_EQ(number_text({-1, 8}), "-0.125");
+  EXPECT_EQ(number_text({1, 3}), "1/3");
+  EXPECT_EQ(clock_text(1440 + 5, {.twelve_hours = true}), "12:05 AM");
+}
+
+}  // namespace
+}  // namespace shiftclass
