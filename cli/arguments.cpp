@@ -29,6 +29,7 @@ void add_parameter(CLI::App& command, const Parameter& parameter) {
                             ->type_name(parameter.value)
                             ->required(parameter.required);
   if (parameter.repeats) option->expected(1, -1)->allow_extra_args();
+  if (parameter.again) option->take_all();
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include <memory>
 
 #include "cli/inputs.hpp"
+#include "cli/source.hpp"
 #include "lib/io/files.hpp"
 #include "lib/io/result_json.hpp"
 
@@ -19,10 +20,12 @@ Verdict verdict_on(Arguments& given) {
     std::swap(given.result, given.source.file);
   if (given.result.empty())
     throw InputError("give an instance and a result; see shiftclass check --help");
-  const AnyInstance instance = given.source.load().instance;
+  const AnyRota instance = given.source.load().instance;
   try {
     const Result result = load_result(given.result, instance);
-    return given.solution_only ? check_solution(instance, result) : check_any(instance, result);
+    if (const auto* rota = std::get_if<Rota>(&instance))
+      return (given.solution_only ? check_rota_solution : check_rota)(*rota, result);
+    return (given.solution_only ? check_solution : check_any)(plain_instance(instance), result);
   } catch (const ForeignResult& error) {
     return {false, error.what()};
   }
@@ -51,8 +54,7 @@ Verb check_verb() {
       "Check a result's schedule and certificate, exactly and with no solver",
       {"shiftclass check instance.json result.json",
        "shiftclass solve instance.json --json | shiftclass check instance.json -"},
-      {{"INSTANCE", "", "An instance in JSON; left out with --jobs and --shifts",
-        set_text(given->source.file)},
+      {{"INSTANCE", "", "An instance in JSON; left out with tables", set_text(given->source.file)},
        {"RESULT", "", "A result in JSON", set_text(given->result)},
        {"--schedule-only", "", "Check the solution and its value, and not that it is the best",
         set_flag(given->solution_only)},

@@ -6,6 +6,7 @@
 
 #include "cli/console.hpp"
 #include "cli/inputs.hpp"
+#include "cli/source.hpp"
 #include "lib/export/dot.hpp"
 #include "lib/io/files.hpp"
 #include "lib/io/json_writer.hpp"

@@ -1,11 +1,10 @@
 #include <memory>
 
-#include "cli/inputs.hpp"
-#include "lib/export/linear_model.hpp"
+#include "cli/source.hpp"
 #include "lib/io/files.hpp"
 #include "lib/model/text.hpp"
+#include "planner/rules/rota_model.hpp"
 #include "shiftclass/error.hpp"
-#include "shiftclass/io.hpp"
 
 namespace shiftclass::cli {
 namespace {
@@ -20,14 +19,14 @@ struct Arguments {
 std::string exported(const Arguments& given) {
   if (given.model != "flow" && given.model != "clique")
     throw InputError("--model", quote(given.model) + " is neither flow nor clique");
-  const AnyInstance instance = given.source.load().instance;
-  if (given.format == "json") return to_json(instance) + "\n";
-  const auto* scheduling = std::get_if<Instance>(&instance);
+  const AnyRota instance = given.source.load().instance;
+  if (given.format == "json") return any_rota_to_json(instance) + "\n";
+  const auto* scheduling = std::get_if<Rota>(&instance);
   if (scheduling == nullptr)
     throw InputError(origin_of(given.source.file), "has no jobs and shifts; reduce it first");
   for (const auto& [name, write] :
        {std::pair{"lp", &to_lp}, {"mps", &to_mps}, {"smt2", &to_smt2}}) {
-    if (given.format == name) return write(linear_model(*scheduling, given.model == "flow"));
+    if (given.format == name) return write(rota_model(*scheduling, given.model == "flow"));
   }
   throw InputError("--format", quote(given.format) + " is not one of lp, mps, smt2, json");
 }

@@ -5,34 +5,17 @@
 #include <vector>
 
 #include "cli/verb.hpp"
-#include "planner/tables/spreadsheet.hpp"
+#include "planner/rota/json.hpp"
 #include "shiftclass/reduction.hpp"
 
 namespace shiftclass::cli {
 
-/// Warnings go to standard error.
+/// Warnings go to standard error. The second refuses a rota that has rules.
+AnyRota load_any_rota(const std::string& path);
 AnyInstance load_instance(const std::string& path);
-Result load_result(const std::string& path, const AnyInstance& instance);
+Result load_result(const std::string& path, const AnyRota& instance);
 
-/// A JSON instance, or a planner's two tables.
-struct Source {
-  std::string file{};
-  std::string jobs{};
-  std::string shifts{};
-  tables::SheetOptions options{};
-
-  struct Loaded {
-    AnyInstance instance{};
-    Notation notation{};
-  };
-
-  /// All but the positional for `file`. They refer to this.
-  void add_options(std::vector<Parameter>& parameters);
-  /// Notes go to standard error.
-  [[nodiscard]] Loaded load() const;
-  /// Throws InputError if writing to `path` would destroy an input.
-  void protect_from(const std::string& path) const;
-};
+void tell_notes(const std::vector<std::string>& notes);
 
 struct NamedSet {
   ShiftSet shifts{};

@@ -2,6 +2,7 @@
 
 #include "cli/console.hpp"
 #include "cli/inputs.hpp"
+#include "cli/source.hpp"
 #include "lib/io/files.hpp"
 #include "planner/report/report.hpp"
 #include "shiftclass/io.hpp"
@@ -19,9 +20,9 @@ struct Arguments {
 Exit run(const Arguments& given) {
   given.source.protect_from(given.output);
   const Reduction reduction = load_reduction(given.name);
-  const Source::Loaded source = given.source.load();
-  const AnyInstance target = reduce(reduction, source.instance);
-  const Result target_result = load_result(given.result, target);
+  const AnyInstance source = load_instance(given.source.file);
+  const AnyInstance target = reduce(reduction, source);
+  const Result target_result = load_result(given.result, without_rules(target));
   const Verdict proved = check_any(target, target_result);
   if (!proved.valid && (target_result.certificate ||
                         (target_result.schedule && !check_solution(target, target_result).valid))) {
@@ -29,16 +30,17 @@ Exit run(const Arguments& given) {
          " is not valid for the target: " + proved.reason);
     return check_failed;
   }
-  const Result lifted = lift(reduction, source.instance, target_result);
+  const Result lifted = lift(reduction, source, target_result);
   if (!proved.valid && lifted.status != Status::feasible)
     tell("note: this takes the result's word for it, since " + proved.reason);
-  const auto* scheduling = std::get_if<Instance>(&source.instance);
   if (given.json) {
-    write_file(given.output, to_json(lifted, source.instance) + "\n");
+    write_file(given.output, to_json(lifted, source) + "\n");
+  } else if (const auto* scheduling = std::get_if<Instance>(&source)) {
+    const Rota rota{*scheduling};
+    const Notation notation;
+    write_file(given.output, roster_text({&rota, &lifted, &notation}));
   } else {
-    write_file(given.output, scheduling != nullptr
-                                 ? roster_text({scheduling, &lifted, &source.notation})
-                                 : answer_text(source.instance, lifted));
+    write_file(given.output, answer_text(source, lifted));
   }
   return lifted.status == Status::unknown ? limit_reached : answered;
 }

@@ -1,6 +1,7 @@
 #include <memory>
 
 #include "cli/inputs.hpp"
+#include "cli/source.hpp"
 #include "lib/io/files.hpp"
 #include "lib/io/instance_json.hpp"
 #include "lib/io/text_table.hpp"
@@ -32,7 +33,7 @@ std::string listing(bool as_json) {
 
 std::string target_of(const Arguments& given) {
   const Reduction reduction = load_reduction(given.name);
-  const AnyInstance source = given.source.load().instance;
+  const AnyInstance source = load_instance(given.source.file);
   AnyInstance target;
   try {
     target = reduce(reduction, source);

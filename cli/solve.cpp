@@ -3,13 +3,15 @@
 #include <set>
 
 #include <fmt/core.h>
+#include <unistd.h>
 
 #include "cli/console.hpp"
-#include "cli/inputs.hpp"
+#include "cli/source.hpp"
 #include "lib/io/files.hpp"
 #include "lib/io/result_json.hpp"
 #include "lib/model/text.hpp"
 #include "planner/report/report.hpp"
+#include "shiftclass/reduction.hpp"
 
 namespace shiftclass::cli {
 namespace {
@@ -57,22 +59,25 @@ void require_usable_outputs(const Arguments& given) {
   }
 }
 
-std::string json_of(const Report& report, const AnyInstance& instance) {
+std::string json_of(const Report& report) {
   JsonWriter json;
-  write_result_members(json.begin_object(), *report.result, instance);
-  if (report.explanation != nullptr) write_explanation(json.key("explanation"), report, instance);
-  return json.end_object().take() + "\n";
+  write_rota_result_members(json.begin_object(), *report.result, *report.rota);
+  if (report.explanation != nullptr) write_explanation(json.key("explanation"), report);
+  return json.end_object().take();
 }
 
 Exit run(Arguments& given) {
   require_usable_outputs(given);
-  const Source::Loaded loaded = given.source.load();
-  const auto* scheduling = std::get_if<Instance>(&loaded.instance);
+  const Source::Loaded loaded =
+      given.source.load(!given.json && given.output == "-" && ::isatty(STDOUT_FILENO) != 0);
+  const auto* scheduling = std::get_if<Rota>(&loaded.instance);
   if (scheduling == nullptr && !(given.csv + given.gantt).empty())
     throw InputError("--csv and --gantt need jobs and shifts; reduce the instance first");
   given.solving.interrupt = &catch_interrupts();
   if (shows_status()) given.solving.progress = show_progress;
-  const Result result = solve_any(loaded.instance, given.solving);
+  const Result result = scheduling != nullptr
+                            ? solve_rota(*scheduling, given.solving)
+                            : solve_any(plain_instance(loaded.instance), given.solving);
   std::optional<Explanation> explanation;
   if (scheduling != nullptr && (given.explain || !given.json)) {
     given.solving.time_limit = given.explain_time;
@@ -91,8 +96,9 @@ Exit run(Arguments& given) {
     }
   };
   write(given.csv == "-" && given.output == "-" ? "" : given.output, [&] {
-    if (given.json) return json_of(report, loaded.instance);
-    return scheduling != nullptr ? roster_text(report) : answer_text(loaded.instance, result);
+    if (scheduling != nullptr) return given.json ? json_of(report) + "\n" : roster_text(report);
+    const AnyInstance instance = plain_instance(loaded.instance);
+    return given.json ? to_json(result, instance) + "\n" : answer_text(instance, result);
   });
   write(given.csv, [&] { return assignment_csv(report); });
   write(given.gantt, [&] { return is_page(given.gantt) ? gantt_html(report) : gantt_svg(report); });

@@ -18,7 +18,8 @@ struct Parameter {
   std::string help{};
   std::function<void(const std::string&)> take{};  ///< Throws InputError.
   bool required = false;
-  bool repeats = false;
+  bool repeats = false;  ///< It takes any number of values.
+  bool again = false;    ///< It takes one value, and may be given several times.
 
   [[nodiscard]] bool is_option() const { return name.starts_with('-'); }
 };

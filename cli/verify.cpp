@@ -6,7 +6,6 @@
 #include "cli/console.hpp"
 #include "cli/inputs.hpp"
 #include "lib/io/files.hpp"
-#include "lib/io/instance_json.hpp"
 #include "lib/io/text_table.hpp"
 #include "lib/model/text.hpp"
 #include "reductions/toolkit.hpp"
@@ -65,7 +64,7 @@ std::string save(const Row& row, const Arguments& given) {
   try {
     std::error_code reported_below;
     std::filesystem::create_directories(folder, reported_below);
-    write_file(path, to_json(*row.counterexample) + "\n");
+    write_file(path, any_rota_to_json(*row.counterexample) + "\n");
   } catch (const OutputError& error) {
     tell(std::string("note: ") + error.what());
     return {};
@@ -89,8 +88,8 @@ std::string json_of(const std::vector<Row>& rows, const Arguments& given) {
       json.end_object();
     }
     if (row.counterexample) {
-      write_instance_members(json.member("fault", row.fault).key("counterexample").begin_object(),
-                             *row.counterexample);
+      write_rota_members(json.member("fault", row.fault).key("counterexample").begin_object(),
+                         *row.counterexample);
       json.end_object();
     }
     if (const std::string replay = save(row, given); !replay.empty()) json.member("replay", replay);
@@ -111,7 +110,7 @@ std::string text_of(const std::vector<Row>& rows, const Arguments& given, std::s
       table.push_back({"  " + part, std::to_string(cases)});
     if (row.counterexample)
       details += fmt::format("{}: {}\n  {}\n", printable(row.name), printable(row.fault),
-                             printable(to_json(*row.counterexample)));
+                             printable(any_rota_to_json(*row.counterexample)));
     if (const std::string replay = save(row, given); !replay.empty())
       details += "  replay: " + replay + "\n";
     if (row.counterexample) details += "\n";
@@ -136,7 +135,7 @@ Exit run(const Arguments& given) {
   for (const Claim& claim : claims) {
     show_status(fmt::format("{} of {}: {}", rows.size() + 1, claims.size(), printable(claim.name)));
     rows.push_back(given.replay.empty() ? run_claim(claim, given.running)
-                                        : replay_claim(claim, load_instance(given.replay)));
+                                        : replay_claim(claim, load_any_rota(given.replay)));
   }
   show_status("");
   const auto count = [&](RowStatus status) -> std::size_t {

@@ -9,3 +9,5 @@ foreach(source IN LISTS targets)
   # The corpus holds every input that ever found a fault.
   add_test(NAME corpus.${name} COMMAND fuzz_${name} -runs=0 ${CMAKE_CURRENT_SOURCE_DIR}/corpus/${name})
 endforeach()
+find_package(ZLIB REQUIRED)
+target_link_libraries(fuzz_workbook PRIVATE ZLIB::ZLIB)

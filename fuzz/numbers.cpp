@@ -2,9 +2,15 @@
 #include "planner/tables/numbers.hpp"
 
 #include "fuzz/target.hpp"
-#include "planner/tables/written_time.hpp"
+#include "planner/tables/times/lengths.hpp"
+#include "planner/tables/times/ranges.hpp"
+#include "planner/tables/times/written_time.hpp"
 
 void shiftclass::fuzz(std::string_view bytes) {
+  unless_refused([&] { return tables::read_gap(bytes); });
+  for (const auto& [days, start, finish] : tables::read_ranges(bytes))
+    expect(!start.empty() && !finish.empty() && (days.empty() || tables::read_days(days)),
+           "a range lacks a part");
   if (const auto number = unless_refused([&] { return Rational::parse(bytes); })) {
     expect(Rational::parse(number->str()) == *number, "a number changes when it is written");
     expect(unless_refused([&] { return Rational::parse(number_text(*number)); }) == number,

@@ -1,23 +1,29 @@
-// Two tables are refused, or give an instance that survives JSON and can be reported on.
+// Two tables are refused, or give a rota that survives JSON and can be reported on.
 #include "fuzz/target.hpp"
 #include "lib/model/text.hpp"
 #include "planner/report/report.hpp"
 #include "planner/tables/spreadsheet.hpp"
-#include "shiftclass/io.hpp"
 
 void shiftclass::fuzz(std::string_view bytes) {
   const auto files = two_files(bytes);
-  const auto sheet = unless_refused(
-      [&] { return tables::read_spreadsheet({files.first, "jobs"}, {files.second, "shifts"}); });
+  // The length chooses the options, so that a file of the corpus is two plain tables.
+  tables::SheetOptions options{.people = bytes.size() % 2 == 1};
+  if (bytes.size() % 3 == 1) options.gap = tables::Length{15, true};
+  if (bytes.size() % 5 == 1) options.time_zone = "Europe/Amsterdam";
+  const auto sheet = unless_refused([&] {
+    return tables::read_spreadsheet({files.first, "jobs"}, {files.second, "shifts"}, options);
+  });
   if (!sheet) return;
-  const Instance& instance = sheet->instance;
-  expect(parse_instance(to_json(instance)) == AnyInstance(instance),
-         "the instance changes when it is written");
-  if (instance.jobs.size() > 12) return;
-  const auto result = unless_refused([&] { return solve(instance); });
+  const Rota& rota = sheet->rota;
+  expect(rota_to_json(parse_rota(rota_to_json(rota))) == rota_to_json(rota),
+         "the rota changes when it is written");
+  if (rota.instance.jobs.size() > 12 || rota.instance.shifts.size() > 100 ||
+      std::ranges::any_of(rota.rules.jobs, [](const JobRules& job) { return job.people > 4; }))
+    return;
+  const auto result = unless_refused([&] { return solve_rota(rota); });
   if (!result) return;
-  const auto explanation = explain(instance, *result, {});
-  const Report report{&instance, &*result, &sheet->notation, explanation ? &*explanation : nullptr};
+  const auto explanation = explain(rota, *result, {});
+  const Report report{&rota, &*result, &sheet->notation, explanation ? &*explanation : nullptr};
   for (const std::string& output :
        {roster_text(report), assignment_csv(report), gantt_svg(report)}) {
     const std::string on_one_line = replaced(replaced(replaced(output, "\r\n", ""), "\n", ""),

@@ -1,6 +1,7 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(Boost REQUIRED)
+set(Python3_ROOT_DIR /usr)  # The one that has Debian's readers and writers of workbooks.
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 include(GoogleTest)
 
@@ -28,5 +29,5 @@ foreach(script IN LISTS scripts)
     ENVIRONMENT "SHIFTCLASS=$<TARGET_FILE:shiftclass>;SHIFTCLASS_BUILD=${PROJECT_BINARY_DIR}")
 endforeach()
 set_tests_properties(cli.test_docs cli.test_install cli.test_limits cli.test_browser cli.test_other_solvers
-  PROPERTIES LABELS slow)
+  cli.test_workbooks   PROPERTIES LABELS slow)
 set_tests_properties(cli.test_install PROPERTIES COST 1000)

@@ -2,5 +2,5 @@ find_package(rapidcheck REQUIRED)
 pkg_check_modules(shiftclass_z3 REQUIRED IMPORTED_TARGET GLOBAL z3)
 
 shiftclass_library(verify oracles generators claims mutants conjecture)
-target_link_libraries(shiftclass_verify PUBLIC shiftclass_reductions PRIVATE rapidcheck PkgConfig::shiftclass_z3)
+target_link_libraries(shiftclass_verify PUBLIC shiftclass_rules PRIVATE rapidcheck PkgConfig::shiftclass_z3)
 shiftclass_optimise_lightly(shiftclass_verify)

@@ -15,8 +15,10 @@ else()
   find_package(shiftclass REQUIRED)
 endif()
 
-add_executable(solve_and_check solve_and_check.cpp)
-target_link_libraries(solve_and_check PRIVATE shiftclass::shiftclass)
+foreach(name solve_and_check named_people)
+  add_executable(${name} ${name}.cpp)
+  target_link_libraries(${name} PRIVATE shiftclass::shiftclass)
+endforeach()
 
 if(WITH_VERIFY)
   add_executable(own_reduction own_reduction.cpp)

@@ -10,9 +10,8 @@
 
 #include "lib/certificate/checker.hpp"
 #include "lib/model/fit.hpp"
-#include "lib/model/limits.hpp"
+#include "lib/model/licences.hpp"
 #include "lib/model/sorted.hpp"
-#include "shiftclass/error.hpp"
 
 namespace shiftclass::checker {
 namespace {
@@ -29,6 +28,7 @@ class Options {
     const auto by_begin =
         indices_by(shifts.size(), [&](auto z) -> auto& { return shifts[z].begin; });
     auto next = by_begin.begin();
+    const LicenceIndex licences(instance);
     std::vector<std::size_t> on_duty;
     std::ranges::sort(wanted, {}, [&](auto j) -> auto& { return jobs[j].start; });
     for (const auto j : wanted) {
@@ -37,13 +37,11 @@ class Options {
       }
       std::erase_if(on_duty, [&](auto z) { return shifts[z].end <= jobs[j].start; });
       first_[j] = shifts_.size();
-      std::ranges::copy_if(on_duty, std::back_inserter(shifts_),
-                           [&](auto z) { return fits(jobs[j], shifts[z]); });
+      std::ranges::copy_if(on_duty, std::back_inserter(shifts_), [&](auto z) {
+        return jobs[j].finish <= shifts[z].end && licences.allows(j, z);
+      });
       last_[j] = shifts_.size();
-      if (shifts_.size() > limits::fitting_pairs) {
-        throw InputError("instance",
-                         "is past the limit on pairs of a job and a shift that it fits");
-      }
+      require_within_pairs(shifts_.size());
     }
   }
 

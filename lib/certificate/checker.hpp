@@ -19,6 +19,8 @@ inline void require(bool holds, const char* otherwise) {
   if (!holds) throw Rejection(otherwise);
 }
 
+void require_value(const std::optional<Rational>& value, const Result& result);
+
 /// The result's solution obeys every rule of the problem, and has the value that it states.
 void check_schedule(const Instance& instance, const Result& result);
 void check_matching(const N3dm& numbers, const Result& result);

@@ -101,6 +101,13 @@ void check_placements(const Instance& instance, const Schedule& schedule) {
 
 }  // namespace
 
+void require_value(const std::optional<Rational>& value, const Result& result) {
+  if (value == result.value) return;
+  throw Rejection(fmt::format("the value of the schedule is {}, and the result says {}",
+                              value ? value->str() : "none",
+                              result.value ? result.value->str() : "none"));
+}
+
 void check_schedule(const Instance& instance, const Result& result) {
   require(!result.matching && !result.colouring && !(result.stints && result.schedule),
           "the result has a solution to another problem");
@@ -113,11 +120,7 @@ void check_schedule(const Instance& instance, const Result& result) {
   } else {
     throw Rejection("the result has no assignment");
   }
-  if (value != result.value) {
-    throw Rejection(fmt::format("the value of the schedule is {}, and the result says {}",
-                                value ? value->str() : "none",
-                                result.value ? result.value->str() : "none"));
-  }
+  require_value(value, result);
   require(!result.hired ||
               (result.schedule && *result.hired == machines_used(instance, *result.schedule)),
           "the machines hired are not those that the schedule uses");

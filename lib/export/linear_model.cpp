@@ -14,7 +14,7 @@ using Placeable =
     std::vector<std::pair<Span, std::size_t>>;  // In order of start, with the variable.
 
 void add_shift(LinearModel& model, const Workload& work, std::size_t z, const Placeable& jobs,
-               bool flow_form, std::size_t& terms) {
+               bool flow_form, const ModelNames& names, std::size_t& terms) {
   std::vector<engine::Demand> demands;
   demands.reserve(jobs.size());
   for (const auto& [span, variable] : jobs) demands.push_back({span, 1});
@@ -22,8 +22,8 @@ void add_shift(LinearModel& model, const Workload& work, std::size_t z, const Pl
   const bool hires = work.instance->problem == Problem::scd;
   const std::size_t machines = model.variables.size();
   if (hires && !cliques.empty())
-    model.variables.push_back(
-        {fmt::format("m{}", z + 1), work.machines[z], work.instance->shifts[z].cost});
+    model.variables.push_back({"m" + names.shift(z, work.instance->shifts[z].begin),
+                               work.machines[z], work.instance->shifts[z].cost});
 
   const std::size_t first_row = model.constraints.size();
   for (std::size_t k = 0; k < cliques.size(); ++k) {
@@ -54,7 +54,7 @@ void add_shift(LinearModel& model, const Workload& work, std::size_t z, const Pl
 
 }  // namespace
 
-LinearModel linear_model(const Instance& instance, bool flow_form) {
+LinearModel linear_model(const Instance& instance, bool flow_form, const ModelNames& names) {
   validate(instance);
   if (instance.problem == Problem::preemptive_scs)
     throw InputError("there is a model for scs, mscs and scd only");
@@ -62,22 +62,26 @@ LinearModel linear_model(const Instance& instance, bool flow_form) {
   const engine::EqualJobs classes(work);
   // No format has an empty sum, so that one holds this variable.
   LinearModel model{instance.problem == Problem::mscs, {{"zero", 0}}};
+  model.constraint_of_job.resize(instance.jobs.size());
   std::vector<Placeable> on_shift(instance.shifts.size());
   for (std::size_t c = 0; c < classes.size(); ++c) {
     for (const std::size_t j : classes.jobs(c)) {
-      LinearModel::Constraint once{fmt::format("job{}", j + 1), {}, !model.maximises, 1};
+      LinearModel::Constraint once{"job" + names.job(j), {}, !model.maximises, 1};
       for (const int z : classes.shifts(c)) {
         on_shift[z].emplace_back(classes.span(c), model.variables.size());
         once.terms.push_back({model.variables.size()});
         model.variables.push_back(
-            {fmt::format("x{}_{}", j + 1, z + 1), 1, model.maximises ? instance.jobs[j].value : 0});
+            {fmt::format("x{}_{}", names.job(j), names.shift(z, instance.jobs[j].start)), 1,
+             model.maximises ? instance.jobs[j].value : 0});
       }
       if (once.terms.empty()) once.terms.push_back({0});
+      model.constraint_of_job[j] = model.constraints.size();
       model.constraints.push_back(std::move(once));
     }
   }
   std::size_t terms = 0;
-  for (const std::size_t z : work.staffed) add_shift(model, work, z, on_shift[z], flow_form, terms);
+  for (const std::size_t z : work.staffed)
+    add_shift(model, work, z, on_shift[z], flow_form, names, terms);
   if (model.constraints.empty()) model.constraints.push_back({"none", {{0}}});
   return model;
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -30,11 +31,19 @@ struct LinearModel {
   bool maximises = false;
   std::vector<Variable> variables{};
   std::vector<Constraint> constraints{};
+  std::vector<std::size_t> constraint_of_job{};  ///< The one that places it once.
+};
+
+/// What stands for a job, and for a shift at a time, in the names of variables.
+struct ModelNames {
+  std::function<std::string(std::size_t)> job = [](std::size_t j) { return std::to_string(j + 1); };
+  std::function<std::string(std::size_t, const Rational&)> shift =
+      [](std::size_t z, const Rational&) { return std::to_string(z + 1); };
 };
 
 /// With a row for each shift and maximal set of overlapping jobs. The flow form has each row less
 /// the one before it, and the idle machines as variables.
-LinearModel linear_model(const Instance& instance, bool flow_form);
+LinearModel linear_model(const Instance& instance, bool flow_form, const ModelNames& names = {});
 
 /// LP and MPS round a value or cost to 17 digits; SMT-LIB is exact. MPS always minimises, so that
 /// its optimum for MSCS is minus the value.

@@ -25,7 +25,8 @@ std::string to_lp(const LinearModel& model) {
       model.maximises ? "Maximize\n objective: 0 zero" : "Minimize\n objective: 0 zero";
   for (const auto& variable : model.variables) {
     if (variable.objective != 0)
-      text += fmt::format("\n  + {} {}", approximately(variable.objective), variable.name);
+      text += fmt::format("\n  {} {} {}", variable.objective < 0 ? '-' : '+',
+                          approximately(abs(variable.objective)), variable.name);
   }
   text += "\nSubject To\n";
   for (const auto& [name, terms, is_equation, right_side] : model.constraints) {

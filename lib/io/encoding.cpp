@@ -34,7 +34,11 @@ std::string to_utf8(std::string bytes, const std::string& encoding, const std::s
                        "is not valid " + printable(encoding));
     }
   }
-  return text;
+  // Some converters hold a letter back, in case an accent follows it.
+  char* out = block.data();
+  std::size_t room = block.size();
+  iconv(opened, nullptr, nullptr, &out, &room);
+  return text.append(block.data(), block.size() - room);
 }
 
 std::string decode_text(std::string bytes, const std::string& origin) {

@@ -1,16 +1,36 @@
 // Instances inside larger documents.
 #pragma once
 
+#include <functional>
+
 #include "lib/io/json.hpp"
 #include "lib/io/json_writer.hpp"
 #include "shiftclass/io.hpp"
 
 namespace shiftclass {
 
-AnyInstance read_instance(const Json& json, std::vector<std::string>* warnings = nullptr);
+/// The keys that format 2 adds, which the caller reads. In format 1 they get a warning of their
+/// own.
+struct RuleKeys {
+  std::vector<std::string_view> of_instance{};
+  std::vector<std::string_view> of_shift{};
+  std::vector<std::string_view> of_job{};
+};
+
+/// Without `keys`, it refuses format 2.
+AnyInstance read_instance(const Json& json, std::vector<std::string>* warnings = nullptr,
+                          const RuleKeys& keys = {});
+ListLimits instance_lists();
 
 /// Writes the members into an object that the caller opens and closes.
 void write_instance_members(JsonWriter& json, const AnyInstance& instance);
+
+/// Writes further members of the job or shift with this index.
+using WriteMore = std::function<void(std::size_t)>;
+
+/// The members that follow "format". Jobs and shifts must have ids.
+void write_scheduling(JsonWriter& json, const Instance& instance, const WriteMore& of_shift = {},
+                      const WriteMore& of_job = {});
 
 /// The instance itself if all its jobs and shifts have ids, or else a named copy in `storage`.
 const Instance& with_names(const Instance& instance, std::optional<Instance>& storage);

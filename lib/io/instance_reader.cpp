@@ -27,10 +27,13 @@ bool is_near(std::string_view written, std::string_view key) {
 
 class InstanceReader {
  public:
-  explicit InstanceReader(std::vector<std::string>* warnings) : warnings_(warnings) {}
+  InstanceReader(std::vector<std::string>* warnings, const RuleKeys& keys)
+      : warnings_(warnings), rule_keys_(&keys) {}
 
   AnyInstance read(const Json& json) {
-    json.require_format("instance");
+    has_rules_ = json.require_format("instance", 2) == 2;
+    if (has_rules_ && rule_keys_->of_job.empty())
+      json.at("format").refuse("instance format 2 is a rota with rules, which parse_rota reads");
     const Json name = json.at("problem");
     const std::string written = lower_case(name.text());
     Problem problem{};
@@ -41,7 +44,8 @@ class InstanceReader {
     }
     if (problem == Problem::n3dm) return read_n3dm(json);
     if (problem == Problem::arc_colouring) return read_arcs(json);
-    allow_only(json, {"format", "problem", "shifts", "jobs", "offset", "threshold"});
+    allow_only(json, {"format", "problem", "shifts", "jobs", "offset", "threshold"},
+               rule_keys_->of_instance);
     Instance instance{.problem = problem};
     instance.shifts = read_named<Shift>(
         json.at("shifts"), [&](const Json& shift) { return read_shift(shift, problem); });
@@ -52,19 +56,27 @@ class InstanceReader {
 
  private:
   // A misspelt key would silently leave a default in force, so it is an error. Others are notes.
-  void allow_only(const Json& object, std::initializer_list<std::string_view> keys) {
+  void allow_only(const Json& object, std::initializer_list<std::string_view> keys,
+                  const std::vector<std::string_view>& of_rules = {}) {
     for (const Json& member : object.members()) {
       if (std::ranges::find(keys, member.key()) != keys.end()) continue;
-      for (const std::string_view key : keys) {
+      const bool is_rule = std::ranges::find(of_rules, member.key()) != of_rules.end();
+      if (is_rule && has_rules_) continue;
+      const auto refuse_if_near = [&](std::string_view key) {
         const bool american =
             lower_case(member.key()).starts_with("licens") && key.starts_with("licenc");
-        if (american || is_near(member.key(), key)) {
+        if (american || is_near(member.key(), key))
           member.refuse(fmt::format("is not a key here; is it \"{}\"?", key));
-        }
-      }
-      if (warnings_ != nullptr && ignored_.size() < 10 && ignored_.insert(member.key()).second) {
-        warnings_->push_back(member.place() + ": this key is not used");
-      }
+      };
+      std::ranges::for_each(keys, refuse_if_near);
+      if (has_rules_) std::ranges::for_each(of_rules, refuse_if_near);
+      if (warnings_ == nullptr || (ignored_.size() >= 10 && !is_rule) ||
+          !ignored_.insert(member.key()).second)
+        continue;
+      warnings_->push_back(
+          member.place() +
+          (is_rule ? R"(: this rule is NOT applied, since the file does not say "format": 2)"
+                   : ": this key is not used"));
     }
   }
 
@@ -88,9 +100,11 @@ class InstanceReader {
   }
 
   Shift read_shift(const Json& json, Problem problem) {
-    allow_only(json, {"id", "begin", "end", "machines", "cost", "licences"});
+    allow_only(json, {"id", "begin", "end", "machines", "cost", "licences"}, rule_keys_->of_shift);
     Shift shift{.begin = json.at("begin").number(), .end = json.at("end").number()};
-    if (problem != Problem::scd || json.find("machines"))
+    const bool is_person = has_rules_ && json.find("person");
+    if (is_person) shift.machines = 1;
+    if ((problem != Problem::scd && !is_person) || json.find("machines"))
       shift.machines = json.at("machines").integer();
     if (const auto cost = json.find("cost")) shift.cost = cost->number();
     if (const auto licences = json.find("licences")) {
@@ -100,7 +114,7 @@ class InstanceReader {
   }
 
   Job read_job(const Json& json) {
-    allow_only(json, {"id", "start", "finish", "value", "licence"});
+    allow_only(json, {"id", "start", "finish", "value", "licence"}, rule_keys_->of_job);
     Job job{.start = json.at("start").number(), .finish = json.at("finish").number()};
     if (const auto value = json.find("value")) job.value = value->number();
     if (const auto licence = json.find("licence")) job.licence = licence->text();
@@ -130,13 +144,16 @@ class InstanceReader {
   }
 
   std::vector<std::string>* warnings_;
+  const RuleKeys* rule_keys_;
+  bool has_rules_ = false;
   std::set<std::string_view> ignored_;
 };
 
 }  // namespace
 
-AnyInstance read_instance(const Json& json, std::vector<std::string>* warnings) {
-  AnyInstance instance = InstanceReader(warnings).read(json);
+AnyInstance read_instance(const Json& json, std::vector<std::string>* warnings,
+                          const RuleKeys& keys) {
+  AnyInstance instance = InstanceReader(warnings, keys).read(json);
   try {
     validate(instance);
   } catch (const InputError& error) {
@@ -145,12 +162,14 @@ AnyInstance read_instance(const Json& json, std::vector<std::string>* warnings) 
   return instance;
 }
 
+ListLimits instance_lists() {
+  return {{"jobs", limits::jobs}, {"shifts", limits::shifts}, {"arcs", limits::shifts},
+          {"a", limits::jobs},    {"b", limits::jobs},        {"c", limits::jobs}};
+}
+
 AnyInstance parse_instance(std::string_view json, const std::string& origin,
                            std::vector<std::string>* warnings) {
-  const ListLimits lists = {{"jobs", limits::jobs},   {"shifts", limits::shifts},
-                            {"arcs", limits::shifts}, {"a", limits::jobs},
-                            {"b", limits::jobs},      {"c", limits::jobs}};
-  return read_instance(JsonDocument(json, origin, lists).root(), warnings);
+  return read_instance(JsonDocument(json, origin, instance_lists()).root(), warnings);
 }
 
 }  // namespace shiftclass

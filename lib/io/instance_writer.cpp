@@ -3,9 +3,10 @@
 #include "lib/io/instance_json.hpp"
 
 namespace shiftclass {
-namespace {
 
-void write_scheduling(JsonWriter& json, const Instance& instance) {
+void write_scheduling(JsonWriter& json, const Instance& instance, const WriteMore& of_shift,
+                      const WriteMore& of_job) {
+  json.member("problem", name_of(instance.problem));
   const bool design = instance.problem == Problem::scd;
   json.list("shifts", instance.shifts, [&](const Shift& shift) {
     json.begin_object()
@@ -19,6 +20,7 @@ void write_scheduling(JsonWriter& json, const Instance& instance) {
     }
     if (design || shift.cost != 1) json.member("cost", shift.cost);
     if (!shift.licences.empty()) json.list("licences", shift.licences);
+    if (of_shift) of_shift(&shift - instance.shifts.data());
     json.end_object();
   });
   json.list("jobs", instance.jobs, [&](const Job& job) {
@@ -28,11 +30,10 @@ void write_scheduling(JsonWriter& json, const Instance& instance) {
         .member("finish", job.finish);
     if (instance.problem == Problem::mscs || job.value != 1) json.member("value", job.value);
     if (!job.licence.empty()) json.member("licence", job.licence);
+    if (of_job) of_job(&job - instance.jobs.data());
     json.end_object();
   });
 }
-
-}  // namespace
 
 const Instance& with_names(const Instance& instance, std::optional<Instance>& storage) {
   const auto unnamed = [](const auto& item) { return item.id.empty(); };
@@ -46,11 +47,14 @@ const Instance& with_names(const Instance& instance, std::optional<Instance>& st
 }
 
 void write_instance_members(JsonWriter& json, const AnyInstance& instance) {
-  json.member("format", 1).member("problem", name_of(problem_of(instance)));
+  json.member("format", 1);
   if (const auto* scheduling = std::get_if<Instance>(&instance)) {
     std::optional<Instance> storage;
     write_scheduling(json, with_names(*scheduling, storage));
-  } else if (const auto* numbers = std::get_if<N3dm>(&instance)) {
+    return;
+  }
+  json.member("problem", name_of(problem_of(instance)));
+  if (const auto* numbers = std::get_if<N3dm>(&instance)) {
     json.list("a", numbers->a).list("b", numbers->b).list("c", numbers->c);
   } else {
     const auto& circle = std::get<ArcColouring>(instance);

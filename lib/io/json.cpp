@@ -79,7 +79,7 @@ class JsonDocument::Builder {
   }
 
   bool null() { return add({}); }
-  bool boolean(bool /*value*/) { return add({.kind = Kind::boolean}); }
+  bool boolean(bool value) { return add({.payload = value ? 1 : 0, .kind = Kind::boolean}); }
   bool number_integer(std::int64_t value) { return add({.payload = value, .kind = Kind::integer}); }
   bool number_unsigned(std::uint64_t value) {
     return std::in_range<std::int64_t>(value) ? number_integer(static_cast<std::int64_t>(value))
@@ -242,12 +242,20 @@ std::int64_t Json::integer() const {
   return *whole;
 }
 
-void Json::require_format(std::string_view of_what) const {
+bool Json::boolean() const {
+  const JsonDocument::Node& node = document_->nodes_[node_];
+  if (node.kind != JsonDocument::Kind::boolean) refuse("must be true or false");
+  return node.payload != 0;
+}
+
+int Json::require_format(std::string_view of_what, int newest) const {
   const std::optional<Json> format = find("format");
-  if (!format || format->integer() == 1) return;
-  format->refuse(fmt::format("{} format {} is {}; this release reads format 1", of_what,
-                             format->integer(),
-                             format->integer() > 1 ? "from a newer shiftclass" : "unknown"));
+  if (!format) return 1;
+  const std::int64_t number = format->integer();
+  if (number >= 1 && number <= newest) return static_cast<int>(number);
+  format->refuse(fmt::format("{} format {} is {}; this release reads {}", of_what, number,
+                             number > 1 ? "from a newer shiftclass" : "unknown",
+                             newest == 1 ? "format 1" : fmt::format("formats 1 to {}", newest)));
 }
 
 std::string Json::place() const {

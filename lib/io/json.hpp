@@ -37,9 +37,10 @@ class Json {
   /// A number, or a string that holds one.
   [[nodiscard]] Rational number(std::size_t most_digits = limits::digits) const;
   [[nodiscard]] std::int64_t integer() const;
+  [[nodiscard]] bool boolean() const;
 
-  /// Refuses a "format" member other than 1, naming a newer one as such.
-  void require_format(std::string_view of_what) const;
+  /// The "format" member, which is 1 if it is absent. One past `newest` is refused as newer.
+  int require_format(std::string_view of_what, int newest = 1) const;
   /// Such as "plan.json: jobs[3].start".
   [[nodiscard]] std::string place() const;
   [[noreturn]] void refuse(const std::string& cause) const;

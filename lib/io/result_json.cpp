@@ -51,12 +51,15 @@ void read_schedule(const Json& json, const Instance& instance, Result& result) {
   }
 }
 
-void write_schedule(JsonWriter& json, const Result& result, const Instance& instance) {
+void write_schedule(JsonWriter& json, const Result& result, const Instance& instance,
+                    const WriteMore& of_shift) {
   const auto open_placement = [&](const Placement& placement) -> JsonWriter& {
-    return json.begin_object()
+    json.begin_object()
         .member("job", instance.jobs.at(placement.job).id)
         .member("shift", instance.shifts.at(placement.shift).id)
         .member("machine", placement.machine);
+    if (of_shift) of_shift(placement.shift);
+    return json;
   };
   if (result.hired) {
     json.key("hired").begin_object();
@@ -81,12 +84,18 @@ void write_schedule(JsonWriter& json, const Result& result, const Instance& inst
 }  // namespace
 
 Result read_result(const Json& json, const AnyInstance& instance) {
-  json.require_format("result");
+  if (json.require_format("result", 2) == 2)
+    json.at("format").refuse(
+        "result format 2 is for a rota with rules, which parse_rota_result reads");
+  return read_result_body(json, std::get_if<Instance>(&instance));
+}
+
+Result read_result_body(const Json& json, const Instance* scheduling) {
   Result result{.status = read_status(json.at("status"))};
   if (const auto method = json.find("method")) result.method = method->text();
   if (const auto value = json.find("value")) result.value = value->number(limits::result_digits);
   if (const auto bound = json.find("bound")) result.bound = bound->number(limits::result_digits);
-  if (const auto* scheduling = std::get_if<Instance>(&instance)) {
+  if (scheduling != nullptr) {
     std::optional<Instance> storage;
     read_schedule(json, with_names(*scheduling, storage), result);
   }
@@ -109,13 +118,18 @@ Result read_result(const Json& json, const AnyInstance& instance) {
 }
 
 void write_result_members(JsonWriter& json, const Result& result, const AnyInstance& instance) {
-  json.member("format", 1).member("status", name_of(result.status));
+  write_result_body(json.member("format", 1), result, std::get_if<Instance>(&instance));
+}
+
+void write_result_body(JsonWriter& json, const Result& result, const Instance* scheduling,
+                       const WriteMore& of_shift) {
+  json.member("status", name_of(result.status));
   if (result.value) json.member("value", *result.value);
   if (result.bound) json.member("bound", *result.bound);
   json.member("method", result.method);
-  if (const auto* scheduling = std::get_if<Instance>(&instance)) {
+  if (scheduling != nullptr) {
     std::optional<Instance> storage;
-    write_schedule(json, result, with_names(*scheduling, storage));
+    write_schedule(json, result, with_names(*scheduling, storage), of_shift);
   }
   if (result.matching) {
     json.list("matching", *result.matching, [&](const Triple& triple) {

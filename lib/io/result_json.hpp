@@ -1,8 +1,7 @@
 // Results and certificates inside larger documents.
 #pragma once
 
-#include "lib/io/json.hpp"
-#include "lib/io/json_writer.hpp"
+#include "lib/io/instance_json.hpp"
 #include "lib/model/certificate.hpp"
 #include "shiftclass/error.hpp"
 #include "shiftclass/io.hpp"
@@ -19,6 +18,11 @@ class ForeignResult : public InputError {
 Result read_result(const Json& json, const AnyInstance& instance);
 /// Writes the members into an object that the caller opens and closes.
 void write_result_members(JsonWriter& json, const Result& result, const AnyInstance& instance);
+
+/// The same two without "format". `scheduling` is null for the problems without jobs and shifts.
+Result read_result_body(const Json& json, const Instance* scheduling);
+void write_result_body(JsonWriter& json, const Result& result, const Instance* scheduling,
+                       const WriteMore& of_shift = {});
 
 Certificate read_certificate(const Json& json);
 void write_certificate(JsonWriter& json, const Certificate& certificate);

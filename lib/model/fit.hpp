@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "lib/model/limits.hpp"
+#include "shiftclass/error.hpp"
 #include "shiftclass/instance.hpp"
 
 namespace shiftclass {
@@ -28,6 +30,12 @@ bool uses_licences(const BasicInstance<Number>& instance) {
 template <class Number>
 std::int64_t usable_machines(const BasicInstance<Number>& instance, std::size_t shift) {
   return std::min(instance.shifts[shift].machines, static_cast<std::int64_t>(instance.jobs.size()));
+}
+
+inline void require_within_pairs(std::size_t pairs) {
+  if (pairs <= limits::fitting_pairs) return;
+  throw InputError("instance", "is past the limit of " + std::to_string(limits::fitting_pairs) +
+                                   " pairs of a job and a shift that it fits");
 }
 
 inline bool has_objective(Problem problem) {

@@ -21,10 +21,6 @@ void require_at_most(const char* place, std::size_t count, std::size_t limit) {
     throw InputError(place, fmt::format("{} are past the limit of {}", count, limit));
 }
 
-std::string place_of(const char* list, std::size_t index, const std::string& id) {
-  return fmt::format("{}[{}]{}", list, index, id.empty() ? "" : " (id " + quote(id) + ")");
-}
-
 void validate_n3dm(const N3dm& numbers) {
   const std::size_t t = numbers.a.size();
   if (t == 0 || numbers.b.size() != t || numbers.c.size() != t) {

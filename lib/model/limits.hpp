@@ -7,6 +7,8 @@
 namespace shiftclass::limits {
 
 inline constexpr std::size_t file_bytes = std::size_t{256} << 20;
+/// Of the parts of a workbook that are read.
+inline constexpr std::size_t unpacked_bytes = std::size_t{256} << 20;
 inline constexpr std::size_t jobs = 2'000'000;
 inline constexpr std::size_t shifts = 200'000;
 /// Of a preemptive schedule. Past it the answer is unknown, since the result could not be read.

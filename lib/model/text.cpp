@@ -94,6 +94,10 @@ std::string quote(std::string_view text) {
   return "'" + printable(text.substr(0, length)) + "...'";
 }
 
+std::string place_of(std::string_view list, std::size_t index, std::string_view id) {
+  return fmt::format("{}[{}]{}", list, index, id.empty() ? "" : " (id " + quote(id) + ")");
+}
+
 std::string counted(std::uint64_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }

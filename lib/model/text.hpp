@@ -23,6 +23,9 @@ std::string printable(std::string_view text);
 /// Printable, in quotes, and cut short if it is long.
 std::string quote(std::string_view text);
 
+/// "jobs[3] (id 'wash')".
+std::string place_of(std::string_view list, std::size_t index, std::string_view id);
+
 /// "1 job", "2 jobs".
 std::string counted(std::uint64_t count, std::string_view noun);
 

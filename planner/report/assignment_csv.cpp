@@ -22,24 +22,28 @@ std::string csv_cell(std::string_view text) {
 }  // namespace
 
 std::string assignment_csv(const Report& report) {
-  const Instance& instance = *report.instance;
+  const Instance& instance = report.instance();
   std::string text;
-  const auto add_row = [&](std::initializer_list<std::string_view> cells) {
+  const bool named = has_people(report.rota->rules);
+  const auto add_row = [&](std::initializer_list<std::string_view> cells, std::string_view person) {
     for (const std::string_view cell : cells) text += csv_cell(cell) + report.notation->delimiter;
+    if (named) text += csv_cell(person) + report.notation->delimiter;
     text.pop_back();
     text += "\r\n";
   };
-  add_row({"job", "start", "finish", "shift", "machine", "status"});
+  add_row({"job", "start", "finish", "shift", "machine", "status"}, "person");
   for (const Stint& stint : report.work()) {
     const auto& [job, shift, machine] = stint.placement;
     const Label label = report.label_of(stint);
     add_row({instance.jobs[job].id, label.from, label.to, instance.shifts[shift].id,
-             std::to_string(machine), "placed"});
+             std::to_string(machine), "placed"},
+            report.person(shift));
   }
   for (const std::size_t job : report.dropped()) {
     const Label label = report.notation->of_job(instance, job);
     add_row({instance.jobs[job].id, label.from, label.to, "", "",
-             report.plan() != nullptr ? "dropped" : "no plan"});
+             report.plan() != nullptr ? "dropped" : "no plan"},
+            "");
   }
   // Without the mark, Excel reads UTF-8 as a code page.
   return width_of(text) == text.size() ? text : "\uFEFF" + text;

@@ -5,37 +5,57 @@
 #include <optional>
 #include <vector>
 
-#include "shiftclass/solve.hpp"
+#include "planner/report/obstacles.hpp"
 
 namespace shiftclass {
 
-struct Explanation {
+struct Reason {
   enum class Kind : std::uint8_t {
-    uncovered,  ///< These jobs fit no shift that has a machine.
-    overload,   ///< These jobs are all in progress when the last of them starts, with too few
+    uncovered,  ///< None of these jobs could be done even by itself.
+    overload,   ///< These jobs all hold their machines when the last of them starts, with too few
                 ///< machines.
     conflict,   ///< These jobs cannot all be placed.
     not_found,  ///< Time ran out, or a limit was passed.
   };
   Kind kind = Kind::not_found;
   std::vector<std::size_t> jobs{};
+  Obstacle obstacle{};        ///< Of the first job that is uncovered.
   std::int64_t machines = 0;  ///< Of an overload: on duty, with a licence for one of the jobs.
   bool minimal = false;       ///< Of a conflict: without any one of its jobs, the rest fit.
+};
 
+/// Further machines, like those of a shift. For a person they have the hours of one stretch of
+/// duty.
+struct Addition {
+  std::size_t shift = 0;
+  std::int64_t machines = 0;
+  Interval time{};
+};
+
+struct Remedy {
+  std::vector<Addition> additions{};  ///< With these every job fits that is not beyond help.
+  bool is_fewest = false;
+  std::vector<std::size_t> beyond_help{};  ///< The jobs that no such machines can do.
+};
+
+struct Explanation {
+  Reason reason{};
   /// Where the result has no schedule: one for MSCS. It has the jobs' values if all are positive,
-  /// and otherwise places as many jobs as it can.
+  /// and otherwise places as many jobs as it can. It has the required jobs if any schedule has.
   std::optional<Result> partial{};
-
-  /// The further machines of each shift with which every job fits that lies in any shift.
-  std::optional<std::vector<std::int64_t>> extra{};
-  bool extra_is_fewest = false;
-  std::vector<std::size_t> beyond_help{};  ///< The jobs that lie in no shift with their licence.
+  std::optional<Remedy> remedy{};
 };
 
 /// Nothing if every job is placed, or it is not known that some cannot be. The time limit is for
 /// all of the explaining.
-std::optional<Explanation> explain(const Instance& instance, const Result& result,
+std::optional<Explanation> explain(const Rota& rota, const Result& result,
                                    const SolveOptions& options);
+
+/// The two parts of that, for these jobs. Both throw InputError past a limit.
+Reason find_reason(const Rota& rota, const std::vector<std::size_t>& wanted,
+                   const SolveOptions& options);
+std::optional<Remedy> find_remedy(const Rota& rota, const std::vector<std::size_t>& wanted,
+                                  const SolveOptions& options);
 
 /// The jobs that a schedule leaves out.
 std::vector<std::size_t> dropped_jobs(const Instance& instance, const Schedule& schedule);

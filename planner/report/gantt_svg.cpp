@@ -12,6 +12,7 @@
 #include "planner/report/markup.hpp"
 #include "planner/report/report.hpp"
 #include "planner/report/time_scale.hpp"
+#include "planner/rules/reduction.hpp"
 
 namespace shiftclass {
 namespace {
@@ -51,15 +52,35 @@ std::vector<std::size_t> rows_for(const std::vector<Interval>& intervals) {
   return rows;
 }
 
+// Each person has a band, and the other shifts share those that follow.
+std::vector<std::size_t> bands_of(const Rota& rota) {
+  const std::vector<std::size_t> first = first_shifts(rota);
+  std::vector<std::size_t> bands(first.size());
+  std::vector<std::size_t> others;
+  std::vector<Interval> times;
+  std::size_t people = 0;
+  for (std::size_t z = 0; z < first.size(); ++z) {
+    if (!rules_of_shift(rota.rules, z).person.empty()) {
+      bands[z] = first[z] == z ? people++ : bands[first[z]];
+      continue;
+    }
+    others.push_back(z);
+    times.push_back({rota.instance.shifts[z].begin, rota.instance.shifts[z].end});
+  }
+  const std::vector<std::size_t> rows = rows_for(times);
+  for (std::size_t k = 0; k < others.size(); ++k) bands[others[k]] = people + rows[k];
+  return bands;
+}
+
 class Chart {
  public:
   explicit Chart(const Report& report)
       : report_(&report),
-        instance_(report.instance),
-        scale_(*report.instance, report.notation->style, margin),
+        instance_(&report.instance()),
+        scale_(report.instance(), report.notation->style, margin),
         work_(report.work()),
         used_(instance_->shifts.size()),
-        bands_(rows_for(shift_set_of(*instance_))) {
+        bands_(bands_of(*report.rota)) {
     for (std::size_t i = 0; i < work_.size(); ++i) {
       const Placement& placement = work_[i].placement;
       if (i == 0 || work_[i - 1].placement.shift != placement.shift ||
@@ -106,7 +127,8 @@ class Chart {
   [[nodiscard]] std::int64_t staff_of(std::size_t z) const {
     return instance_->problem == Problem::scd
                ? used_[z]
-               : std::min(instance_->shifts[z].machines, std::ssize(instance_->jobs));
+               : std::min(instance_->shifts[z].machines,
+                          std::max(std::ssize(instance_->jobs), std::ssize(work_)));
   }
 
   void draw_axis() {
@@ -120,10 +142,18 @@ class Chart {
   void draw_demand() {
     constexpr double height = 90;
     std::map<Rational, std::array<std::int64_t, 2>> changes;  // Of the jobs, and of the machines.
-    for (const Job& job : instance_->jobs) ++changes[job.start][0], --changes[job.finish][0];
-    for (std::size_t z = 0; z < used_.size(); ++z) {
-      changes[instance_->shifts[z].begin][1] += staff_of(z);
-      changes[instance_->shifts[z].end][1] -= staff_of(z);
+    const auto add = [&](std::size_t which, const Interval& time, std::int64_t count) {
+      changes[time.begin].at(which) += count;
+      changes[time.end].at(which) -= count;
+    };
+    for (std::size_t j = 0; j < instance_->jobs.size(); ++j)
+      add(0, {instance_->jobs[j].start, instance_->jobs[j].finish},
+          rules_of_job(report_->rota->rules, j).people);
+    for (const rules::Worker& worker :
+         rules::reduce_rota(*report_->rota, rules::steps_before("shifts")).workers) {
+      std::int64_t staff = 0;
+      for (const std::size_t z : worker.shifts) staff = std::max(staff, staff_of(z));
+      for (const Interval& stretch : worker.duty) add(1, stretch, std::min(staff, worker.machines));
     }
     std::array<std::int64_t, 2> level{};
     std::int64_t peak = 1;
@@ -197,13 +227,17 @@ class Chart {
           fmt::format("shift {}: {}; {}", shift.id,
                       to_string(report_->notation->of_shift(*instance_, z)), use));
       const double room = (scale_.x(shift.end) - scale_.x(shift.begin)) / 6.5;
+      const bool is_person = !report_->person(z).empty();
       const std::string name =
-          (shift.id.find_first_not_of("0123456789") == std::string::npos ? "shift " : "") +
-          shift.id;
+          is_person
+              ? report_->person(z)
+              : (shift.id.find_first_not_of("0123456789") == std::string::npos ? "shift " : "") +
+                    shift.id;
       if (static_cast<double>(width_of(name)) < room) {
         text("name", scale_.x(shift.begin) + 3, top_of(bands_[z]) + 12,
-             static_cast<double>(width_of(name + use) + 2) < room ? fmt::format("{}: {}", name, use)
-                                                                  : name);
+             !is_person && static_cast<double>(width_of(name + use) + 2) < room
+                 ? fmt::format("{}: {}", name, use)
+                 : name);
       }
     }
     for (std::size_t i = 0; i < work_.size(); ++i) {
@@ -211,8 +245,10 @@ class Chart {
       draw_job(job, {work_[i].start, work_[i].finish},
                top_of(bands_[z]) + caption + (static_cast<double>(lane_of_[i]) * lane_),
                colour_of(z),
-               fmt::format("shift {}, {} {}", instance_->shifts[z].id,
-                           report_->notation->for_planners ? "person" : "machine", machine));
+               !report_->person(z).empty()
+                   ? report_->person(z)
+                   : fmt::format("shift {}, {} {}", instance_->shifts[z].id,
+                                 report_->notation->for_planners ? "person" : "machine", machine));
     }
     y_ = top_of(tops.size() - 1);
   }

@@ -14,12 +14,14 @@ bool same_machine(const Stint& x, const Stint& y) {
 }
 
 std::string use_of_shifts(const Report& report, const std::vector<Stint>& work) {
-  const Instance& instance = *report.instance;
-  const std::vector<std::int64_t>* extra =
-      report.explanation != nullptr && report.explanation->extra ? &*report.explanation->extra
-                                                                 : nullptr;
+  const Instance& instance = report.instance();
+  const bool has_remedy = report.explanation != nullptr && report.explanation->remedy;
+  std::vector<std::int64_t> extra(instance.shifts.size());
+  for (const Addition& addition :
+       has_remedy ? report.explanation->remedy->additions : std::vector<Addition>())
+    extra[addition.shift] += addition.machines;
   TextRows rows = {{"shift", "time", report.notation->for_planners ? "people" : "machines", "jobs",
-                    "busy", extra != nullptr ? "to add" : ""}};
+                    "busy", has_remedy ? "to add" : ""}};
   auto stint = work.begin();
   for (std::size_t z = 0; z < instance.shifts.size(); ++z) {
     const Shift& shift = instance.shifts[z];
@@ -30,22 +32,33 @@ std::string use_of_shifts(const Report& report, const std::vector<Stint>& work) 
       used += stint == first || !same_machine(*stint, *(stint - 1)) ? 1 : 0;
       busy += ((stint->finish - stint->start) / (shift.end - shift.begin)).to_double();
     }
+    if (!report.person(z).empty()) continue;
     rows.push_back({printable(shift.id), to_string(report.notation->of_shift(instance, z)),
                     shift.machines == unlimited ? std::to_string(used)
                                                 : fmt::format("{} of {}", used, shift.machines),
                     std::to_string(stint - first),
                     used == 0 ? "" : fmt::format("{:.0f}%", 100 * busy / static_cast<double>(used)),
-                    extra != nullptr && (*extra)[z] > 0 ? std::to_string((*extra)[z]) : ""});
+                    extra[z] > 0 ? std::to_string(extra[z]) : ""});
   }
-  return aligned(rows, "llrrrr");
+  return rows.size() == 1 ? "" : "\n" + aligned(rows, "llrrrr");
+}
+
+std::string use_of_people(const Report& report, const std::vector<Lane>& lanes) {
+  TextRows rows = {{"person", "jobs", "working time"}};
+  for (const Lane& lane : lanes) {
+    if (report.person(lane.shifts.front()).empty()) continue;
+    rows.push_back({printable(lane.name), std::to_string(lane.work.size()),
+                    length_text(lane.working_time(), report.notation->style)});
+  }
+  return rows.size() == 1 ? "" : "\n" + aligned(rows, "lrr");
 }
 
 std::string dropped_text(const Report& report) {
   TextRows rows;
   for (const std::size_t j : report.dropped()) {
-    const Job& job = report.instance->jobs[j];
-    const bool valued = report.instance->problem == Problem::mscs || job.value != 1;
-    rows.push_back({to_string(report.notation->of_job(*report.instance, j)), printable(job.id),
+    const Job& job = report.instance().jobs[j];
+    const bool valued = report.instance().problem == Problem::mscs || job.value != 1;
+    rows.push_back({to_string(report.notation->of_job(report.instance(), j)), printable(job.id),
                     valued ? "value " + number_text(job.value) : ""});
   }
   return rows.empty() ? ""
@@ -53,19 +66,15 @@ std::string dropped_text(const Report& report) {
                                     aligned(rows, "", "  "));
 }
 
-std::string jobs_of_machines(const Report& report, const std::vector<Stint>& work) {
-  const Instance& instance = *report.instance;
+std::string jobs_of_lanes(const Report& report, const std::vector<Lane>& lanes) {
   std::string text;
-  for (auto first = work.begin(); first != work.end();) {
-    const Placement& machine = first->placement;
-    text += fmt::format("\n{}, {} {}:\n", printable(instance.shifts[machine.shift].id),
-                        report.notation->for_planners ? "person" : "machine", machine.machine);
+  for (const Lane& lane : lanes) {
     TextRows rows;
-    for (const Stint& own = *first; first != work.end() && same_machine(*first, own); ++first) {
-      rows.push_back(
-          {to_string(report.label_of(*first)), printable(instance.jobs[first->placement.job].id)});
-    }
-    text += aligned(rows, "", "  ");
+    for (const Stint& stint : lane.work)
+      rows.push_back({to_string(report.label_of(stint)),
+                      printable(report.instance().jobs[stint.placement.job].id)});
+    if (!rows.empty())
+      text += fmt::format("\n{}:\n{}", printable(lane.name), aligned(rows, "", "  "));
   }
   return text;
 }
@@ -74,12 +83,13 @@ std::string jobs_of_machines(const Report& report, const std::vector<Stint>& wor
 
 std::string roster_text(const Report& report) {
   std::string text = headline(report);
+  for (const std::string& caveat : report.notation->caveats) text += caveat + "\n";
   for (const auto& [title, sentence] : explaining_sentences(report))
     text += fmt::format("\n{}: {}\n", title, sentence);
   if (report.plan() == nullptr && !report.result->stints) return text;
-  const std::vector<Stint> work = report.work();
-  return text + "\n" + use_of_shifts(report, work) + dropped_text(report) +
-         jobs_of_machines(report, work);
+  const std::vector<Lane> lanes = report.lanes();
+  return text + use_of_shifts(report, report.work()) + use_of_people(report, lanes) +
+         dropped_text(report) + jobs_of_lanes(report, lanes);
 }
 
 std::string answer_text(const AnyInstance& instance, const Result& result) {

@@ -14,12 +14,12 @@ namespace {
 constexpr std::size_t most_listed = 20;
 
 std::string job_text(const Report& report, std::size_t j) {
-  return printable(report.instance->jobs[j].id) + " (" +
-         to_string(report.notation->of_job(*report.instance, j)) + ")";
+  return printable(report.instance().jobs[j].id) + " (" +
+         to_string(report.notation->of_job(report.instance(), j)) + ")";
 }
 
-template <class Text>
-std::string listed(const std::vector<std::size_t>& items, Text text_of) {
+template <class Item, class Text>
+std::string listed(const std::vector<Item>& items, Text text_of) {
   std::string text;
   for (std::size_t k = 0; k < std::min(items.size(), most_listed); ++k)
     text += (k == 0 ? "" : ", ") + text_of(items[k]);
@@ -29,12 +29,31 @@ std::string listed(const std::vector<std::size_t>& items, Text text_of) {
 }
 
 std::string names_of(const Report& report, const std::vector<std::size_t>& jobs) {
-  return listed(jobs, [&](std::size_t j) { return printable(report.instance->jobs[j].id); });
+  return listed(jobs, [&](std::size_t j) { return printable(report.instance().jobs[j].id); });
+}
+
+// Over several days, one person works many shifts.
+bool counts_shifts(const Report& report) {
+  const TimeStyle& style = report.notation->style;
+  const std::vector<Shift>& shifts = report.instance().shifts;
+  return style.kind >= TimeStyle::Kind::week && !shifts.empty() &&
+         std::ranges::max(shifts, {}, &Shift::begin).begin -
+                 std::ranges::min(shifts, {}, &Shift::begin).begin >=
+             minutes_a_day - 60;
+}
+
+std::string hired_text(const Report& report) {
+  const std::vector<Lane> lanes = report.lanes();
+  const std::int64_t hired =
+      std::ranges::count_if(lanes, [](const Lane& lane) { return !lane.work.empty(); });
+  return counts_shifts(report) && !has_people(report.rota->rules)
+             ? counted(hired, "shift") + " worked"
+             : report.notation->machines(hired);
 }
 
 std::string question(const Report& report) {
   const std::string people = report.notation->for_planners ? "people" : "machines";
-  switch (report.instance->problem) {
+  switch (report.instance().problem) {
     case Problem::mscs:
       return "Which jobs give the greatest total value? (mscs)";
     case Problem::scd:
@@ -48,9 +67,10 @@ std::string question(const Report& report) {
 
 std::string answer(const Report& report) {
   const Result& result = *report.result;
-  const std::size_t jobs = report.instance->jobs.size();
+  const std::size_t jobs = report.instance().jobs.size();
   if (result.status == Status::infeasible) {
-    return std::string("infeasible: not every job can be done; ") +
+    return std::string("infeasible: not every ") +
+           (report.instance().problem == Problem::mscs ? "required " : "") + "job can be done; " +
            (result.certificate ? "proved" : "this method gives no certificate");
   }
   std::string text(name_of(result.status));
@@ -58,10 +78,8 @@ std::string answer(const Report& report) {
   if (!result.schedule && !result.stints) text += "no schedule was found, and there may be one";
   if (result.schedule || result.stints)
     text += fmt::format("{} of {} placed", jobs - report.dropped().size(), counted(jobs, "job"));
-  const bool hires = report.instance->problem == Problem::scd;
-  if (result.hired)
-    text += " with " +
-            report.notation->machines(std::reduce(result.hired->begin(), result.hired->end()));
+  const bool hires = report.instance().problem == Problem::scd;
+  if (result.hired) text += " with " + hired_text(report);
   if (result.value) text += (hires ? ", cost " : ", value ") + number_text(*result.value);
   if (result.status == Status::optimal)
     text += result.certificate ? ", proved best" : ", without a certificate";
@@ -71,58 +89,85 @@ std::string answer(const Report& report) {
   return text;
 }
 
-std::string uncovered_text(const Report& report, const std::vector<std::size_t>& jobs) {
-  const Job& job = report.instance->jobs[jobs.front()];
-  const auto any_shift = [&](auto test) {
-    return std::ranges::any_of(report.instance->shifts, test);
-  };
-  std::string text = "No shift covers " + job_text(report, jobs.front()) +
-                     " from start to finish. Move the job, or lengthen a shift.";
-  if (any_shift([&](const Shift& shift) { return fits(job, shift); })) {
-    text = "The shifts that cover " + job_text(report, jobs.front()) +
-           " have nobody on them. Staff one.";
-  } else if (any_shift([&](const Shift& shift) {
-               return shift.begin <= job.start && job.finish <= shift.end;
-             })) {
-    text = "No shift that covers " + job_text(report, jobs.front()) + " has the licence " +
-           quote(job.licence) + ". Give it to one.";
-  }
-  if (jobs.size() > 1)
-    text += " No staffed shift can take these either: " +
-            names_of(report, {jobs.begin() + 1, jobs.end()}) + ".";
-  return text;
+std::string uncovered_text(const Report& report, const Reason& found) {
+  std::string text = obstacle_text(report, found.jobs.front(), found.obstacle);
+  if (found.jobs.size() == 1) return text;
+  return text +
+         (uses_rules(report.rota->rules) ? " These cannot be staffed either: "
+                                         : " No staffed shift can take these either: ") +
+         names_of(report, {found.jobs.begin() + 1, found.jobs.end()}) + ".";
 }
 
-std::string overload_text(const Report& report, const Explanation& found) {
-  const std::vector<Job>& jobs = report.instance->jobs;
+// With the rules that are its own.
+std::string job_and_rules(const Report& report, std::size_t j) {
+  const JobRules& rules = rules_of_job(report.rota->rules, j);
+  std::string text = job_text(report, j);
+  text.pop_back();
+  if (rules.people > 1) text += "; needs " + report.notation->machines(rules.people);
+  if (uses_rules(report.rota->rules) && !report.instance().jobs[j].licence.empty())
+    text += "; needs " + quote(report.instance().jobs[j].licence);
+  if (!rules.assigned.empty()) text += "; assigned to " + listed(rules.assigned, printable);
+  if (!rules.allowed.empty()) text += "; only for " + listed(rules.allowed, printable);
+  return text + ")";
+}
+
+std::string overload_text(const Report& report, const Reason& found) {
+  const auto& [instance, rules] = *report.rota;
+  const std::vector<Job>& jobs = instance.jobs;
   const std::size_t last =
       std::ranges::max(found.jobs, {}, [&](std::size_t j) { return jobs[j].start; });
   const std::string& licence = jobs[last].licence;
   const bool one_licence = !licence.empty() && std::ranges::all_of(found.jobs, [&](std::size_t j) {
     return jobs[j].licence == licence;
   });
-  return fmt::format("At {} there are {} in progress{} and only {} on duty{}: {}.",
-                     printable(report.notation->of_job(*report.instance, last).from),
-                     counted(found.jobs.size(), "job"),
-                     one_licence ? " that need " + quote(licence) + "," : "",
-                     report.notation->machines(found.machines), one_licence ? " for them" : "",
-                     names_of(report, found.jobs));
+  const bool by_gap = std::ranges::any_of(
+      found.jobs, [&](std::size_t j) { return jobs[j].finish <= jobs[last].start; });
+  std::int64_t seats = 0;
+  for (const std::size_t j : found.jobs) seats += rules_of_job(rules, j).people;
+  std::string which = by_gap ? fmt::format(" or less than the gap of {} ago",
+                                           length_text(rules.gap, report.notation->style))
+                             : "";
+  if (one_licence) which += " that need " + quote(licence) + ",";
+  if (seats > std::ssize(found.jobs))
+    which += fmt::format("{} for {} in all,", which.ends_with(',') ? "" : ",",
+                         report.notation->machines(seats));
+  return fmt::format(
+      "At {} there are {} in progress{} and only {} {}: {}.",
+      printable(report.notation->of_job(instance, last).from), counted(found.jobs.size(), "job"),
+      which, report.notation->machines(found.machines),
+      uses_rules(rules) ? "who can do any of them"
+      : one_licence     ? "on duty for them"
+                        : "on duty",
+      listed(found.jobs, [&](std::size_t j) {
+        const JobRules& own = rules_of_job(rules, j);
+        return own.assigned.empty() && own.allowed.empty() ? printable(jobs[j].id)
+                                                           : job_and_rules(report, j);
+      }));
+}
+
+std::string conflict_text(const Report& report, const Reason& found) {
+  const Rules& rules = report.rota->rules;
+  std::string why = fmt::format(", since each must stay with one {} inside one shift",
+                                report.notation->for_planners ? "person" : "machine");
+  if (uses_rules(rules)) why = " by those who can do them";
+  if (rules.gap > 0)
+    why += fmt::format(", with {} between one person's jobs",
+                       length_text(rules.gap, report.notation->style));
+  return fmt::format("These {} cannot all be done{}{}: {}.", counted(found.jobs.size(), "job"), why,
+                     found.minimal ? "; without any one of them the others can" : "",
+                     listed(found.jobs, [&](std::size_t j) { return job_and_rules(report, j); }));
 }
 
 std::string reason_text(const Report& report) {
   if (report.explanation == nullptr) return {};
-  const Explanation& found = *report.explanation;
+  const Reason& found = report.explanation->reason;
   switch (found.kind) {
-    case Explanation::Kind::uncovered:
-      return uncovered_text(report, found.jobs);
-    case Explanation::Kind::overload:
+    case Reason::Kind::uncovered:
+      return uncovered_text(report, found);
+    case Reason::Kind::overload:
       return overload_text(report, found);
-    case Explanation::Kind::conflict:
-      return fmt::format(
-          "These {} cannot all be done, since each must stay with one {} inside one shift{}: {}.",
-          counted(found.jobs.size(), "job"), report.notation->for_planners ? "person" : "machine",
-          found.minimal ? "; without any one of them the others can" : "",
-          listed(found.jobs, [&](std::size_t j) { return job_text(report, j); }));
+    case Reason::Kind::conflict:
+      return conflict_text(report, found);
     default:
       return "No short reason was found in the time allowed; --explain-time gives more.";
   }
@@ -132,39 +177,85 @@ std::string partial_text(const Report& report) {
   if (report.explanation == nullptr || !report.explanation->partial || report.plan() == nullptr)
     return {};
   const Result& partial = *report.explanation->partial;
-  std::string text = fmt::format("{} of {} placed", report.plan()->size(),
-                                 counted(report.instance->jobs.size(), "job"));
-  if (partial.value && *partial.value != report.plan()->size())
-    text += ", value " + number_text(*partial.value);
+  const std::size_t placed = report.instance().jobs.size() - report.dropped().size();
+  std::string text =
+      fmt::format("{} of {} placed", placed, counted(report.instance().jobs.size(), "job"));
+  if (partial.value && *partial.value != placed) text += ", value " + number_text(*partial.value);
   return text + (partial.status == Status::optimal ? ", proved best."
                                                    : ", the best found in the time allowed.");
 }
 
-std::string extra_text(const Report& report) {
-  if (report.explanation == nullptr || !report.explanation->extra) return {};
-  const Explanation& found = *report.explanation;
-  const std::vector<std::int64_t>& extra = *report.explanation->extra;
-  std::vector<std::size_t> shifts;
-  for (std::size_t z = 0; z < extra.size(); ++z) {
-    if (extra[z] > 0) shifts.push_back(z);
-  }
+std::string addition_text(const Report& report, const Addition& addition) {
+  const std::string& person = report.person(addition.shift);
+  if (person.empty())
+    return fmt::format("{} on {}", addition.machines,
+                       printable(report.instance().shifts[addition.shift].id));
+  const bool has_skills = uses_licences(report.instance());
+  return fmt::format("{} for {}{}", addition.machines,
+                     to_string(report.notation->of_time(addition.time)),
+                     has_skills ? " with the skills of " + printable(person) : "");
+}
+
+std::string remedy_text(const Report& report) {
+  if (report.explanation == nullptr || !report.explanation->remedy) return {};
+  const auto& [additions, is_fewest, beyond_help] = *report.explanation->remedy;
+  const bool named = has_people(report.rota->rules);
+  std::int64_t total = 0;
+  for (const Addition& addition : additions) total += addition.machines;
   std::string text;
-  if (!shifts.empty()) {
+  if (!additions.empty()) {
+    // Among named people, those who are added are given hours that somebody has already.
     text = fmt::format(
-        "add {} ({}), {}.", report.notation->machines(std::reduce(extra.begin(), extra.end())),
-        listed(shifts,
-               [&](std::size_t z) {
-                 return fmt::format("{} on {}", extra[z], printable(report.instance->shifts[z].id));
-               }),
-        found.extra_is_fewest ? "proved fewest" : "the fewest found in the time allowed");
+        "add {} ({}), {}{}.",
+        counts_shifts(report)
+            ? counted(total, "shift") + (total == 1 ? " for one person" : " for one person each")
+            : report.notation->machines(total),
+        listed(additions, [&](const Addition& own) { return addition_text(report, own); }),
+        is_fewest ? "proved fewest" : "the fewest found in the time allowed",
+        named ? " of those with the hours of somebody here" : "");
   }
-  if (found.beyond_help.empty()) return text;
-  return fmt::format("{}{} these shifts can take {}.", text,
+  if (beyond_help.empty()) return text;
+  return fmt::format("{}{} these {} can take {}.", text,
                      text.empty() ? "no addition to" : " Even then, none of",
-                     names_of(report, found.beyond_help));
+                     named ? "hours" : "shifts", names_of(report, beyond_help));
 }
 
 }  // namespace
+
+std::string obstacle_text(const Report& report, std::size_t j, const Obstacle& obstacle) {
+  using Kind = Obstacle::Kind;
+  const std::string job = job_text(report, j);
+  const JobRules& rules = rules_of_job(report.rota->rules, j);
+  const bool named = has_people(report.rota->rules);
+  switch (obstacle.kind) {
+    case Kind::hours:
+    case Kind::unstaffed:
+      if (named)
+        return "Nobody is available for " + job +
+               " from start to finish. Move the job, or lengthen somebody's hours.";
+      if (obstacle.kind == Kind::unstaffed)
+        return "The shifts that cover " + job + " have nobody on them. Staff one.";
+      return "No shift covers " + job + " from start to finish. Move the job, or lengthen a shift.";
+    case Kind::breaks:
+      return "Everybody who is on duty for " + job +
+             " has a break or time off during it. Move the job, or a break.";
+    case Kind::licence:
+      return fmt::format("{} {} has the licence {}. Give it to one.",
+                         named ? "Nobody who is available for" : "No shift that covers", job,
+                         quote(report.instance().jobs[j].licence));
+    case Kind::allowed:
+      return fmt::format("Only {} may do {}, and none of them is free and qualified for it.",
+                         listed(rules.allowed, printable), job);
+    case Kind::assigned:
+      return fmt::format("{} is assigned to {}, who is not free, qualified and allowed for it.",
+                         job, printable(obstacle.name));
+    case Kind::crew:
+      return fmt::format("{} needs {}, and only {} can do it.", job,
+                         report.notation->machines(rules.people), obstacle.able);
+    default:
+      return job + " needs more of one shift than it has.";
+  }
+}
 
 std::string headline(const Report& report) {
   return question(report) + "\n" + answer(report) + "\n";
@@ -174,7 +265,10 @@ std::vector<std::pair<const char*, std::string>> explaining_sentences(const Repo
   std::vector<std::pair<const char*, std::string>> sentences = {
       {"Why not all", reason_text(report)},
       {"Best partial plan", partial_text(report)},
-      {"To do every job", extra_text(report)}};
+      {report.result->status == Status::infeasible && report.instance().problem == Problem::mscs
+           ? "To do every required job"
+           : "To do every job",
+       remedy_text(report)}};
   std::erase_if(sentences, [](const auto& sentence) { return sentence.second.empty(); });
   return sentences;
 }

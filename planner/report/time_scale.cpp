@@ -5,14 +5,12 @@
 namespace shiftclass {
 namespace {
 
-constexpr int day = 24 * 60;
-
 // The smallest round step that is at least `least`.
 Rational round_step(const Rational& least, TimeStyle::Kind kind) {
   for (const int minutes : {1, 5, 10, 15, 30, 60, 120, 180, 360, 720}) {
     if (kind != TimeStyle::Kind::number && least <= minutes) return minutes;
   }
-  Rational step = kind == TimeStyle::Kind::number ? 1 : day;
+  Rational step = kind == TimeStyle::Kind::number ? 1 : minutes_a_day;
   while (step > 10 * least) step /= 10;
   while (10 * step < least) step *= 10;
   for (const Rational& factor :
@@ -47,7 +45,7 @@ TimeScale::TimeScale(const Instance& instance, const TimeStyle& style, double le
     Tick& tick = ticks_.emplace_back(Tick{x(time), style.kind == TimeStyle::Kind::number
                                                        ? number_text(time)
                                                        : clock_text(time, style)});
-    if (style.kind == TimeStyle::Kind::date && date != date_text(time, style))
+    if (style.kind >= TimeStyle::Kind::week && date != date_text(time, style))
       tick.date = date = date_text(time, style);
   }
 }

@@ -1,5 +1,7 @@
 #include "planner/rota/notation.hpp"
 
+#include <algorithm>
+#include <array>
 #include <chrono>
 
 #include <fmt/core.h>
@@ -8,17 +10,46 @@
 
 namespace shiftclass {
 
+std::int64_t day_at(const Rational& minutes) {
+  return (minutes / minutes_a_day).floor().to_integer().value_or(0);
+}
+
+int weekday_of(std::int64_t day) {
+  return static_cast<int>((((day - undated_monday) % 7) + 7) % 7);
+}
+
+std::string_view weekday_name(int weekday) {
+  constexpr std::array<std::string_view, 7> names = {"Mon", "Tue", "Wed", "Thu",
+                                                     "Fri", "Sat", "Sun"};
+  return names.at(static_cast<std::size_t>(weekday));
+}
+
+Rational TimeStyle::local(const Rational& minutes) const {
+  const auto next =
+      std::ranges::upper_bound(clock_changes, minutes, {}, &std::pair<Rational, int>::first);
+  return next == clock_changes.begin() ? minutes : minutes + (next - 1)->second;
+}
+
+std::string length_text(const Rational& length, const TimeStyle& style) {
+  const std::optional<std::int64_t> minutes = length.to_integer();
+  if (style.kind == TimeStyle::Kind::number) return number_text(length);
+  return minutes ? fmt::format("{}:{:02}", *minutes / 60, *minutes % 60)
+                 : number_text(length) + " min";
+}
+
 std::string clock_text(const Rational& minutes, const TimeStyle& style) {
-  constexpr int day = 24 * 60;
+  const Rational local = style.local(minutes);
   const std::int64_t of_day =
-      (minutes - ((minutes / day).floor() * day)).floor().to_integer().value_or(0);
+      (local - (Rational(day_at(local)) * minutes_a_day)).floor().to_integer().value_or(0);
   const std::int64_t hour = of_day / 60;
   if (!style.twelve_hours) return fmt::format("{:02}:{:02}", hour, of_day % 60);
   return fmt::format("{}:{:02} {}", ((hour + 11) % 12) + 1, of_day % 60, hour < 12 ? "AM" : "PM");
 }
 
 std::string date_text(const Rational& minutes, const TimeStyle& style) {
-  const std::chrono::days days((minutes / (24 * 60)).floor().to_integer().value_or(0));
+  const std::chrono::days days(day_at(style.local(minutes)));
+  if (style.kind == TimeStyle::Kind::week)
+    return std::string(weekday_name(weekday_of(days.count())));
   const std::chrono::year_month_day date{std::chrono::sys_days(days)};
   const int year = static_cast<int>(date.year());
   const auto month = static_cast<unsigned>(date.month());
@@ -48,6 +79,17 @@ Label Notation::of_shift(const Instance& instance, std::size_t z) const {
   return shifts.empty()
              ? Label{number_text(instance.shifts[z].begin), number_text(instance.shifts[z].end)}
              : shifts[z];
+}
+
+Label Notation::of_time(const Interval& time) const {
+  if (style.kind == TimeStyle::Kind::number)
+    return {number_text(time.begin), number_text(time.end)};
+  const auto text = [&](const Rational& minutes, bool with_day) {
+    return (with_day && style.kind >= TimeStyle::Kind::week ? date_text(minutes, style) + " "
+                                                            : "") +
+           clock_text(minutes, style);
+  };
+  return {text(time.begin, true), text(time.end, time.end - time.begin >= minutes_a_day)};
 }
 
 std::string Notation::machines(std::int64_t count) const {

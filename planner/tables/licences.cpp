@@ -6,43 +6,65 @@
 
 #include "lib/model/limits.hpp"
 #include "lib/model/text.hpp"
+#include "planner/tables/columns/links.hpp"
+#include "planner/tables/words.hpp"
 #include "shiftclass/error.hpp"
 
 namespace shiftclass::tables {
 namespace {
 
-using Names = std::set<std::string>;  // In lower case.
-
-std::vector<std::string_view> split(std::string_view text, std::string_view separators) {
-  std::vector<std::string_view> parts;
-  while (!text.empty()) {
-    const std::size_t end = std::min(text.find_first_of(separators), text.size());
-    if (const std::string_view part = trimmed(text.substr(0, end)); !part.empty())
-      parts.push_back(part);
-    text.remove_prefix(std::min(end + 1, text.size()));
-  }
-  return parts;
-}
+using Names = std::set<std::string>;  // Folded.
 
 std::vector<std::string_view> names_in(std::string_view cell) {
-  const std::string lowered = lower_case(cell);
-  if (lowered == "-" || lowered == "none" || lowered == "n/a") return {};
+  if (is_blank(cell)) return {};
   return split(cell, ",;|/\n\r");
+}
+
+// "Moving and handling" is one skill, and "hoist and insulin" two, so that either reading will do.
+bool holds(const Names& held, const std::string& need) {
+  if (held.contains(need)) return true;
+  const auto has = [&](std::string_view name) { return held.contains(std::string(name)); };
+  return std::ranges::any_of(split_at(need, {" or "}), [&](std::string_view choice) {
+    return has(choice) || std::ranges::all_of(split_at(choice, {" and ", " & ", " + "}), has);
+  });
 }
 
 // A name may hold spaces, as "Boeing 737" does. They separate names only in a cell that no job
 // needs as it stands, and that has no other separator.
-Names held_by(const std::string& cell, const Names& needed) {
+Names held_by(const std::string& cell, const Names& needed, bool& by_words) {
   Names held;
-  for (const std::string_view name : names_in(cell)) held.insert(lower_case(name));
-  if (held.contains("all") || held.contains("any") || held.contains("*")) return needed;
-  if (held.size() != 1 || *held.begin() != lower_case(cell) || needed.contains(*held.begin()))
+  for (const std::string_view name : names_in(cell)) {
+    if (means_all(name)) return needed;
+    held.insert(folded(name));
+    for (const std::string_view part : split_at(name, {" and ", " & ", " + "}))
+      held.insert(folded(part));
+  }
+  if (held.size() != 1 || *held.begin() != folded(cell) || needed.contains(*held.begin()) ||
+      has_word(cell, " no not non without "))
     return held;
-  for (const std::string_view word : split(cell, " ")) held.insert(lower_case(word));
+  for (const std::string_view word : split(cell, " ")) {
+    held.insert(folded(word));
+    by_words = by_words || needed.contains(folded(word));
+  }
   return held;
 }
 
 }  // namespace
+
+std::string licences_in(const Table& table, const TableRow& row) {
+  std::string list;
+  for (std::size_t k = 0; k < row.cells.size(); ++k) {
+    const Cell cell = table.cell(row, k);
+    const Role role = cell.of_column().role;
+    if ((role != Role::licences && role != Role::licence_flag) || is_blank(cell.text)) continue;
+    if (role == Role::licence_flag && !yes_or_no(cell.text))
+      cell.refuse_or_ignore(quote(cell.text) + " is neither yes nor no");
+    if (role == Role::licence_flag && yes_or_no(cell.text) == false) continue;
+    list += (list.empty() ? "" : ",") +
+            (role == Role::licences ? std::string(cell.text) : skill_of_flag(cell.of_column()));
+  }
+  return list;
+}
 
 void resolve_licences(Instance& instance, std::vector<std::string>& notes) {
   std::map<Names, std::string> licence_for;
@@ -51,7 +73,7 @@ void resolve_licences(Instance& instance, std::vector<std::string>& notes) {
     Names names;
     std::string shown;
     for (const std::string_view name : names_in(job.licence)) {
-      if (names.insert(lower_case(name)).second)
+      if (squeezed(name) != "any" && names.insert(folded(name)).second)
         shown += (shown.empty() ? "" : ", ") + std::string(name);
     }
     needed.insert(names.begin(), names.end());
@@ -60,23 +82,25 @@ void resolve_licences(Instance& instance, std::vector<std::string>& notes) {
   if (licence_for.size() * instance.shifts.size() > limits::fitting_pairs)
     throw InputError("licences times shifts is past the limit on pairs");
   bool by_words = false;
+  std::map<std::string, std::vector<std::string>> of_cell;
   for (Shift& shift : instance.shifts) {
-    const std::string cell = std::exchange(shift.licences, {}).front();
-    const Names held = held_by(cell, needed);
-    for (const auto& [names, licence] : licence_for) {
-      if (std::ranges::all_of(names, [&](const std::string& name) { return held.contains(name); }))
-        shift.licences.push_back(licence);
+    const auto [entry, is_new] = of_cell.try_emplace(shift.licences.front());
+    if (is_new) {
+      const Names held = held_by(entry->first, needed, by_words);
+      for (const auto& [names, licence] : licence_for) {
+        if (std::ranges::all_of(names, [&](const std::string& name) { return holds(held, name); }))
+          entry->second.push_back(licence);
+      }
     }
-    by_words = by_words || (cell.find(' ') != std::string::npos &&
-                            held.size() > names_in(cell).size() && !shift.licences.empty());
+    shift.licences = entry->second;
   }
   if (by_words)
     notes.emplace_back(
         "spaces were taken to separate a shift's licences; a comma or semicolon after a name keeps "
         "it whole");
-  if (std::ranges::any_of(licence_for, [](const auto& entry) { return entry.first.size() > 1; })) {
-    notes.emplace_back("a job that lists several licences needs a shift with all of them");
-  }
+  if (std::ranges::any_of(licence_for, [](const auto& entry) { return entry.first.size() > 1; }))
+    notes.emplace_back(
+        "a job that lists several licences needs a shift with all of them; 'A or B' asks for one");
 }
 
 }  // namespace shiftclass::tables

@@ -3,13 +3,18 @@
 #include <string>
 #include <vector>
 
+#include "planner/tables/table.hpp"
 #include "shiftclass/instance.hpp"
 
 namespace shiftclass::tables {
 
-/// Takes an instance whose licences are still whole cells, one to a job and one to a shift. It
-/// splits them, and matches them whatever their letter case. A job with several needs them all:
-/// they become one licence, which the shifts with all of them have.
+/// All that the row's columns of skills say, as one list.
+std::string licences_in(const Table& table, const TableRow& row);
+
+/// Takes an instance whose licences are still such lists, one to a job and one to a shift. It
+/// splits them, and matches them whatever their letter case. A job with several needs them all, or
+/// one of those with "or" between them: they become one licence, which the shifts that qualify
+/// have.
 void resolve_licences(Instance& instance, std::vector<std::string>& notes);
 
 }  // namespace shiftclass::tables

@@ -70,12 +70,17 @@ Rational read_number(std::string_view text, std::optional<char> mark, std::optio
   return Rational::parse(number);
 }
 
-NumberReader::NumberReader(const Table& table, std::optional<char> mark)
-    : table_(&table), mark_(mark) {
+NumberReader::NumberReader(const Table& table, std::optional<char> mark) : mark_(mark) {
   if (mark_) return;
-  for (const TableRow& row : table.rows) {
-    for (const Role role : {Role::start, Role::finish, Role::value, Role::machines, Role::cost}) {
-      const std::optional<char> shown = decimal_mark_in(table.cell(row, role));
+  for (const Role role : {Role::start, Role::finish, Role::duration, Role::value, Role::priority,
+                          Role::count, Role::cost}) {
+    const std::optional<std::size_t> column = table.find(role);
+    for (std::size_t r = 0; column && r < table.rows.size(); ++r) {
+      const Cell cell = table.cell(table.rows[r], column);
+      const bool may_be_a_time = holds_times(role) && table.delimiter == ';' &&
+                                 cell.text.find('.') != std::string_view::npos;
+      const std::optional<char> shown =
+          cell.typed || may_be_a_time ? std::nullopt : decimal_mark_in(cell.text);
       if (!shown) continue;
       if (mark_ && mark_ != shown) {  // The file has both, so that it settles nothing.
         mark_.reset();
@@ -86,17 +91,27 @@ NumberReader::NumberReader(const Table& table, std::optional<char> mark)
   }
 }
 
-Rational NumberReader::read(const TableRow& row, Role role) const {
-  if (table_->cell(row, role).empty()) table_->refuse(row, role, "is empty");
+Rational NumberReader::read(const Cell& cell) const {
+  if (cell.text.empty()) cell.refuse("is empty");
   // Nobody writes 1.000 for one machine, so that a count does not go by the delimiter.
+  const Role role = cell.of_column().role;
   std::optional<char> usual;
-  if (role != Role::machines && table_->delimiter == ',') usual = '.';
-  if (role != Role::machines && table_->delimiter == ';') usual = ',';
+  if (role != Role::count && role != Role::crew && cell.table->delimiter == ',') usual = '.';
+  if (role != Role::count && role != Role::crew && cell.table->delimiter == ';') usual = ',';
   try {
-    return read_number(table_->cell(row, role), mark_, usual);
+    return read_number(cell.text, cell.typed ? '.' : mark_, usual);
   } catch (const InputError& error) {
-    table_->refuse(row, role, error.what());
+    cell.refuse(error.what());
   }
+}
+
+std::int64_t NumberReader::read_count(const Cell& cell, std::int64_t least,
+                                      std::int64_t most) const {
+  const std::optional<std::int64_t> count = read(cell).to_integer();
+  if (!count || *count < least || *count > most)
+    cell.refuse_or_ignore(quote(cell.text) + " is not a whole number from " +
+                          std::to_string(least) + " to " + std::to_string(most));
+  return *count;
 }
 
 }  // namespace shiftclass::tables

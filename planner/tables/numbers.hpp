@@ -20,14 +20,15 @@ Rational read_number(std::string_view text, std::optional<char> mark, std::optio
 
 class NumberReader {
  public:
-  /// Unless the decimal mark is given, it looks through the table for it. It refers to the table.
+  /// Unless the decimal mark is given, it looks through the table for it.
   NumberReader(const Table& table, std::optional<char> mark);
 
   /// Throws InputError, with the place.
-  [[nodiscard]] Rational read(const TableRow& row, Role role) const;
+  [[nodiscard]] Rational read(const Cell& cell) const;
+  [[nodiscard]] std::int64_t read_count(const Cell& cell, std::int64_t least,
+                                        std::int64_t most) const;
 
  private:
-  const Table* table_;
   std::optional<char> mark_;
 };
 

@@ -7,80 +7,40 @@
 
 #include "lib/io/name_index.hpp"
 #include "lib/model/fit.hpp"
-#include "lib/model/limits.hpp"
 #include "lib/model/text.hpp"
+#include "planner/rota/rota.hpp"
+#include "planner/tables/columns/columns.hpp"
+#include "planner/tables/columns/doubts.hpp"
+#include "planner/tables/columns/links.hpp"
+#include "planner/tables/job_rules.hpp"
 #include "planner/tables/licences.hpp"
-#include "planner/tables/numbers.hpp"
-#include "planner/tables/timeline.hpp"
+#include "planner/tables/reading.hpp"
+#include "planner/tables/shifts.hpp"
+#include "planner/tables/times/slots.hpp"
+#include "planner/tables/values.hpp"
 #include "shiftclass/error.hpp"
 
 namespace shiftclass::tables {
 namespace {
 
-Problem problem_suggested(const Table& jobs, const Table& shifts, std::vector<std::string>& notes) {
+Problem problem_suggested(const Table& jobs, const Table& shifts, const SheetOptions& options,
+                          std::vector<std::string>& notes) {
   const auto because = [&](Problem problem, const char* reason) {
     notes.push_back(
         fmt::format("{}, so the question is {}; --problem asks another", reason, name_of(problem)));
     return problem;
   };
-  if (!shifts.has(Role::machines))
+  const bool has_counts = shifts.has(Role::count) || counts_by_day(shifts);
+  if (!has_counts && !shifts.of_people)
     return because(Problem::scd, "the shifts have no count of people");
   if (jobs.has(Role::value))
     return because(Problem::mscs, "the jobs have values, the higher the better");
-  if (shifts.has(Role::cost))
+  if (jobs.has(Role::priority)) return because(Problem::mscs, "the jobs have priorities");
+  if (shifts.has(Role::cost) && has_counts && !options.people)
     return because(Problem::scd, "the shifts have costs, and their counts are upper limits");
-  return because(Problem::scs, "the shifts have counts and the jobs have no values");
-}
-
-// A value or a cost. Where the cell is empty it is 1, and `blanks` counts that.
-Rational amount_in(const Table& table, const NumberReader& numbers, const TableRow& row, Role role,
-                   std::size_t& blanks) {
-  if (!table.cell(row, role).empty()) return numbers.read(row, role);
-  blanks += table.has(role) ? 1 : 0;
-  return 1;
-}
-
-bool is_hourly(const Table& shifts) {
-  const std::string heading = lower_case(shifts.heading(Role::cost));
-  return heading.find("hour") != std::string::npos || heading.find("/h") != std::string::npos;
-}
-
-// What the question leaves unused, and what a missing column or cell was taken to mean.
-void note_gaps(const Table& jobs, const Table& shifts, const Instance& instance,
-               std::vector<std::string>& notes) {
-  const bool hires = instance.problem == Problem::scd;
-  if (hires && is_hourly(shifts))
-    notes.push_back(quote(shifts.heading(Role::cost)) +
-                    " was multiplied by the length of each shift");
-  if (!hires && shifts.has(Role::cost))
-    notes.emplace_back("the costs play no part in this question; --problem scd uses them");
-  if (shifts.has(Role::machines) &&
-      std::ranges::count(instance.shifts, unlimited, &Shift::machines) > 0) {
-    notes.emplace_back("an empty count was taken to mean that any number may be hired");
-  }
-  if (uses_licences(instance) && !shifts.has(Role::licences)) {
-    notes.push_back(
-        fmt::format("{} has the column {}, and {} has none like it, so that no shift has a licence",
-                    jobs.origin, quote(jobs.heading(Role::licences)), shifts.origin));
-  }
-}
-
-std::int64_t machines_in(const Table& table, const NumberReader& numbers, const TableRow& row,
-                         Problem problem) {
-  if (problem == Problem::scd && table.cell(row, Role::machines).empty()) return unlimited;
-  if (!table.has(Role::machines)) {
-    throw InputError(
-        fmt::format("{}: row {}", table.origin, table.header.number),
-        fmt::format(
-            "{} needs a column that counts the people of each shift, such as 'count' or 'machines'",
-            name_of(problem)));
-  }
-  const std::optional<std::int64_t> count = numbers.read(row, Role::machines).to_integer();
-  if (!count || *count < 0 || *count > limits::machines) {
-    table.refuse(row, Role::machines,
-                 quote(table.cell(row, Role::machines)) + " is not a whole number from 0 to 10^18");
-  }
-  return *count;
+  return because(Problem::scs, shifts.of_people
+                                   ? "the people are named and the jobs have no values"
+                                   : "the shifts have counts and the jobs have no values");
 }
 
 // An id must be unique, and a planner's names need not be: a repeat gets its row added.
@@ -88,18 +48,76 @@ template <class Item>
 void make_unique(std::vector<Item>& items, const Table& table, const std::vector<TimedRow>& rows,
                  std::vector<std::string>& notes) {
   if (!NameIndex(items).first_repeat()) return;
-  notes.push_back(table.origin + " has a name more than once; each repeat has its row added");
+  if (!table.of_people)
+    notes.push_back(table.origin + " has a name more than once; each repeat has its row added");
   std::unordered_set<std::string> taken;
   for (std::size_t i = 0; i < items.size(); ++i) {
-    while (!taken.insert(items[i].id).second)
-      items[i].id += fmt::format(" (row {})", table.rows[rows[i].row].number);
+    const std::string name = items[i].id;
+    const std::size_t row = table.rows[rows[i].row].number;
+    for (int tries = 1; !taken.insert(items[i].id).second; ++tries)
+      items[i].id = tries == 1 ? fmt::format("{} (row {})", name, row)
+                               : fmt::format("{} (row {}, {})", name, row, tries);
   }
 }
 
-std::string name_in(const Table& table, const TimedRow& timed) {
-  const std::string_view name = table.cell(table.rows[timed.row], Role::name);
-  return (name.empty() ? std::to_string(timed.row + 1) : std::string(name)) +
-         (timed.day.empty() ? "" : " " + timed.day);
+void read_jobs(const Table& table, std::vector<TimedRow>& rows, Spreadsheet& sheet) {
+  std::vector<Job>& jobs = sheet.rota.instance.jobs;
+  jobs.reserve(rows.size());
+  for (TimedRow& timed : rows) {
+    const std::string_view name = table.cell(table.rows[timed.row], Role::name).text;
+    jobs.push_back({(name.empty() ? std::to_string(timed.row + 1) : std::string(name)) +
+                        (timed.suffix.empty() ? "" : " " + timed.suffix),
+                    timed.interval.begin, timed.interval.end, 1,
+                    licences_in(table, table.rows[timed.row])});
+    sheet.notation.jobs.push_back(std::move(timed.label));
+  }
+  make_unique(jobs, table, rows, sheet.notes);
+}
+
+// Under SCS they steer only the partial plan, so that a fault in them is no reason to refuse.
+void read_worth(const Table& table, const std::vector<TimedRow>& rows, const SheetOptions& options,
+                Spreadsheet& sheet) {
+  const Problem problem = sheet.rota.instance.problem;
+  if (problem == Problem::scd) return;
+  try {
+    read_values(table, rows, options, sheet);
+    if (problem != Problem::preemptive_scs) read_required(table, rows, sheet);
+  } catch (const InputError& error) {
+    if (problem == Problem::mscs) throw;
+    for (Job& job : sheet.rota.instance.jobs) job.value = 1;
+    for (JobRules& job : sheet.rota.rules.jobs) job.required = false;
+    sheet.notes.push_back(
+        fmt::format("a partial plan would count every job alike, because of {}", error.what()));
+  }
+  if (problem != Problem::mscs && (table.has(Role::required) || table.has(Role::optional)))
+    sheet.notes.emplace_back(
+        "this question is about every job; --problem mscs may drop those that are not required");
+}
+
+void add_remarks(const Table& jobs, const Table& shifts, Spreadsheet& sheet) {
+  const auto& [instance, rules] = sheet.rota;
+  if (uses_licences(instance) && !shifts.has(Role::licences) && !shifts.has(Role::licence_flag)) {
+    sheet.notation.caveats.push_back(
+        fmt::format("{} asks for skills, and {} has no column of them, so that nobody has any; "
+                    "--column 'HEADING=skills' names one.",
+                    jobs.origin, shifts.origin));
+  }
+  if (!shifts.of_people && !shifts.has(Role::count) && !counts_by_day(shifts) &&
+      std::ranges::any_of(shifts.columns, is_bare_name)) {
+    sheet.notation.caveats.push_back(
+        fmt::format("Any number of people can be hired from each row of {}. If each name is one "
+                    "person, give --people in place of --shifts.",
+                    shifts.origin));
+  }
+  if (rules.gap > 0) {
+    const bool is_plain = sheet.notation.style.kind == TimeStyle::Kind::number;
+    sheet.notes.push_back(fmt::format("one person's jobs are at least {} apart, in {}",
+                                      length_text(rules.gap, sheet.notation.style),
+                                      is_plain ? "the unit of the times" : "hours and minutes"));
+  }
+  if (instance.problem == Problem::mscs && jobs.has(Role::assigned) && !jobs.has(Role::required))
+    sheet.notes.emplace_back(
+        "a job that is assigned may still be dropped; a column 'required' forbids that");
 }
 
 }  // namespace
@@ -107,49 +125,61 @@ std::string name_in(const Table& table, const TimedRow& timed) {
 Spreadsheet read_spreadsheet(SheetFile jobs_file, SheetFile shifts_file,
                              const SheetOptions& options) {
   Spreadsheet sheet;
-  const Table jobs = read_table(std::move(jobs_file), Sheet::jobs, options.encoding, sheet.notes);
-  const Table shifts =
-      read_table(std::move(shifts_file), Sheet::shifts, options.encoding, sheet.notes);
-  Timeline timeline = timeline_of(jobs, shifts, options, sheet.notes);
-  Instance& instance = sheet.instance;
+  auto& [instance, rules] = sheet.rota;
+  Table jobs = read_table(std::move(jobs_file), Sheet::jobs, options, sheet.notes);
+  Table shifts = read_table(std::move(shifts_file), Sheet::shifts, options, sheet.notes);
+  if (jobs.origin == shifts.origin && jobs.delimiter == 0)
+    throw InputError(jobs.origin,
+                     "cannot hold both the jobs and who does them; --jobs-sheet, and "
+                     "--shifts-sheet or --people-sheet, choose the sheets");
+  link_tables(jobs, shifts, options);
   instance.problem =
-      options.problem ? *options.problem : problem_suggested(jobs, shifts, sheet.notes);
-  sheet.notation = {.style = timeline.style, .delimiter = jobs.delimiter, .for_planners = true};
+      options.problem ? *options.problem : problem_suggested(jobs, shifts, options, sheet.notes);
+  refuse_doubtful_columns(jobs, shifts, instance.problem);
 
-  std::size_t blanks = 0;
-  const NumberReader job_numbers(jobs, options.decimal_mark);
-  instance.jobs.reserve(timeline.jobs.size());
-  for (TimedRow& timed : timeline.jobs) {
-    const TableRow& row = jobs.rows[timed.row];
-    instance.jobs.push_back({name_in(jobs, timed), timed.interval.begin, timed.interval.end, 1,
-                             std::string(jobs.cell(row, Role::licences))});
-    if (instance.problem != Problem::scd)
-      instance.jobs.back().value = amount_in(jobs, job_numbers, row, Role::value, blanks);
-    sheet.notation.jobs.push_back(std::move(timed.label));
-  }
-  const NumberReader shift_numbers(shifts, options.decimal_mark);
+  const std::optional<std::size_t> cost = shifts.find(Role::cost);
+  Timeline timeline = timeline_of(
+      jobs, shifts, options,
+      instance.problem == Problem::scd && cost && shifts.columns[*cost].hourly, sheet.notes);
+  sheet.notation = {.style = timeline.style,
+                    .delimiter = jobs.delimiter == 0 ? ',' : jobs.delimiter,
+                    .for_planners = true};
+  rules.gap = options.gap.value_or(Length{}).amount;
+  const Workers workers(shifts, sheet.notes);
+  read_shifts(shifts, timeline.shifts, workers, options, sheet);
+  make_unique(instance.shifts, shifts, timeline.shifts, sheet.notes);
+  read_jobs(jobs, timeline.jobs, sheet);
+  read_job_rules(jobs, timeline, workers, options, sheet);
+  read_worth(jobs, timeline.jobs, options, sheet);
+  resolve_licences(instance, sheet.notes);
+  add_remarks(jobs, shifts, sheet);
+
+  const std::size_t people = workers.all().size();
+  const std::string staff = shifts.of_people ? fmt::format("{} {}, in one place at a time", people,
+                                                           people == 1 ? "person" : "people")
+                                             : counted(instance.shifts.size(), "shift");
+  std::vector<std::string> lines =
+      reading_of(jobs, counted(instance.jobs.size(), "job"), timeline.kinds[0], instance.problem);
+  std::ranges::move(reading_of(shifts, staff, timeline.kinds[1], instance.problem),
+                    std::back_inserter(lines));
+  sheet.notes.insert(sheet.notes.begin(), lines.begin(), lines.end());
+  validate_rota(sheet.rota);
+  return sheet;
+}
+
+Spreadsheet read_shift_times(SheetFile shifts_file) {
+  Spreadsheet sheet;
+  const SheetOptions options;
+  const Table shifts = read_table(std::move(shifts_file), Sheet::shifts, options, sheet.notes);
+  Timeline timeline = timeline_of(Table{}, shifts, options, false, sheet.notes);
+  const Workers workers(shifts, sheet.notes);
+  std::erase_if(timeline.shifts, [](const TimedRow& row) { return row.is_off; });
   for (TimedRow& timed : timeline.shifts) {
-    const TableRow& row = shifts.rows[timed.row];
-    Shift shift{name_in(shifts, timed), timed.interval.begin, timed.interval.end,
-                machines_in(shifts, shift_numbers, row, instance.problem)};
-    if (instance.problem == Problem::scd)
-      shift.cost = amount_in(shifts, shift_numbers, row, Role::cost, blanks);
-    if (is_hourly(shifts))
-      shift.cost *=
-          (shift.end - shift.begin) / (timeline.style.kind == TimeStyle::Kind::number ? 1 : 60);
-    if (shift.cost < 0) shifts.refuse(row, Role::cost, "must not be negative");
-    shift.licences = {std::string(shifts.cell(row, Role::licences))};
-    instance.shifts.push_back(std::move(shift));
+    sheet.rota.instance.shifts.push_back(
+        {workers.name_of(timed.row, timed.person), timed.interval.begin, timed.interval.end});
     sheet.notation.shifts.push_back(std::move(timed.label));
   }
-  if (blanks > 0)
-    sheet.notes.push_back("an empty value or cost was taken to be 1, in " +
-                          counted(blanks, "cell"));
-  resolve_licences(instance, sheet.notes);
-  note_gaps(jobs, shifts, instance, sheet.notes);
-  make_unique(instance.jobs, jobs, timeline.jobs, sheet.notes);
-  make_unique(instance.shifts, shifts, timeline.shifts, sheet.notes);
-  validate(instance);
+  make_unique(sheet.rota.instance.shifts, shifts, timeline.shifts, sheet.notes);
   return sheet;
 }
 

@@ -13,7 +13,7 @@ class Installed(Case):
         self.assertIn("value 12", self.program(command, "solve", example).stdout)
         self.assertIn("2 of 2 claims held", self.program(command, "verify", "lemma13", "solve-s6", "--cases", 10).stdout)
         self.assertIn(".SS conjecture", (prefix / "share/man/man1/shiftclass.1").read_text())
-        complete = 'source "$0"; COMP_WORDS=(shiftclass solve --ga); COMP_CWORD=2; _shiftclass; echo "${COMPREPLY[@]}"'
+        complete = 'source "$0"; COMP_WORDS=(shiftclass solve --gan); COMP_CWORD=2; _shiftclass; echo "${COMPREPLY[@]}"'
         completion = prefix / "share/bash-completion/completions/shiftclass"
         self.assertEqual(self.program("bash", "-c", complete, completion).stdout, "--gantt\n")
 
@@ -22,6 +22,7 @@ class Installed(Case):
                      "-DCMAKE_DISABLE_FIND_PACKAGE_GTest=ON", *options)
         self.program("cmake", "--build", "outside", "--parallel", 2)
         self.assertIn("value 12, and proved optimal", self.program("outside/solve_and_check").stdout)
+        self.assertEqual(self.program("outside/named_people").stdout, "lift: Ana\nlift: Ben\nwash: Ben\n")
 
     def test_cmake_install_and_find_package(self):
         self.program("cmake", "--install", BUILD, "--prefix", self.folder / "first")

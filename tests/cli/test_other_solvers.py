@@ -1,6 +1,7 @@
 """What is written for other solvers is given to them."""
 
 import json
+import random
 import re
 import shutil
 import unittest
@@ -11,11 +12,23 @@ from harness import Case, main
 
 
 class Exports(Case):
+    def add_rules(self, draw, problem):
+        """In place of the instance, a rota with every rule."""
+        names = ["Ana", "Ben", "Cy"]
+        shifts = [{"person": name, "begin": begin, "end": end, "cost": cost, "breaks": [{"begin": 6 + cost, "end": 7 + cost}]}
+                  for cost, name in enumerate(names, 1) for begin, end in ((0, 5), (5, 14))]
+        jobs = [{"start": start, "finish": start + draw.randint(1, 2), "value": draw.randint(2, 9), "people": draw.randint(1, 2),
+                 "required": draw.random() < 0.3, **draw.choice([{}, {"allowed": names[1:]}, {"assigned": names[:1]}])}
+                for start in draw.sample(range(12), 5 if problem == "mscs" else 3)]
+        self.write("in.json", {"format": 2, "problem": problem, "gap": 1, "shifts": shifts, "jobs": jobs})
+
     def models(self, extension):
         """Small instances of each problem, with our answer and each model."""
         for problem in ("scs", "mscs", "scd"):
-            for seed in range(5):
+            for seed in range(9):
                 self.run_command("generate", "--on", "S4", "--problem", problem, "--seed", seed, "--output", "in.json")
+                if seed >= 3:
+                    self.add_rules(random.Random(f"{problem}{seed}"), problem)
                 result = self.json_of("solve", "in.json")
                 for model in ("flow", "clique"):
                     name = f"model.{extension}"

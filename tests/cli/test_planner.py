@@ -37,6 +37,22 @@ class Planner(Case):
         self.assertEqual({row["status"] for row in rows}, {"placed", "dropped"})
         self.assertEqual(len(xml.parse(self.folder / "plan.svg").findall(".//*[@class='job']")), 164)
 
+    def test_named_people_and_rules_reach_every_output_and_the_check(self):
+        self.write("jobs", "job,start,end,Max wait,priority\na,8:00,9:00,5,1\nb,9:10,10:00,5,2\n")
+        self.write("people", "name,from,to,Capacity\nAna,7:00,15:00,4\n")
+        source = ["--jobs", "jobs", "--people", "people", "--ignore", "Capacity", "--ignore", "Max wait"]
+        done = self.run_command("solve", *source, "--gap", "0:15", "--csv", "plan.csv")
+        self.assertIn("'name' = person, 'from' = start, 'to' = end; times: clock times", done.stderr)
+        self.assertIn("--priority 1-is-highest reverses that", done.stdout.splitlines()[2])
+        self.assertEqual((self.folder / "plan.csv").read_text().splitlines(),
+                         ["job,start,finish,shift,machine,status,person", "b,9:10,10:00,Ana,1,placed,Ana", "a,8:00,9:00,,,dropped,"])
+        self.run_command("solve", *source, "--json", "--output", "both.json")
+        self.run_command("check", *source, "both.json")
+        self.assertIn("less than the gap", self.run_command("check", *source, "--gap", "15min", "both.json", status=1).stdout)
+        self.run_command("export", *source, "--gap", "0:15", "--format", "json", "--output", "rota.json")
+        self.assertEqual(self.json_of("solve", "rota.json")["assignment"], [{"job": "b", "shift": "Ana", "machine": 1, "person": "Ana"}])
+        self.assertIn("only solve, check and export", self.refusal("reduce", "lemma4", "rota.json"))
+
 
 if __name__ == "__main__":
     main()

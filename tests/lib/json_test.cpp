@@ -2,6 +2,7 @@
 #include "lib/io/files.hpp"
 #include "shiftclass/io.hpp"
 #include "shiftclass/reduction.hpp"
+#include "shiftclass/rota.hpp"
 #include "tests/support/support.hpp"
 #include "verify/conjecture/campaign.hpp"
 
@@ -95,9 +96,21 @@ TEST(StoredFormats, EachStillOpensWholeAndPassesItsCheck) {
   }
 }
 
+TEST(StoredFormats, EachRotaStillOpensWholeAndPassesItsCheck) {
+  for (const std::string name : {"2/mscs", "2/scd", "2/scs", "2/required", "1/mscs", "1/scd"}) {
+    const Rota rota = parse_rota(stored(name));
+    const Result result = parse_rota_result(stored(name + ".result"), rota);
+    EXPECT_TRUE(check_rota(rota, result).valid) << name;
+    EXPECT_EQ(rota_to_json(rota) + "\n", stored(name));
+    EXPECT_EQ(rota_result_to_json(result, rota) + "\n", stored(name + ".result"));
+  }
+}
+
 TEST(StoredFormats, ANewerVersionIsRefusedByName) {
+  EXPECT_THAT(refusal_of(R"({"format": 3})"),
+              HasSubstr("instance format 3 is from a newer shiftclass"));
   EXPECT_THAT(refusal_of(R"({"format": 2})"),
-              HasSubstr("instance format 2 is from a newer shiftclass"));
+              HasSubstr("is a rota with rules, which parse_rota reads"));
   EXPECT_THAT(refusal([] { parse_result(R"({"format": 3})", Instance{}); }),
               HasSubstr("result format 3 is from a newer"));
   EXPECT_THAT(refusal([] {

@@ -9,18 +9,19 @@
 namespace shiftclass {
 namespace {
 
-using Kind = Explanation::Kind;
+using Kind = Reason::Kind;
 using testing::Not;
 
 Explanation explained(const Instance& instance) {
-  return explain(instance, solve(instance), {}).value_or(Explanation{});
+  return explain({instance}, solve(instance), {}).value_or(Explanation{});
 }
 
 std::string roster_of(const Instance& instance) {
   const Result result = solve(instance);
   const Explanation explanation = explained(instance);
   const Notation notation;
-  return roster_text({&instance, &result, &notation, &explanation});
+  const Rota rota{instance};
+  return roster_text({&rota, &result, &notation, &explanation});
 }
 
 bool is_feasible(Instance instance, const std::vector<std::size_t>& jobs) {
@@ -50,17 +51,17 @@ TEST(Explain, AConflictIsMinimalAndTheExtraMachinesAreEnough) {
     verify::Draw draw(seed, 0);
     Instance instance = small_tight_instance(draw, paper_set(4));
     const Explanation found = explained(instance);
-    if (found.kind != Kind::conflict) continue;
+    if (found.reason.kind != Kind::conflict) continue;
     ++conflicts;
-    EXPECT_TRUE(found.minimal);
-    EXPECT_FALSE(is_feasible(instance, found.jobs));
-    for (const std::size_t j : found.jobs) {
-      std::vector<std::size_t> others = found.jobs;
+    EXPECT_TRUE(found.reason.minimal);
+    EXPECT_FALSE(is_feasible(instance, found.reason.jobs));
+    for (const std::size_t j : found.reason.jobs) {
+      std::vector<std::size_t> others = found.reason.jobs;
       std::erase(others, j);
       EXPECT_TRUE(is_feasible(instance, others));
     }
-    for (std::size_t z = 0; found.extra && z < instance.shifts.size(); ++z)
-      instance.shifts[z].machines += (*found.extra)[z];
+    for (const Addition& addition : found.remedy.value_or(Remedy{}).additions)
+      instance.shifts[addition.shift].machines += addition.machines;
     EXPECT_EQ(verify::ask_exhaustive(instance).status, Status::feasible);
   }
   EXPECT_GE(conflicts, 5);
@@ -71,13 +72,52 @@ TEST(Explain, KeepsTheReasonWhereThePartialPlanIsPastALimit) {
   for (std::size_t j = 0; j < instance.jobs.size(); ++j)
     instance.jobs[j].value = 1 / (Rational::parse("1e990") + j);
   const Explanation found = explained(instance);
-  EXPECT_EQ(found.kind, Kind::overload);
+  EXPECT_EQ(found.reason.kind, Kind::overload);
   EXPECT_FALSE(found.partial.has_value());
 }
 
 TEST(Explain, SaysNothingWhereAllFits) {
   const Instance instance = instance_of(Problem::mscs, {{0, 2}}, {1}, {{0, 1}});
-  EXPECT_FALSE(explain(instance, solve(instance), {}).has_value());
+  EXPECT_FALSE(explain({instance}, solve(instance), {}).has_value());
+}
+
+std::string roster_of_rota(const std::string& members) {
+  const Rota rota = parse_rota(R"({"format": 2, "problem": "scs", )" + members + "}");
+  const Result result = solve_rota(rota);
+  const Explanation explanation = explain(rota, result, {}).value_or(Explanation{});
+  const Notation notation{.for_planners = true};
+  return roster_text({&rota, &result, &notation, &explanation});
+}
+
+TEST(Explain, SpeaksOfTheUsersOwnJobsAndPeople) {
+  const std::string people =
+      R"("shifts": [{"person": "Ana", "begin": 0, "end": 9, "breaks": [{"begin": 4, "end": 5}]},
+                                           {"person": "Ben", "begin": 0, "end": 3, "licences": ["hoist"]}], )";
+  const auto of_jobs = [&](const std::string& jobs) {
+    return roster_of_rota(people + R"("jobs": [)" + jobs + "]");
+  };
+  EXPECT_THAT(of_jobs(R"({"id": "a", "start": 8, "finish": 10})"),
+              HasSubstr("Nobody is available for a (8 to 10)"));
+  EXPECT_THAT(of_jobs(R"({"id": "a", "start": 3, "finish": 6})"),
+              HasSubstr("has a break or time off during it"));
+  EXPECT_THAT(of_jobs(R"({"id": "a", "start": 6, "finish": 7, "licence": "hoist"})"),
+              HasSubstr("available for a (6 to 7) has the licence 'hoist'"));
+  EXPECT_THAT(of_jobs(R"({"id": "a", "start": 6, "finish": 7, "allowed": "Ben"})"),
+              HasSubstr("Only Ben may do a"));
+  EXPECT_THAT(of_jobs(R"({"id": "a", "start": 6, "finish": 7, "assigned": "Ben"})"),
+              HasSubstr("is assigned to Ben, who is not"));
+  const std::string crew = of_jobs(R"({"id": "a", "start": 1, "finish": 2, "people": 3})");
+  EXPECT_THAT(crew, HasSubstr("needs 3 people, and only 2 can do it"));
+  EXPECT_THAT(crew, HasSubstr("add 1 person (1 for 0 to "));
+  const std::string twice = of_jobs(
+      R"({"id": "a", "start": 1, "finish": 2, "assigned": "Ana"}, {"id": "b", "start": 1, "finish": 3, "assigned": "Ana"})");
+  EXPECT_THAT(twice, HasSubstr("a (1 to 2; assigned to Ana), b (1 to 3; assigned to Ana)"));
+  EXPECT_THAT(twice, Not(HasSubstr("add ")));
+  EXPECT_THAT(
+      roster_of_rota(people +
+                     R"("gap": 2, "jobs": [{"start": 5, "finish": 6}, {"start": 7, "finish": 8}])"),
+      HasSubstr(
+          "At 7 there are 2 jobs in progress or less than the gap of 2 ago and only 1 person"));
 }
 
 TEST(UsersText, StaysTextInEachOutput) {
@@ -87,7 +127,8 @@ TEST(UsersText, StaysTextInEachOutput) {
       {{"<script>&\"\x1b[2J\xE2\x80\xAE", 0, 1}, {" @x,y", 1, 2}, {"-2+3", 0, 9}}};
   const Result result = solve(instance);
   const Notation notation;
-  const Report report{&instance, &result, &notation};
+  const Rota rota{instance};
+  const Report report{&rota, &result, &notation};
   EXPECT_THAT(roster_text(report), HasSubstr(R"(<script>&"\x1b[2J\u202e)"));
   EXPECT_THAT(gantt_svg(report), HasSubstr(R"(&lt;script&gt;&amp;&quot;\x1b)"));
   EXPECT_THAT(gantt_html(report), Not(HasSubstr("<script>&")));

@@ -19,12 +19,12 @@ std::string refusal_of(const std::string& jobs, const std::string& shifts = one_
 
 Rational start_of(const std::string& time, const SheetOptions& options = {}) {
   const Instance instance =
-      read("start;finish\n" + time + ";2001-02-28 00:00\n", dated_shift, options).instance;
+      read("start;finish\n" + time + ";2001-02-28 00:00\n", dated_shift, options).rota.instance;
   return instance.jobs[0].start - instance.shifts[0].begin;
 }
 
 TEST(Table, EachWayToSaveItGivesTheSameInstance) {
-  const Instance clean = read("id,start,finish,value\nZoë,9:05,13:00,2.5\n").instance;
+  const Instance clean = read("id,start,finish,value\nZoë,9:05,13:00,2.5\n").rota.instance;
   EXPECT_EQ(clean.jobs, (std::vector<Job>{{"Zoë", 545, 780, {5, 2}}}));
   std::string utf16 = "\xFF\xFE";
   for (const char c : std::string("id\tstart\tfinish\tvalue\r\nZo\xEB\t9:05\t13:00\t2.5\r\n"))
@@ -39,7 +39,7 @@ TEST(Table, EachWayToSaveItGivesTheSameInstance) {
            "sep=;\nTask;Start Time;End;Priority\nZoë;09:05:00;1:00 PM;2,5\n",
            untidy,
        }) {
-    EXPECT_EQ(read(saved).instance, clean) << saved;
+    EXPECT_EQ(read(saved).rota.instance, clean) << saved;
   }
 }
 
@@ -54,7 +54,8 @@ TEST(Table, AnErrorGivesTheFileRowAndColumn) {
               HasSubstr("row 2, column 4: '5' has no heading"));
   EXPECT_THAT(refusal_of("start,end,id\n9:00,10:00,\"a\n"),
               HasSubstr("row 2, column 3: a quotation mark"));
-  EXPECT_THAT(refusal_of("start,end\n9,10:00\n"), HasSubstr("not the same kind of time"));
+  EXPECT_THAT(refusal_of("start,end\n540,10:00\n"),
+              HasSubstr("row 2, column 1 ('start'): '540' must be a time of day"));
   EXPECT_THAT(refusal_of("a,b\n1,2\n"), HasSubstr("no row names a start and an end"));
 }
 
@@ -78,28 +79,28 @@ TEST(Times, WhatIsAmbiguousNamesTheOptionThatSettlesIt) {
   EXPECT_EQ(start_of("2001-02-01T05:00-0130", {.offset = 0}), 390);
   EXPECT_THAT(refusal_of("start,end\n1,\"1,234\"\n", numbered_shift), HasSubstr("--decimal"));
   EXPECT_EQ(read("start,end\n1,\"1,234\"\n", numbered_shift, {.decimal_mark = '.'})
-                .instance.jobs[0]
+                .rota.instance.jobs[0]
                 .finish,
             1234);
-  EXPECT_EQ(read("start;end\n0,5;1.234\n", numbered_shift).instance.jobs[0].finish, 1234);
+  EXPECT_EQ(read("start;end\n0,5;1.234\n", numbered_shift).rota.instance.jobs[0].finish, 1234);
 }
 
 TEST(Times, TheNightBelongsToTheDayOfTheEarliestShift) {
   const std::string jobs = "start,end\n23:30,0:30\n2:00,3:00\n6:00,7:00\n";
   const std::string shifts = "begin,end,count\n22:00,6:00,1\n6:00,14:00,1\n";
   const Spreadsheet sheet = read(jobs, shifts);
-  EXPECT_EQ(shift_set_of(sheet.instance), (ShiftSet{{1320, 1800}, {360, 840}}));
-  EXPECT_EQ(sheet.instance.jobs,
+  EXPECT_EQ(shift_set_of(sheet.rota.instance), (ShiftSet{{1320, 1800}, {360, 840}}));
+  EXPECT_EQ(sheet.rota.instance.jobs,
             (std::vector<Job>{{"1", 1410, 1470}, {"2", 1560, 1620}, {"3", 360, 420}}));
   EXPECT_THAT(sheet.notes, testing::IsSupersetOf({HasSubstr("on the next day, in 2 rows"),
                                                   HasSubstr("the day starts at 06:00")}));
-  EXPECT_EQ(read(jobs, shifts, {.day_start = 0}).instance.jobs[1].start, 120);
+  EXPECT_EQ(read(jobs, shifts, {.day_start = 0}).rota.instance.jobs[1].start, 120);
 }
 
 TEST(Times, ShiftsWithoutDatesRepeatOnTheDaysOfTheJobs) {
   const Instance instance = read("date,start,end\n1970-01-02,1:00,2:00\n1970-01-02,23:00,1:00\n",
                                  "name,begin,end,count\nnight,22:00,6:00,1\n")
-                                .instance;
+                                .rota.instance;
   EXPECT_EQ(shift_set_of(instance), (ShiftSet{{1320, 1800}, {2760, 3240}}));
   EXPECT_EQ(instance.shifts[0].id, "night 1970-01-01");
   EXPECT_EQ(instance.jobs[1].finish, 2940);
@@ -107,17 +108,18 @@ TEST(Times, ShiftsWithoutDatesRepeatOnTheDaysOfTheJobs) {
 
 TEST(Times, NoPartOfADayIsLost) {
   EXPECT_THAT(refusal([] { start_of("2.02.0321 5:25"); }), HasSubstr("the year 321 is not from"));
-  EXPECT_THAT(refusal_of("start,end\nMon 9:00,Mon 10:00\n"),
-              HasSubstr("has a weekday and no date"));
+  EXPECT_THAT(refusal_of("start,end\nMon 9:00,Mon 10:00\n9:00,10:00\n"),
+              HasSubstr("row 3, column 1 ('start'): has no day"));
   EXPECT_THAT(refusal_of("day,start,end\n1,9,10\n2,9,10\n", numbered_shift),
-              HasSubstr("the column 'day' needs"));
+              HasSubstr("'1' is not a date"));
   EXPECT_THAT(refusal([] { start_of("01-02-19 05:25"); }), HasSubstr("--date-order ymd"));
-  EXPECT_EQ(read("start,end\n9:00,10:00+1\n").instance.jobs[0].finish, 2040);
-  EXPECT_EQ(read("date,start,end\n1970-01-02,12/30/1899 9:00,12/30/1899 10:00\n").instance.jobs,
-            (std::vector<Job>{{"1", 1980, 2040}}));
+  EXPECT_EQ(read("start,end\n9:00,10:00+1\n").rota.instance.jobs[0].finish, 2040);
+  EXPECT_EQ(
+      read("date,start,end\n1970-01-02,12/30/1899 9:00,12/30/1899 10:00\n").rota.instance.jobs,
+      (std::vector<Job>{{"1", 1980, 2040}}));
   const Instance zoned = read("start (UTC),end (UTC)\n2001-02-01 05:30,2001-02-01 06:00\n",
                               dated_shift, {.offset = 60})
-                             .instance;
+                             .rota.instance;
   EXPECT_EQ(zoned.jobs[0].start - zoned.shifts[0].begin, 390);
 }
 
@@ -125,27 +127,34 @@ TEST(Table, AnotherCodePageIsAskedForAndNotGuessed) {
   const std::string cyrillic = "id,start,end\n\xC4\xEE\xEC,1:00,2:00\n";
   EXPECT_THAT(refusal_of(cyrillic),
               HasSubstr("line 2: is not valid UTF-8; name the file's code page"));
-  EXPECT_EQ(read(cyrillic, one_shift, {.encoding = "windows-1251"}).instance.jobs[0].id, "Дом");
+  EXPECT_EQ(read(cyrillic, one_shift, {.encoding = "windows-1251"}).rota.instance.jobs[0].id,
+            "Дом");
+  for (const char* encoding : {"windows-1255", "windows-1258"})
+    EXPECT_EQ(read("start,end,id\n1:00,2:00,A\xE0", one_shift, {.encoding = encoding})
+                  .rota.instance.jobs[0]
+                  .id,
+              encoding[11] == '5' ? "A\u05D0" : "A\u00E0");
 }
 
 TEST(Columns, AreNotMistakenForEachOther) {
   const Shift shift = read("start,end\n",
                            "Shift number,start,end,staff required,staff available,rate (per "
                            "hour)\n7,6:00,9:30,2,1,20\n")
-                          .instance.shifts[0];
+                          .rota.instance.shifts[0];
   EXPECT_EQ(shift, (Shift{"7", 360, 570, 1, 70}));
-  EXPECT_EQ(
-      read("From:,x,To:,y\nflight,from,to,departure,arrival\nA,AMS,LHR,9:00,10:00\n").instance.jobs,
-      (std::vector<Job>{{"A", 540, 600}}));
-  EXPECT_EQ(read("start,end,skill 1,skill 2\n1:00,2:00,x,y\n").instance.jobs[0].licence, "x, y");
+  EXPECT_EQ(read("From:,x,To:,y\nflight,from,to,departure,arrival\nA,AMS,LHR,9:00,10:00\n")
+                .rota.instance.jobs,
+            (std::vector<Job>{{"A", 540, 600}}));
+  EXPECT_EQ(read("start,end,skill 1,skill 2\n1:00,2:00,x,y\n").rota.instance.jobs[0].licence,
+            "x, y");
   EXPECT_THAT(refusal_of("start;end;value\n1:00;2:00;$1,500\n"), HasSubstr("--decimal"));
 }
 
 TEST(Columns, SuggestTheQuestion) {
-  EXPECT_EQ(read("start,end\n").instance.problem, Problem::scs);
-  EXPECT_EQ(read("start,end,priority\n").instance.problem, Problem::mscs);
-  EXPECT_EQ(read("start,end,priority\n", "begin,end,cost\n").instance.problem, Problem::scd);
-  EXPECT_EQ(read("start,end\n", "begin,end\n").instance.problem, Problem::scd);
+  EXPECT_EQ(read("start,end\n").rota.instance.problem, Problem::scs);
+  EXPECT_EQ(read("start,end,priority\n").rota.instance.problem, Problem::mscs);
+  EXPECT_EQ(read("start,end,priority\n", "begin,end,cost\n").rota.instance.problem, Problem::scd);
+  EXPECT_EQ(read("start,end\n", "begin,end\n").rota.instance.problem, Problem::scd);
   EXPECT_THAT(refusal([] { read("start,end\n", "begin,end\n1,2\n", {.problem = Problem::scs}); }),
               HasSubstr("needs a column that counts"));
 }
@@ -154,7 +163,7 @@ TEST(Licences, SeveralFitInACellAndAJobNeedsAllOfItsOwn) {
   const Instance instance =
       read("start,end,skill\n1,2,A320\n1,2,a320; Boeing 737\n",
            "begin,end,count,skills\n0,9,1,\"Boeing 737, A320\"\n0,9,1,A320 E190\n0,9,1,\n")
-          .instance;
+          .rota.instance;
   EXPECT_THAT(instance.shifts[0].licences,
               ElementsAre(instance.jobs[0].licence, instance.jobs[1].licence));
   EXPECT_THAT(instance.shifts[1].licences, ElementsAre("A320"));
@@ -162,7 +171,7 @@ TEST(Licences, SeveralFitInACellAndAJobNeedsAllOfItsOwn) {
 }
 
 TEST(Names, ARepeatGetsItsRow) {
-  EXPECT_EQ(read("task,start,end\nwash,1:00,2:00\nwash,2:00,3:00\n").instance.jobs[1].id,
+  EXPECT_EQ(read("task,start,end\nwash,1:00,2:00\nwash,2:00,3:00\n").rota.instance.jobs[1].id,
             "wash (row 3)");
 }
 

@@ -13,7 +13,7 @@ Claim claim_named(const std::vector<Claim>& claims, const std::string& name) {
 }
 
 std::string failure_of(const Row& row) {
-  return row.fault + (row.counterexample ? "\n" + to_json(*row.counterexample) : "");
+  return row.fault + (row.counterexample ? "\n" + any_rota_to_json(*row.counterexample) : "");
 }
 
 class SlowClaim : public testing::TestWithParam<std::string> {};
@@ -30,9 +30,11 @@ TEST_P(SlowMutant, IsCaughtWithASmallCounterexample) {
   for (const std::uint64_t seed : {2, 3}) {
     const Row row = run_claim(claim, {.seed = seed});
     ASSERT_EQ(name_of(row.status), "failed");
-    EXPECT_LE(size_of(row.counterexample.value_or(Instance{})).jobs, 12) << failure_of(row);
-    EXPECT_EQ(replay_claim(claim, row.counterexample.value_or(Instance{})).status,
-              RowStatus::failed);
+    const AnyRota found = row.counterexample.value_or(Rota{});
+    const auto* rota = std::get_if<Rota>(&found);
+    EXPECT_LE(size_of(rota != nullptr ? rota->instance : plain_instance(found)).jobs, 12)
+        << failure_of(row);
+    EXPECT_EQ(replay_claim(claim, found).status, RowStatus::failed);
   }
 }
 

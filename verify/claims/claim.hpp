@@ -8,8 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "shiftclass/instance.hpp"
-#include "shiftclass/result.hpp"
+#include "planner/rota/json.hpp"
 #include "verify/generators/draw.hpp"
 
 namespace shiftclass::verify {
@@ -40,6 +39,9 @@ struct Claim {
   int usual_cases = 200;
   /// If no case reaches one of these, the claim is vacuous.
   std::vector<std::string> must_reach{};
+  /// A claim about rotas has these in place of `generate` and `test`.
+  std::function<Rota(Draw&, std::size_t index)> generate_rota{};
+  std::function<Finding(const Rota&)> test_rota{};
 };
 
 enum class RowStatus : std::uint8_t { held, failed, vacuous, undecided };
@@ -53,7 +55,7 @@ struct Row {
   std::size_t undecided = 0;
   std::vector<std::pair<std::string, std::size_t>> reached{};
   std::string fault{};
-  std::optional<AnyInstance> counterexample{};  ///< Shrunk.
+  std::optional<AnyRota> counterexample{};  ///< Shrunk.
 };
 
 std::string_view name_of(RowStatus status);
@@ -68,7 +70,7 @@ struct RunOptions {
 Row run_claim(const Claim& claim, const RunOptions& options);
 
 /// The claim on one given instance. Throws InputError if the claim does not admit it.
-Row replay_claim(const Claim& claim, const AnyInstance& instance);
+Row replay_claim(const Claim& claim, const AnyRota& instance);
 
 /// Draws until the exhaustive oracle says yes for an even case, and no for an odd one. Most of
 /// the no-instances are then trimmed to near misses, and half are such that counting says yes.

@@ -5,6 +5,7 @@
 #include "lib/solve/parallel.hpp"
 #include "shiftclass/error.hpp"
 #include "verify/claims/claim.hpp"
+#include "verify/generators/rotas.hpp"
 #include "verify/generators/shrink.hpp"
 #include "verify/oracles/oracles.hpp"
 
@@ -14,19 +15,40 @@ namespace {
 // A row is vacuous if fewer than one case in so many is a yes, or is a no.
 constexpr std::size_t rarest_outcome = 20;
 
-Finding examine(const Claim& claim, const AnyInstance& instance) {
+Finding examine(const Claim& claim, const AnyRota& instance) {
   try {
-    return claim.test(instance);
+    return claim.test_rota ? claim.test_rota(std::get<Rota>(instance))
+                           : claim.test(plain_instance(instance));
   } catch (const std::exception& error) {
     return {.fault = error.what()};
   }
 }
 
-AnyInstance draw_case(const Claim& claim, std::uint64_t seed, std::size_t index) {
+bool admits(const Claim& claim, const AnyRota& instance) {
+  if (claim.test_rota) return std::holds_alternative<Rota>(instance);
+  return !claim.admits || claim.admits(plain_instance(instance));
+}
+
+AnyRota draw_case(const Claim& claim, std::uint64_t seed, std::size_t index) {
   Draw draw(seed, index);
+  if (claim.generate_rota) return claim.generate_rota(draw, index);
   AnyInstance instance = claim.generate(draw, index);
   if (auto* scheduling = std::get_if<Instance>(&instance)) name_the_unnamed(*scheduling);
-  return instance;
+  return without_rules(std::move(instance));
+}
+
+// `fault` follows the case as it shrinks.
+AnyRota shrunk(const Claim& claim, AnyRota failing, std::string& fault) {
+  const auto fails = [&](const AnyRota& smaller) {
+    Finding finding = admits(claim, smaller) ? examine(claim, smaller) : Finding{};
+    if (finding.fault.empty()) return false;
+    fault = std::move(finding.fault);
+    return true;
+  };
+  if (claim.test_rota) return shrink_rota(std::get<Rota>(std::move(failing)), fails);
+  return without_rules(
+      shrink(plain_instance(std::move(failing)), true,
+             [&](const AnyInstance& smaller) { return fails(without_rules(smaller)); }));
 }
 
 Outcome quick_outcome(const AnyInstance& instance) {
@@ -107,9 +129,6 @@ Generator balanced(Generator generate) {
 }
 
 Row run_claim(const Claim& claim, const RunOptions& options) {
-  const auto admits = [&](const AnyInstance& instance) {
-    return !claim.admits || claim.admits(instance);
-  };
   std::vector<Finding> findings(options.cases.value_or(claim.usual_cases));
   std::atomic<std::size_t> first_failure = findings.size();
   parallel_for(findings.size(), options.threads, [&](std::size_t i) {
@@ -120,15 +139,8 @@ Row run_claim(const Claim& claim, const RunOptions& options) {
   findings.resize(std::min(findings.size(), first_failure + 1));
 
   Row row = tally(claim, findings);
-  if (row.status == RowStatus::failed) {
-    row.counterexample = shrink(
-        draw_case(claim, options.seed, first_failure), true, [&](const AnyInstance& smaller) {
-          Finding finding = admits(smaller) ? examine(claim, smaller) : Finding{};
-          if (finding.fault.empty()) return false;
-          row.fault = std::move(finding.fault);
-          return true;
-        });
-  }
+  if (row.status == RowStatus::failed)
+    row.counterexample = shrunk(claim, draw_case(claim, options.seed, first_failure), row.fault);
   const bool unreached =
       std::ranges::any_of(row.reached, [](const auto& part) { return part.second == 0; });
   const bool one_sided =
@@ -137,9 +149,8 @@ Row run_claim(const Claim& claim, const RunOptions& options) {
   return row;
 }
 
-Row replay_claim(const Claim& claim, const AnyInstance& instance) {
-  if (claim.admits && !claim.admits(instance))
-    throw InputError(claim.name, "does not speak of this instance");
+Row replay_claim(const Claim& claim, const AnyRota& instance) {
+  if (!admits(claim, instance)) throw InputError(claim.name, "does not speak of this instance");
   Row row = tally(claim, {examine(claim, instance)});
   if (row.status == RowStatus::failed) row.counterexample = instance;
   return row;

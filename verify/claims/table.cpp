@@ -1,5 +1,6 @@
 #include "lib/solve/dichotomy.hpp"
 #include "verify/claims/claims.hpp"
+#include "verify/claims/rota_claims.hpp"
 
 namespace shiftclass::verify {
 
@@ -19,6 +20,9 @@ std::vector<Claim> ordinary_claims() {
   claims.push_back(seam_claim(join_at_seam));
   claims.push_back(schedule_checker_claim(check));
   claims.push_back(certificate_checker_claim(check));
+  for (std::size_t rule = 0; rule < rule_names.size(); ++rule)
+    claims.push_back(rule_claim(static_cast<Rule>(rule)));
+  claims.push_back(rota_checker_claim(check_rota));
   claims.push_back(validation_claim([](const Instance& instance) { validate(instance); }));
   claims.push_back(classification_claim());
   return claims;

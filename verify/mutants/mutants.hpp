@@ -9,6 +9,7 @@ namespace shiftclass::verify {
 std::vector<Claim> reduction_mutants();
 std::vector<Claim> solver_mutants();
 std::vector<Claim> checker_mutants();
+std::vector<Claim> rota_mutants();
 
 inline Claim named(const std::string& name, Claim claim) {
   claim.name = name;

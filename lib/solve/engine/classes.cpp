@@ -1,10 +1,9 @@
 #include "lib/solve/engine/classes.hpp"
 
 #include "lib/model/fit.hpp"
-#include "lib/model/limits.hpp"
+#include "lib/model/licences.hpp"
 #include "lib/model/sorted.hpp"
 #include "lib/structure/buckets.hpp"
-#include "shiftclass/error.hpp"
 
 namespace shiftclass::engine {
 
@@ -39,23 +38,20 @@ void EqualJobs::list_shifts(const Workload& work) {
   std::ranges::stable_sort(by_begin, {}, [&](std::size_t z) { return shifts[z].from; });
   auto next = by_begin.begin();
   std::vector<std::size_t> on_duty;
+  const LicenceIndex licences(*work.instance);
   std::size_t pairs = 0;
   first_shift_.push_back(0);
   for (std::size_t c = 0; c < size(); ++c) {
     for (; next != by_begin.end() && shifts[*next].from < spans_[c].from; ++next)
       on_duty.push_back(*next);
     std::erase_if(on_duty, [&](std::size_t z) { return shifts[z].to < spans_[c].from; });
-    const Job& job = work.instance->jobs[jobs(c).front()];
     for (const std::size_t z : on_duty) {
-      if (!shifts[z].holds(spans_[c]) || !is_licensed(job, work.instance->shifts[z])) continue;
+      if (!shifts[z].holds(spans_[c]) || !licences.allows(jobs(c).front(), z)) continue;
       shifts_.push_back(static_cast<int>(z));
       pairs += jobs(c).size();
     }
     first_shift_.push_back(shifts_.size());
-    if (pairs > limits::fitting_pairs) {
-      throw InputError("instance", "is past the limit of " + std::to_string(limits::fitting_pairs) +
-                                       " pairs of a job and a shift that it fits");
-    }
+    require_within_pairs(pairs);
   }
 }
 

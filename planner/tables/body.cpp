@@ -1,0 +1,180 @@
+#include "planner/tables/body.hpp"
+
+#include <fmt/core.h>
+
+#include "lib/model/limits.hpp"
+#include "lib/model/text.hpp"
+#include "planner/tables/columns/columns.hpp"
+#include "planner/tables/columns/contents.hpp"
+#include "planner/tables/columns/headings.hpp"
+#include "planner/tables/times/days.hpp"
+#include "planner/tables/words.hpp"
+#include "shiftclass/error.hpp"
+
+namespace shiftclass::tables {
+namespace {
+
+// The one cell of the row that is not empty.
+std::optional<std::size_t> lone_cell(const TableRow& row) {
+  const bool is_lone = std::ranges::count(row.cells, "") + 1 == std::ssize(row.cells);
+  return is_lone ? std::optional(row.cells.size() - 1) : std::nullopt;
+}
+
+bool is_lone_day(const TableRow& row) {
+  return lone_cell(row) && is_day_heading(row.cells.back()) && !looks_numeric(row.cells.back());
+}
+
+// A line of totals, or a remark, has no times.
+bool is_remark(const Table& table, const TableRow& row) {
+  const std::string word = lower_case(
+      *std::ranges::find_if(row.cells, [](const std::string& cell) { return !cell.empty(); }));
+  const bool is_total = word.starts_with("total") || word.starts_with("grand total") ||
+                        word.starts_with("subtotal") || word == "sum";
+  const bool is_comment = word.starts_with('#') && !is_error_value(row.cells[0]) &&
+                          (has_times(table) || word.starts_with("# "));
+  if (row.is_banner && has_times(table))
+    return !is_lone_day(row) && !looks_like_range(row.cells.back());
+  if (!is_total && !is_comment) return false;
+  for (std::size_t k = 0; k < row.cells.size(); ++k) {
+    const Role role = table.columns[k].role;
+    const bool is_sum =
+        is_total && role != Role::start && role != Role::finish && !looks_like_range(row.cells[k]);
+    if (holds_times(role) && !row.cells[k].empty() && !is_sum && lower_case(row.cells[k]) != word)
+      return false;
+  }
+  return true;
+}
+
+void set_cell(TableRow& row, std::size_t column, std::string text) {
+  row.cells.resize(std::max(row.cells.size(), column + 1));
+  row.cells[column] = std::move(text);
+}
+
+// A row that is only a day heads the rows under it. `day` is such a row above the header.
+void take_day_rows(Table& table, std::string day, std::vector<std::string>& notes) {
+  const std::optional<std::size_t> start = table.find(Role::start);
+  if ((start && most_are(table.values(*start), looks_like_days)) || table.has(Role::of_day) ||
+      std::ranges::none_of(table.rows, is_lone_day))
+    return;
+  std::optional<std::size_t> column =
+      table.has(Role::date) ? table.find(Role::date) : table.find(Role::days);
+  if (!column) {
+    column = table.columns.size();
+    table.columns.push_back({.heading = "the rows that name a day", .role = Role::date});
+  }
+  std::vector<TableRow> kept;
+  for (TableRow& row : table.rows) {
+    if (is_lone_day(row)) {
+      day = row.cells.back();
+      continue;
+    }
+    if (!day.empty() && table.cell(row, column).text.empty()) set_cell(row, *column, day);
+    day.clear();
+    kept.push_back(std::move(row));
+  }
+  table.rows = std::move(kept);
+  notes.push_back(table.origin +
+                  ": a row that holds only a day was taken to head the rows under it");
+}
+
+// Only where all the columns of these roles are blank.
+void copy_down(Table& table, std::initializer_list<Role> roles, const char* what,
+               std::vector<std::string>& notes) {
+  std::vector<std::size_t> columns;
+  for (const Role role : roles) std::ranges::copy(table.all(role), std::back_inserter(columns));
+  std::size_t copied = 0;
+  for (std::size_t r = 1; r < table.rows.size() && !columns.empty(); ++r) {
+    const auto is_filled = [&](const TableRow& row) {
+      return std::ranges::any_of(columns, [&](std::size_t k) {
+        const std::string_view text = table.cell(row, k).text;
+        return !text.empty() && text != "\"" && text != "\u3003";
+      });
+    };
+    if (is_filled(table.rows[r]) || !is_filled(table.rows[r - 1])) continue;
+    for (const std::size_t k : columns) {
+      const std::string above(table.cell(table.rows[r - 1], k).text);
+      if (table.columns[k].role == Role::days &&
+          read_days(above).value_or(WrittenDays{}).weekdays.count() > 1)
+        table.cell(table.rows[r], k)
+            .refuse_or_ignore("is empty, which may mean every day or " + quote(above) +
+                              " again; write the days");
+      set_cell(table.rows[r], k, above);
+    }
+    ++copied;
+  }
+  if (copied > 0)
+    notes.push_back(fmt::format("{}: a blank {} was taken from the row above, in {}", table.origin,
+                                what, counted(copied, "row")));
+}
+
+// A cell past the last heading is most often the tail of one that holds the delimiter.
+void widen(Table& table, const TableRow& row, std::size_t header_width,
+           const SheetOptions& options) {
+  while (table.columns.size() < row.cells.size())
+    table.columns.push_back(column_for("", "", table.columns.size(), table.sheet, options));
+  if (row.cells.size() <= header_width || table.delimiter == 0 || table.columns.back().given)
+    return;
+  throw InputError(
+      fmt::format("{}: row {}, column {}", table.origin, row.number, row.cells.size()),
+      quote(row.cells.back()) +
+          " has no heading; a cell that holds the delimiter needs quotation marks, or else " +
+          table.ignore_option(row.cells.size() - 1) + " passes over it");
+}
+
+}  // namespace
+
+void require_within_rows(const Table& table, std::size_t rows) {
+  const std::size_t most = table.sheet == Sheet::jobs ? limits::jobs : limits::shifts;
+  if (rows > most)
+    throw InputError(table.origin, fmt::format("is past the limit of {} rows", most));
+}
+
+void read_body(Table& table, Header header, const RowSource& source, const SheetOptions& options,
+               std::vector<std::string>& notes) {
+  std::vector<TableRow> above;
+  while (above.size() < header.first_data) above.push_back(source().value_or(TableRow{}));
+  const TableRow& headings = above[header.index];
+  table.header_row = headings.number;
+  table.columns = std::move(header.columns);
+  std::size_t cells = 0;
+  while (std::optional<TableRow> row = source()) {
+    if (row->cells == headings.cells || row->cells == above.back().cells) continue;
+    if (row->cells.size() > table.columns.size())
+      widen(table, *row, std::max(headings.width, headings.cells.size()), options);
+    if ((cells += row->cells.size()) > limits::json_values)
+      throw InputError(table.origin,
+                       fmt::format("is past the limit of {} cells", limits::json_values));
+    table.rows.push_back(std::move(*row));
+    require_within_rows(table, table.rows.size());
+  }
+
+  // The roles say which rows are remarks, and remarks must have no say in the roles.
+  const std::vector<Column> suggested = table.columns;
+  settle_columns(table, options);
+  std::vector<std::string> remarks;
+  std::erase_if(table.rows, [&](const TableRow& row) {
+    if (!is_remark(table, row)) return false;
+    remarks.push_back(std::to_string(row.number));
+    return true;
+  });
+  if (!remarks.empty()) {
+    notes.push_back(fmt::format("{}: these rows are totals or remarks, and were passed over: {}",
+                                table.origin, joined(remarks)));
+    table.columns = suggested;
+    settle_columns(table, options);
+  }
+  take_day_rows(table,
+                header.index > 0 && is_lone_day(above[header.index - 1])
+                    ? above[header.index - 1].cells.back()
+                    : "",
+                notes);
+  copy_down(table, {Role::date, Role::days}, "day", notes);
+  if (has_times(table))
+    copy_down(table, {Role::person, Role::surname, Role::person_id}, "name", notes);
+  if (const std::size_t hidden = std::ranges::count_if(table.rows, &TableRow::hidden); hidden > 0)
+    notes.push_back(
+        fmt::format("{}: rows that are hidden or filtered out count like the others: {}",
+                    table.origin, counted(hidden, "row")));
+}
+
+}  // namespace shiftclass::tables

@@ -1,0 +1,229 @@
+#include "planner/tables/columns/time_columns.hpp"
+
+#include <map>
+
+#include "planner/tables/columns/contents.hpp"
+#include "planner/tables/times/written_time.hpp"
+#include "planner/tables/words.hpp"
+#include "shiftclass/error.hpp"
+
+namespace shiftclass::tables {
+namespace {
+
+constexpr std::string_view arrivals = " arrival arrive arrives arr sta eta arrivaldate ";
+constexpr std::string_view departures = " departure depart departs dep std etd departuredate ";
+
+void set_role(Column& column, Role role) { column.role = column.guess = role; }
+
+bool holds_ranges(const Values& values) {
+  return std::ranges::any_of(values, looks_like_range) && most_are(values, [](auto text) {
+           return means_off(text) || looks_like_range(text) || means_all(text) ||
+                  squeezed(text) == "allday";
+         });
+}
+
+// "Time" and "Break" are several things, and "Days" may be a length.
+void settle_by_cells(Table& table, std::size_t position) {
+  Column& column = table.columns[position];
+  const Values values = table.values(position);
+  if (column.role == Role::start && column.is_weak) {
+    if (holds_ranges(values)) set_role(column, Role::times);
+    if (most_are(values, looks_like_days)) set_role(column, Role::date);
+    if (column.role == Role::start && !values.empty() && !most_are(values, has_digit))
+      set_role(column, Role::unused);
+  }
+  if (column.role == Role::days && column.word == "days" &&
+      all_are(values, [](auto text) { return looks_numeric(text) && text.size() < 4; }))
+    set_role(column, Role::duration);
+  if (column.role == Role::date && holds_ranges(values)) set_role(column, Role::times);
+  if (column.role == Role::break_times && !values.empty() &&
+      !std::ranges::any_of(values, looks_like_range)) {
+    const bool has_length = std::ranges::any_of(table.columns, [&](const Column& other) {
+      return other.guess == Role::break_length && other.set == column.set;
+    });
+    set_role(column, has_length && most_are(values, looks_like_clock) ? Role::break_start
+                     : most_are(values, has_digit)                    ? Role::break_length
+                                                                      : Role::unused);
+  }
+}
+
+// Where nothing else gives the times, any column of ranges does. Beside a column of days, and with
+// no names, each such column is a person.
+void find_ranges(Table& table, const SheetOptions& options) {
+  if (table.has(Role::start) || table.has(Role::of_day)) return;
+  const bool has_names = table.has(Role::name) || table.has(Role::person) ||
+                         table.has(Role::person_id) || table.has(Role::times);
+  std::vector<Column*> unknown;
+  std::vector<Column*> always_off;
+  for (std::size_t position = 0; position < table.columns.size(); ++position) {
+    Column& column = table.columns[position];
+    const bool is_free = column.role == Role::unused || column.role == Role::duration ||
+                         column.role == Role::count ||
+                         is_among(column.word, " shift duty session ");
+    if (column.given || !is_free) continue;
+    const Values values = table.values(position);
+    if (column.role == Role::unused && !column.heading.empty() &&
+        std::ranges::all_of(values, means_off))
+      always_off.push_back(&column);
+    if (!holds_ranges(values) ||
+        has_word(column.heading, " break lunch not unavailable off except preferred window "))
+      continue;
+    if (column.role == Role::unused &&
+        !has_word(column.heading, " am pm morning afternoon evening night "))
+      unknown.push_back(&column);
+    set_role(column, Role::times);
+  }
+  const bool has_days =
+      table.has(Role::date) || table.has(Role::days) || most_are(table.values(0), looks_like_days);
+  if (table.sheet == Sheet::jobs || has_names || !has_days ||
+      unknown.size() < (options.people ? 1 : 2))
+    return;
+  if (!table.has(Role::date) && !table.has(Role::days)) set_role(table.columns[0], Role::date);
+  unknown.insert(unknown.end(), always_off.begin(), always_off.end());
+  for (Column* column : unknown) set_role(*column, Role::of_person);
+}
+
+// The columns for one end of the times, the best first. "From" and "To" may hold places, or dates.
+std::vector<std::size_t> candidates(Table& table, std::vector<std::size_t> found, Role dated) {
+  std::map<std::size_t, int> penalty;
+  for (const std::size_t position : found) {
+    const Values values = table.values(position);
+    if (table.columns[position].given) continue;
+    penalty[position] = most_are(values, looks_like_days) ? 2
+                        : !values.empty() && !most_are(values,
+                                                       [](auto text) {
+                                                         return has_digit(text.substr(0, 2)) ||
+                                                                looks_like_clock(text) ||
+                                                                means_off(text);
+                                                       })
+                            ? 3
+                            : 1;
+  }
+  std::ranges::stable_sort(found, {}, [&](std::size_t position) {
+    return std::pair(penalty[position], table.columns[position].rank);
+  });
+  if (found.empty()) return found;
+  const bool has_clock = penalty[found[0]] < 2 || table.has(Role::times) || table.has(Role::of_day);
+  const bool has_better = penalty[found[0]] < 3 || table.has(Role::times) || table.has(dated);
+  std::erase_if(found, [&](std::size_t position) {
+    Column& column = table.columns[position];
+    if (penalty[position] == 2 && has_clock) set_role(column, dated);
+    if (penalty[position] == 3 && has_better) set_role(column, Role::unused);
+    return column.role != Role::start && column.role != Role::finish;
+  });
+  return found;
+}
+
+// The minutes from one cell to the other, where that is clear by itself.
+std::optional<Rational> minutes_between(std::string_view from, std::string_view to) try {
+  const std::optional<WrittenTime> first = read_time(from);
+  const std::optional<WrittenTime> last = read_time(to);
+  if (!first || !last || first->date.has_value() != last->date.has_value()) return std::nullopt;
+  const Rational apart = last->clock.value_or(0) - first->clock.value_or(0);
+  if (!first->date || !last->date) return apart < 0 ? apart + minutes_a_day : apart;
+  if (first->date->fields == last->date->fields) return apart;
+  if (!first->date->order || !last->date->order) return std::nullopt;
+  return apart + (minutes_a_day * (day_of(*last->date, *last->date->order) -
+                                   day_of(*first->date, *first->date->order)));
+} catch (const InputError&) {
+  return std::nullopt;
+}
+
+// The one that stands first is the start, unless that makes most rows end before they begin, or
+// last from 20 to 24 hours by the clock alone.
+void order_arrival_and_departure(Table& table, std::size_t arrival, std::size_t departure) {
+  const bool has_dates = table.has(Role::end_date);
+  std::ptrdiff_t against = 0;
+  for (std::size_t r = 0; r < std::min<std::size_t>(table.rows.size(), 200); ++r) {
+    const auto whole = [&](std::size_t column) {
+      const Cell date = table.cell(table.rows[r], column == arrival ? Role::date : Role::end_date);
+      return (has_dates ? std::string(date.text) + " " : "") +
+             std::string(table.cell(table.rows[r], column).text);
+    };
+    const std::string first = whole(std::min(arrival, departure));
+    const std::optional<Rational> length =
+        minutes_between(first, whole(std::max(arrival, departure)));
+    if (length)
+      against += *length < 0 || (*length >= 20 * 60 && minutes_between(first, "0:00")) ? 1 : -1;
+  }
+  if ((departure < arrival) == (against > 0)) return;
+  set_role(table.columns[departure], Role::start);
+  set_role(table.columns[arrival], Role::finish);
+  for (Column& column : table.columns) {
+    if (column.role == Role::date && has_dates && is_arrival_or_departure(column)) {
+      set_role(column, Role::end_date);
+    } else if (column.role == Role::end_date && is_arrival_or_departure(column)) {
+      set_role(column, Role::date);
+    }
+  }
+}
+
+void pair_up(Table& table, std::vector<std::size_t> starts, std::vector<std::size_t> finishes,
+             bool is_main) {
+  starts = candidates(table, std::move(starts), Role::date);
+  finishes = candidates(table, std::move(finishes), Role::end_date);
+  // "Departure" with "Return" or a duration is a start, and "Arrival" with "Pickup" an end.
+  const auto move = [&](std::vector<std::size_t>& from, std::vector<std::size_t>& to,
+                        std::string_view words, Role role) {
+    const auto found = std::ranges::find_if(from, [&](std::size_t k) {
+      return !table.columns[k].given && is_among(table.columns[k].word, words);
+    });
+    if (found == from.end()) return;
+    set_role(table.columns[to.emplace_back(*found)], role);
+    from.erase(found);
+  };
+  if (starts.empty() && (finishes.size() > 1 || table.has(Role::duration)))
+    move(finishes, starts, departures, Role::start);
+  if (finishes.empty() && starts.size() > 1) move(starts, finishes, arrivals, Role::finish);
+  const bool is_whole = is_main || (!starts.empty() && !finishes.empty());
+  for (const std::vector<std::size_t>* list : {&starts, &finishes}) {
+    for (std::size_t k = is_whole ? 1 : 0; k < list->size(); ++k)
+      table.columns[(*list)[k]].role = Role::unused;
+  }
+}
+
+// "Start date" and "End date" by themselves hold the whole times.
+void let_dates_be_times(Table& table) {
+  if (table.has(Role::times) || table.has(Role::of_day) || table.has(Role::of_person)) return;
+  const auto promote = [&](Role from, Role to) {
+    const std::vector<std::size_t> found = table.all(from);
+    if (found.empty()) return;
+    set_role(table.columns[std::ranges::min(found, {},
+                                            [&](std::size_t k) { return table.columns[k].rank; })],
+             to);
+  };
+  const bool has_end = table.has(Role::finish) || table.has(Role::end_date) ||
+                       (table.has(Role::duration) && table.sheet == Sheet::jobs);
+  const bool ends_by_clock = table.has(Role::finish) &&
+                             !most_are(table.values(table.all(Role::finish)[0]), looks_like_days);
+  if (!table.has(Role::start) && has_end && !ends_by_clock) promote(Role::date, Role::start);
+  if (table.has(Role::start) && !table.has(Role::finish)) promote(Role::end_date, Role::finish);
+}
+
+}  // namespace
+
+bool is_arrival_or_departure(const Column& column) {
+  return !column.given && (is_among(column.word, arrivals) || is_among(column.word, departures));
+}
+
+void settle_time_columns(Table& table, const SheetOptions& options) {
+  std::map<std::string, std::array<std::vector<std::size_t>, 2>> sets;
+  for (std::size_t position = 0; position < table.columns.size(); ++position) {
+    const Column& column = table.columns[position];
+    if (!column.given) settle_by_cells(table, position);
+    if (column.role == Role::start || column.role == Role::finish)
+      sets[column.set].at(column.role == Role::start ? 0 : 1).push_back(position);
+  }
+  for (auto& [set, ends] : sets)
+    pair_up(table, std::move(ends[0]), std::move(ends[1]), set.empty());
+  find_ranges(table, options);
+  let_dates_be_times(table);
+  const std::optional<std::size_t> start = table.find(Role::start);
+  const std::optional<std::size_t> finish = table.find(Role::finish);
+  if (!start || !finish || table.columns[*start].given || table.columns[*finish].given) return;
+  if (is_among(table.columns[*start].word, arrivals) &&
+      is_among(table.columns[*finish].word, departures))
+    order_arrival_and_departure(table, *start, *finish);
+}
+
+}  // namespace shiftclass::tables

@@ -1,0 +1,18 @@
+// CSV and TSV, in any usual encoding.
+#pragma once
+
+#include <string_view>
+
+#include "planner/tables/files/rows.hpp"
+
+namespace shiftclass::tables {
+
+/// An empty `encoding` means UTF-8 or UTF-16, or failing those Windows-1252, which adds to `notes`.
+std::string decoded(std::string bytes, const std::string& origin, const std::string& encoding,
+                    std::vector<std::string>& notes);
+
+/// RFC 4180, with any line ends, and with spaces allowed around a quoted cell. It refers to the
+/// text.
+RowSource csv_rows(std::string_view text, char delimiter, const std::string& origin);
+
+}  // namespace shiftclass::tables

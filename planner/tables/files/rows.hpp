@@ -1,0 +1,26 @@
+// Rows of text, as a file has them.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace shiftclass::tables {
+
+inline constexpr std::size_t most_columns = 16'384;  // As in a spreadsheet.
+
+struct TableRow {
+  std::size_t number = 0;            ///< From 1, as the spreadsheet shows it.
+  std::vector<std::string> cells{};  ///< Tidied. The last is not empty.
+  /// In a workbook: the cells that it holds as numbers, so that their decimal mark is a point.
+  std::vector<bool> typed{};
+  std::size_t width = 0;  ///< In CSV: with the empty cells at its end.
+  bool hidden = false;
+  bool is_banner = false;  ///< One cell that is merged across the row.
+};
+
+/// Gives each row that is not empty, and then nothing. Throws InputError.
+using RowSource = std::function<std::optional<TableRow>()>;
+
+}  // namespace shiftclass::tables

@@ -1,0 +1,117 @@
+#include "planner/tables/times/bare_times.hpp"
+
+#include "lib/model/text.hpp"
+
+namespace shiftclass::tables {
+namespace {
+
+Rational nearest(const Rational& x) { return (x + Rational(1, 2)).floor(); }
+Rational modulo(const Rational& x, int step) { return x - ((x / step).floor() * step); }
+
+std::size_t decimals_in(std::string_view text) {
+  const std::size_t mark = text.find_last_of(".,");
+  return mark == std::string_view::npos ? 0 : text.size() - mark - 1;
+}
+
+constexpr const char* choices = "--times hours, minutes, hhmm, h.mm, days or numbers says which";
+
+}  // namespace
+
+void BareNumbers::add(const Cell& cell, const Rational& number, bool is_start, bool is_in_range) {
+  if (!first_ || number < least_) least_ = number;
+  if (!first_ || number > most_) most_ = number, largest_ = cell;
+  if (!first_) first_ = cell;
+  if (is_start) last_start_ = std::max(last_start_, number);
+  is_in_range_ = is_in_range_ || is_in_range;
+  const std::string_view text = cell.text.substr(cell.text.starts_with('\'') ? 1 : 0);
+  const std::optional<std::int64_t> whole = number.to_integer();
+  all_whole_ = all_whole_ && whole;
+  all_hhmm_ = all_hhmm_ && whole && text.size() <= 4 && decimals_in(text) == 0 && *whole >= 0 &&
+              *whole < 4800 && *whole % 100 < 60;
+  all_quarters_ = all_quarters_ && whole && *whole % 100 % 15 == 0;
+  all_half_hours_ = all_half_hours_ && whole && *whole % 30 == 0;
+  has_leading_zero_ = has_leading_zero_ || (text.size() == 4 && text[0] == '0');
+  if (whole) return;
+  const Rational hundredths = modulo(100 * number, 100);
+  all_below_sixty_ =
+      all_below_sixty_ && hundredths.is_integer() && hundredths < 60 && number > 0 && number < 48;
+  all_two_places_ = all_two_places_ && decimals_in(text) == 2 && modulo(hundredths, 5) == 0;
+  if (!with_minutes_ && modulo(hundredths, 25) != 0) with_minutes_ = cell;
+  const Rational minutes = number * minutes_a_day;
+  has_long_fraction_ = has_long_fraction_ || (decimals_in(text) >= 5 &&
+                                              abs(minutes - nearest(minutes)) < Rational(1, 60));
+}
+
+std::optional<BareTime> BareNumbers::evident() const {
+  if (!first_) return std::nullopt;
+  // 540 and 600 may be minutes after midnight, and 900 and 1300 are hardly that.
+  if (all_hhmm_ && most_ >= 100 &&
+      (has_leading_zero_ || is_in_range_ ||
+       (most_ <= 2400 && (most_ > minutes_a_day || all_quarters_) && !all_half_hours_)))
+    return BareTime::hhmm;
+  if (all_hhmm_ && (has_leading_zero_ || (most_ > minutes_a_day && most_ <= 2400 && all_quarters_)))
+    return BareTime::hhmm;
+  if (!all_whole_ && least_ >= 0 && last_start_ < 1 && most_ < 2) return BareTime::days;
+  if (least_ >= 36'526 && most_ <= 73'050 && most_ - least_ <= 800)
+    return BareTime::days;  // From 2000 to 2099.
+  if (with_minutes_ && all_below_sixty_ && all_two_places_) return BareTime::dotted;
+  return std::nullopt;
+}
+
+bool BareNumbers::need_the_clock() const {
+  const std::optional<BareTime> own = evident();
+  if (own == BareTime::hhmm) return has_leading_zero_ || runs_past_midnight || is_in_range_;
+  if (own == BareTime::days) return has_long_fraction_ || runs_past_midnight;
+  return is_in_range_ || (own && runs_past_midnight);
+}
+
+BareTime BareNumbers::reading(std::optional<BareTime> hint, bool needs_clock) const {
+  if (!first_ || !largest_) return needs_clock ? BareTime::hours : BareTime::number;
+  if (const std::optional<BareTime> own = evident()) return *own;
+  if (hint == BareTime::hhmm && all_hhmm_ && most_ > 48) return *hint;
+  if (hint == BareTime::dotted && all_below_sixty_ && most_ <= 48) return *hint;
+  if (hint == BareTime::days && least_ >= 0 && most_ <= 1) return *hint;
+  if (with_minutes_ && all_below_sixty_)
+    with_minutes_->refuse(quote(with_minutes_->text) +
+                          " may be hours and minutes, or a decimal number of hours; --times h.mm "
+                          "or --times hours says which");
+  if (!needs_clock) return BareTime::number;
+  if (least_ < 0 || most_ > 48) {
+    largest_->refuse(quote(largest_->text) +
+                     " must be a time of day here, to go with the clock times, days or lengths of "
+                     "time that are given, and its unit is unclear; " +
+                     choices);
+  }
+  return BareTime::hours;
+}
+
+Rational minutes_of(const Cell& cell, const Rational& number, BareTime reading) {
+  if (number < 0 || number > 10'000'000) cell.refuse(quote(cell.text) + " is no time");
+  if (reading == BareTime::hours) return 60 * number;
+  if (reading == BareTime::days) {
+    const Rational minutes = number * minutes_a_day;
+    const std::size_t decimals = std::min<std::size_t>(decimals_in(cell.text), 20);
+    const bool is_rounded =
+        decimals >= 3 && 2 * abs(minutes - nearest(minutes)) <=
+                             minutes_a_day / Rational::parse("1e" + std::to_string(decimals));
+    return is_rounded ? nearest(minutes) : nearest(60 * minutes) / 60;
+  }
+  if (reading != BareTime::hhmm && reading != BareTime::dotted) return number;
+  const Rational digits = reading == BareTime::dotted ? 100 * number : number;
+  if (!digits.is_integer() || modulo(digits, 100) >= 60 || digits >= 4800)
+    cell.refuse(quote(cell.text) + " is not hours and minutes; " + choices);
+  return (60 * (digits / 100).floor()) + modulo(digits, 100);
+}
+
+std::string_view description_of(BareTime reading) {
+  constexpr std::array<std::string_view, 6> descriptions = {
+      "plain numbers",
+      "hours, where 7.5 is 7:30",
+      "minutes after midnight",
+      "hours and minutes, where 0530 is 5:30",
+      "hours and minutes, where 5.30 is 5:30",
+      "days as a spreadsheet counts them, where 0.25 is 6:00"};
+  return descriptions.at(static_cast<std::size_t>(reading));
+}
+
+}  // namespace shiftclass::tables

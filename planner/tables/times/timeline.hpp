@@ -1,0 +1,38 @@
+// The times of the two tables, put on one axis. Clock times and days become minutes.
+#pragma once
+
+#include <vector>
+
+#include "planner/tables/options.hpp"
+#include "planner/tables/table.hpp"
+
+namespace shiftclass::tables {
+
+/// A row, on one of its days.
+struct TimedRow {
+  std::size_t row = 0;  ///< Into the table's rows.
+  Interval interval{};
+  Label label{};         ///< The times as they were written.
+  std::string suffix{};  ///< The day, where that tells it from the others of its row.
+  std::vector<Interval> breaks{};
+  std::int64_t day = 0;
+  std::size_t breadth = 0;  ///< How many weekdays the row is for; 0 if it is for a date.
+  bool is_off = false;
+  bool is_whole_days = false;
+  Cell person{};  ///< See Slot.
+  Cell count{};
+};
+
+struct Timeline {
+  std::vector<TimedRow> jobs{};
+  std::vector<TimedRow> shifts{};
+  TimeStyle style{};
+  std::array<std::string, 2> kinds{};  ///< In words, by sheet.
+};
+
+/// `measures` says that the lengths of the shifts will be needed. It adds to `notes` each rule that
+/// had to be used. Throws InputError.
+Timeline timeline_of(const Table& jobs, const Table& shifts, const SheetOptions& options,
+                     bool measures, std::vector<std::string>& notes);
+
+}  // namespace shiftclass::tables

@@ -1,0 +1,42 @@
+// Two tables, from their text to the answer.
+#pragma once
+
+#include "planner/rota/rota.hpp"
+#include "planner/tables/spreadsheet.hpp"
+#include "tests/support/support.hpp"
+
+namespace shiftclass::tables {
+
+inline constexpr const char* ana = "name,from,to\nAna,7:00,15:00\n";
+inline constexpr const char* ana_and_ben = "name,from,to\nAna,7:00,15:00\nBen,7:00,15:00\n";
+inline constexpr const char* one_job = "job,start,end\na,9:00,10:00\n";
+inline constexpr const char* two_at_once = "job,start,end\na,9:00,10:00\nb,9:00,10:00\n";
+
+/// Such as "optimal 2 a=Ana b=", or "refused: " and the message. Shifts without a person show no
+/// names.
+inline std::string with_shifts(const std::string& jobs, const std::string& shifts,
+                               const SheetOptions& options = {}) try {
+  const Rota rota = read_spreadsheet({jobs, "jobs"}, {shifts, "staff"}, options).rota;
+  const Result result = solve_rota(rota);
+  std::string text =
+      std::string(name_of(result.status)) + (result.value ? " " + result.value->str() : "");
+  for (std::size_t j = 0;
+       result.schedule && has_people(rota.rules) && j < rota.instance.jobs.size(); ++j) {
+    text += " " + rota.instance.jobs[j].id + "=";
+    for (const Placement& placement : *result.schedule) {
+      if (placement.job == j)
+        text += (text.ends_with('=') ? "" : "+") + worker_name(rota, placement.shift);
+    }
+  }
+  return text;
+} catch (const InputError& error) {
+  return std::string("refused: ") + error.what();
+}
+
+inline std::string with_people(const std::string& jobs, const std::string& people = ana,
+                               SheetOptions options = {}) {
+  options.people = true;
+  return with_shifts(jobs, people, options);
+}
+
+}  // namespace shiftclass::tables
