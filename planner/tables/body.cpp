@@ -32,6 +32,10 @@ bool is_remark(const Table& table, const TableRow& row) {
                         word.starts_with("subtotal") || word == "sum";
   const bool is_comment = word.starts_with('#') && !is_error_value(row.cells[0]) &&
                           (has_times(table) || word.starts_with("# "));
+  const auto is_rule = [](const std::string& cell) {
+    return cell.find_first_not_of("-=:") == std::string::npos;
+  };
+  if (std::ranges::all_of(row.cells, is_rule) || word.starts_with("```")) return true;
   if (row.is_banner && has_times(table))
     return !is_lone_day(row) && !looks_like_range(row.cells.back());
   if (!is_total && !is_comment) return false;

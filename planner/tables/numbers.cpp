@@ -4,6 +4,7 @@
 #include <string>
 
 #include "lib/model/text.hpp"
+#include "planner/tables/words.hpp"
 #include "shiftclass/error.hpp"
 
 namespace shiftclass::tables {
@@ -17,6 +18,7 @@ std::string without_ornament(std::string_view written) {
   for (const std::string_view sign :
        {"$", "\u20AC", "\u00A3", "\u00A5", "EUR", "USD", "GBP", "CHF"})
     text = replaced(text, sign, "");
+  if (text.find('\xEF') != std::string::npos) text = folded(text);  // Full-width digits.
   text = trimmed(replaced(text, "\u2019", "'"));
   if (text.starts_with('\'')) text.erase(0, 1);  // It tells a spreadsheet to keep the cell as text.
   if (text.starts_with('(') && text.ends_with(')')) text = "-" + text.substr(1, text.size() - 2);

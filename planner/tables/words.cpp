@@ -25,6 +25,18 @@ std::string without_typography(std::string text) {
   return replaced(text, "\u2019", "'");
 }
 
+// Text that was copied from a terminal can carry its colours: ESC [ 1 ; 31 m.
+std::string without_colours(std::string text) {
+  for (std::size_t at = 0; (at = text.find("\x1B[", at)) != std::string::npos;) {
+    const std::size_t end = text.find_first_not_of("0123456789;", at + 2);
+    if (end != std::string::npos && text[end] == 'm')
+      text.erase(at, end + 1 - at);
+    else
+      ++at;
+  }
+  return text;
+}
+
 }  // namespace
 
 std::string tidied(std::string_view text) {
@@ -37,7 +49,7 @@ std::string tidied(std::string_view text) {
 }
 
 std::string folded(std::string_view text) {
-  std::string plain = lower_case(text);
+  std::string plain = without_colours(lower_case(text));
   if (std::ranges::any_of(plain, is_high)) {
     utf8proc_uint8_t* mapped = nullptr;
     const auto options = static_cast<utf8proc_option_t>(UTF8PROC_COMPOSE | UTF8PROC_COMPAT |
@@ -49,10 +61,12 @@ std::string folded(std::string_view text) {
       plain = without_typography(
           {reinterpret_cast<const char*>(mapped), static_cast<std::size_t>(length)});
   }
-  std::ranges::replace_if(plain, [](char c) { return c == '\t' || c == '\n' || c == '\r'; }, ' ');
+  std::ranges::replace_if(plain, [](char c) { return !is_high(c) && c < ' '; }, ' ');
   plain.erase(
       std::ranges::unique(plain, [](char x, char y) { return x == ' ' && y == ' '; }).begin(),
       plain.end());
+  plain = std::string(trimmed(plain));
+  if (plain.size() > 1 && plain.back() == '.') plain.pop_back();
   return plain;
 }
 

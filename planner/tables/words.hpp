@@ -11,8 +11,8 @@ namespace shiftclass::tables {
 /// Without white space at both ends, of Unicode's kinds too, and with those inside made plain.
 std::string tidied(std::string_view text);
 
-/// The same for two spellings that differ only in letter case, in spaces, or in how accents are
-/// encoded.
+/// The same for two spellings that differ only in letter case, in spaces and control
+/// characters, in a last full stop, or in how accents are encoded.
 std::string folded(std::string_view text);
 
 /// Folded, and only the letters and digits.

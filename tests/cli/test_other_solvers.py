@@ -47,7 +47,7 @@ class Exports(Case):
     @unittest.skipUnless(shutil.which("z3"), "z3 is absent")
     def test_z3_agrees(self):
         for model, value in self.models("smt2"):
-            output = self.program("z3", model).stdout
+            output = self.program("z3", model, status=None if value is None else 0).stdout  # Unsat leaves no value to show.
             self.assertEqual(output.split()[0], "unsat" if value is None else "sat")
             if value:
                 self.assertIn(f"(objective {value}.0)", output)

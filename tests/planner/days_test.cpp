@@ -127,7 +127,8 @@ TEST(Durations, AreReadInEachUsualForm) {
     EXPECT_EQ(read_length(text), 90) << text;
   for (const char* table :
        {"start,Duration (hours)\n9:00,1.5", "start,Minutes\n9:00,90", "start,duration\n9:00,90",
-        "start,duration\nhh:mm,h\n9:00,1.5", "start,end,duration\n9:00,10:30,1.5"})
+        "start,duration\nhh:mm,h\n9:00,1.5", "start,end,duration\n-,,-\n9:00,10:30,1.5",
+        "start,minutes\n9:00,\uFF19\uFF10"})
     EXPECT_EQ(read_spreadsheet({table, "jobs"}, {ana, "staff"}).rota.instance.jobs.at(0).finish,
               630)
         << table;

@@ -9,7 +9,7 @@ using testing::Contains;
 using testing::StartsWith;
 
 TEST(People, RowsWithOneNameAreOnePersonHoweverItIsSpelt) {
-  for (const char* again : {"Zoë", "ZOË", "zoe\u0308", " Zoë ", ""})
+  for (const char* again : {"Zoë", "ZOË", "zoe\u0308", " Zoë ", "Zoë.", "\x1b[1mZoë\x1b[0m", ""})
     EXPECT_EQ(with_people(two_at_once,
                           std::string("name,from,to\nZoë,8:00,12:00\n") + again + ",9:00,13:00\n"),
               "infeasible")

@@ -45,7 +45,13 @@ Role role_by_cells(const Column& column, const Values& values, Sheet sheet) {
   }
   switch (column.role) {
     case Role::licences:
-      return says_yes && !column.is_weak ? Role::licence_flag : column.role;
+      // X and Y may be the names of skills.
+      return says_yes && !column.is_weak &&
+                     std::ranges::any_of(
+                         values,
+                         [](auto text) { return text.size() > 1 || yes_or_no(text) == false; })
+                 ? Role::licence_flag
+                 : column.role;
     case Role::allowed:
     case Role::assigned:
     case Role::person:
