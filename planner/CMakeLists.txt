@@ -20,7 +20,7 @@ if(SHIFTCLASS_TOOLS)
     PUBLIC shiftclass_rota PRIVATE PkgConfig::shiftclass_readers ${SHIFTCLASS_CCTZ})
   shiftclass_optimise_lightly(shiftclass_tables)
 
-  shiftclass_library(report report)
+  shiftclass_library(report report report/explain report/files report/page)
   target_link_libraries(shiftclass_report PUBLIC shiftclass_rules)
   shiftclass_optimise_lightly(shiftclass_report)
   # At -O1, GCC 12 takes an empty std::optional that is compared or moved for uninitialised.

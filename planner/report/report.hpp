@@ -4,7 +4,7 @@
 #include <string>
 
 #include "lib/io/json_writer.hpp"
-#include "planner/report/explain.hpp"
+#include "planner/report/explain/explain.hpp"
 #include "planner/rota/notation.hpp"
 #include "planner/rota/rota.hpp"
 

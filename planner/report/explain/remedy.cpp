@@ -3,7 +3,7 @@
 // somebody else, whom no job names.
 #include <algorithm>
 
-#include "planner/report/explain.hpp"
+#include "planner/report/explain/explain.hpp"
 #include "planner/rules/reduction.hpp"
 
 namespace shiftclass {

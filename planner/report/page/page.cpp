@@ -2,7 +2,7 @@
 // not on touch, so that a few lines of script show it at once.
 #include <fmt/core.h>
 
-#include "planner/report/markup.hpp"
+#include "planner/report/files/markup.hpp"
 #include "planner/report/report.hpp"
 
 namespace shiftclass {

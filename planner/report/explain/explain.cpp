@@ -1,4 +1,4 @@
-#include "planner/report/explain.hpp"
+#include "planner/report/explain/explain.hpp"
 
 #include "lib/model/sorted.hpp"
 #include "lib/solve/budget.hpp"

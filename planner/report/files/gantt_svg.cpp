@@ -9,9 +9,9 @@
 
 #include "lib/io/text_table.hpp"
 #include "lib/model/sorted.hpp"
-#include "planner/report/markup.hpp"
+#include "planner/report/files/markup.hpp"
+#include "planner/report/files/time_scale.hpp"
 #include "planner/report/report.hpp"
-#include "planner/report/time_scale.hpp"
 #include "planner/rules/reduction.hpp"
 
 namespace shiftclass {

@@ -7,7 +7,7 @@
 #include "lib/model/sorted.hpp"
 #include "lib/solve/budget.hpp"
 #include "lib/solve/engine/classes.hpp"
-#include "planner/report/explain.hpp"
+#include "planner/report/explain/explain.hpp"
 #include "planner/rules/reduction.hpp"
 
 namespace shiftclass {

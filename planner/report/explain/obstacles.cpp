@@ -1,6 +1,6 @@
 // The rules are switched on one after the other, and a job's obstacle is the one that leaves it
 // nobody.
-#include "planner/report/obstacles.hpp"
+#include "planner/report/explain/obstacles.hpp"
 
 #include <algorithm>
 

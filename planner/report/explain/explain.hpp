@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "planner/report/obstacles.hpp"
+#include "planner/report/explain/obstacles.hpp"
 
 namespace shiftclass {
 

@@ -1,4 +1,4 @@
-#include "planner/report/time_scale.hpp"
+#include "planner/report/files/time_scale.hpp"
 
 #include <algorithm>
 
