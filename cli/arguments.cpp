@@ -4,7 +4,7 @@
 #include <CLI/Formatter.hpp>
 
 #include "cli/console.hpp"
-#include "cli/verb.hpp"
+#include "cli/file_guard.hpp"
 #include "lib/io/files.hpp"
 #include "lib/model/text.hpp"
 #include "shiftclass/error.hpp"
@@ -19,7 +19,10 @@ void add_parameter(CLI::App& command, const Parameter& parameter) {
   }
   const auto take_all = [&parameter](const CLI::results_t& texts) {
     try {
-      for (const std::string& text : texts) parameter.take(text);
+      for (const std::string& text : texts) {
+        parameter.take(text);
+        note_argument(parameter, text);
+      }
     } catch (const InputError& error) {
       throw InputError(parameter.name, error.what());
     }
@@ -62,6 +65,7 @@ std::pair<const Verb*, Exit> parse_arguments(const std::vector<Verb>& verbs, int
         app.get_subcommands().empty() ? "" : app.get_subcommands().front()->get_name() + " ";
     throw InputError(printable(error.what()) + "; see shiftclass " + verb + "--help");
   }
+  require_files_apart();
   for (const Verb& verb : verbs) {
     if (app.got_subcommand(verb.name)) return {&verb, answered};
   }

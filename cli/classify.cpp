@@ -6,7 +6,6 @@
 
 #include "cli/console.hpp"
 #include "cli/inputs.hpp"
-#include "cli/source.hpp"
 #include "lib/export/dot.hpp"
 #include "lib/io/files.hpp"
 #include "lib/io/json_writer.hpp"
@@ -147,7 +146,6 @@ std::string json_of(const NamedSet& set, const Classification& found) {
 }
 
 Exit run(const Arguments& given) {
-  Source{.file = given.set}.protect_from(given.dot);
   const NamedSet set = load_set(given.set);
   const Classification found = classify(set.shifts);
   if (given.dot != "-")
@@ -166,8 +164,8 @@ Verb classify_verb() {
            "shiftclass classify shifts.csv"},
           {{"SET", "", "S1 to S6, a list of shifts, or a file with a list, an instance or a table",
             set_text(given->set), true},
-           {"--dot", "FILE", "Write G(S) for Graphviz; - puts it in place of the answer",
-            set_text(given->dot)},
+           file_to_write("--dot", "Write G(S) for Graphviz; - puts it in place of the answer",
+                         given->dot),
            json_flag(given->json)},
           [given] { return run(*given); }};
 }

@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include "cli/console.hpp"
+#include "cli/file_guard.hpp"
 #include "cli/inputs.hpp"
 #include "lib/io/files.hpp"
 #include "lib/io/json_writer.hpp"
@@ -110,6 +111,7 @@ Campaign hunt(Arguments& given) {
 
 // Writes the instance with its true answer beside it, under a name that its content gives.
 std::string save(const Counterexample& found, std::string path) {
+  const auto write_instance = path.empty() ? write_derived_file : write_file;
   const std::string instance = to_json(found.instance) + "\n";
   try {
     if (path.empty()) {
@@ -119,8 +121,8 @@ std::string save(const Counterexample& found, std::string path) {
                          std::hash<std::string>()(instance) & 0xFFFFFFFF);
     }
     const std::string answer = std::filesystem::path(path).replace_extension(".answer.json");
-    write_file(path, instance);
-    write_file(answer, to_json(found.answer, found.instance) + "\n");
+    write_instance(path, instance);
+    write_derived_file(answer, to_json(found.answer, found.instance) + "\n");
     return fmt::format("saved as {}, with its true answer in {}", printable(path),
                        printable(answer));
   } catch (const OutputError& error) {
@@ -191,9 +193,9 @@ Verb conjecture_verb() {
        seed_option(given->hunt.seed),
        {"--timeout", "SECONDS", "For each answer of the program (default 10)",
         set_seconds(given->timeout)},
-       {"--save", "FILE", "Where a counterexample goes (default: in counterexamples/)",
-        set_text(given->save)},
-       {"--state", "FILE", "Keep the progress there, and go on from it", set_text(given->state)},
+       file_to_write("--save", "Where a counterexample goes (default: in counterexamples/)",
+                     given->save),
+       file_to_write("--state", "Keep the progress there, and go on from it", given->state),
        {"--shard", "I/N", "Do only the Ith of N shares of the cases",
         [given](const std::string& text) { set_shard(*given, text); }},
        {"--merge", "FILE", "Join the states, or JSON reports, of shards into one report",

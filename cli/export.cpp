@@ -45,7 +45,6 @@ Verb export_verb() {
        {"--model", "MODEL", "flow (the default) or clique", set_text(given->model)},
        output_option(given->output)},
       [given] {
-        given->source.protect_from(given->output);
         write_file(given->output, exported(*given));
         return answered;
       }};

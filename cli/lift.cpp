@@ -2,7 +2,6 @@
 
 #include "cli/console.hpp"
 #include "cli/inputs.hpp"
-#include "cli/source.hpp"
 #include "lib/io/files.hpp"
 #include "planner/report/report.hpp"
 #include "shiftclass/io.hpp"
@@ -11,16 +10,14 @@ namespace shiftclass::cli {
 namespace {
 
 struct Arguments {
-  std::string name, output;
-  Source source;
+  std::string name, source, output;
   std::string result = "-";
   bool json = false;
 };
 
 Exit run(const Arguments& given) {
-  given.source.protect_from(given.output);
   const Reduction reduction = load_reduction(given.name);
-  const AnyInstance source = load_instance(given.source.file);
+  const AnyInstance source = load_instance(given.source);
   const AnyInstance target = reduce(reduction, source);
   const Result target_result = load_result(given.result, without_rules(target));
   const Verdict proved = check_any(target, target_result);
@@ -54,7 +51,7 @@ Verb lift_verb() {
           {"shiftclass reduce lemma7 n3dm.json | shiftclass solve - --json | shiftclass lift "
            "lemma7 n3dm.json"},
           {{"NAME", "", "The reduction, as it was given to reduce", set_text(given->name), true},
-           {"SOURCE", "", "The source instance", set_text(given->source.file), true},
+           {"SOURCE", "", "The source instance", set_text(given->source), true},
            {"RESULT", "", "The result for the target, in JSON (default: standard input)",
             set_text(given->result)},
            json_flag(given->json),

@@ -1,7 +1,6 @@
 #include <memory>
 
 #include "cli/inputs.hpp"
-#include "cli/source.hpp"
 #include "lib/io/files.hpp"
 #include "lib/io/instance_json.hpp"
 #include "lib/io/text_table.hpp"
@@ -12,7 +11,7 @@ namespace {
 
 struct Arguments {
   std::string name, output;
-  Source source{.file = "-"};
+  std::string source = "-";
   bool json = false;
 };
 
@@ -33,12 +32,12 @@ std::string listing(bool as_json) {
 
 std::string target_of(const Arguments& given) {
   const Reduction reduction = load_reduction(given.name);
-  const AnyInstance source = load_instance(given.source.file);
+  const AnyInstance source = load_instance(given.source);
   AnyInstance target;
   try {
     target = reduce(reduction, source);
   } catch (const InputError& error) {
-    throw InputError(origin_of(given.source.file), error.what());
+    throw InputError(origin_of(given.source), error.what());
   }
   JsonWriter json;
   write_instance_members(json.begin_object(), target);
@@ -52,20 +51,19 @@ std::string target_of(const Arguments& given) {
 
 Verb reduce_verb() {
   const auto given = std::make_shared<Arguments>();
-  return {
-      "reduce",
-      "Print the target instance of a reduction, or with no name list the reductions",
-      {"shiftclass reduce", "shiftclass reduce lemma12+lemma13 n3dm.json | shiftclass solve -",
-       "shiftclass reduce 'hard-scs:(0,3),(1,4),(2,5)' n3dm.json"},
-      {{"NAME", "", "A reduction, or a chain of them joined by +", set_text(given->name)},
-       {"FILE", "", "The source instance (default: standard input)", set_text(given->source.file)},
-       json_flag(given->json),
-       output_option(given->output)},
-      [given] {
-        given->source.protect_from(given->output);
-        write_file(given->output, given->name.empty() ? listing(given->json) : target_of(*given));
-        return answered;
-      }};
+  return {"reduce",
+          "Print the target instance of a reduction, or with no name list the reductions",
+          {"shiftclass reduce", "shiftclass reduce lemma12+lemma13 n3dm.json | shiftclass solve -",
+           "shiftclass reduce 'hard-scs:(0,3),(1,4),(2,5)' n3dm.json"},
+          {{"NAME", "", "A reduction, or a chain of them joined by +", set_text(given->name)},
+           {"FILE", "", "The source instance (default: standard input)", set_text(given->source)},
+           json_flag(given->json),
+           output_option(given->output)},
+          [given] {
+            write_file(given->output,
+                       given->name.empty() ? listing(given->json) : target_of(*given));
+            return answered;
+          }};
 }
 
 }  // namespace shiftclass::cli

@@ -1,16 +1,16 @@
-#include <filesystem>
 #include <memory>
-#include <set>
 
 #include <fmt/core.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "cli/console.hpp"
-#include "cli/source.hpp"
+#include "cli/outputs.hpp"
 #include "lib/io/files.hpp"
-#include "lib/io/result_json.hpp"
 #include "lib/model/text.hpp"
-#include "planner/report/report.hpp"
+#include "planner/tables/earlier_plan.hpp"
+#include "shiftclass/error.hpp"
+#include "shiftclass/io.hpp"
 #include "shiftclass/reduction.hpp"
 
 namespace shiftclass::cli {
@@ -22,7 +22,11 @@ struct Arguments {
   bool json = false;
   bool explain = false;
   std::optional<double> explain_time = 10;
-  std::string output, csv, gantt;
+  std::string previous;
+  bool balance = false;
+  std::optional<double> refine_time = 20;
+  std::string output;
+  PlanFiles files;
 };
 
 void show_progress(const Progress& progress) {
@@ -40,69 +44,120 @@ void show_progress(const Progress& progress) {
   show_status(fmt::format("{}, {}; Ctrl-C stops", line, counted(progress.nodes, "node")));
 }
 
-bool is_page(const std::string& path) {
-  return lower_case(path).ends_with(".html") || lower_case(path).ends_with(".htm");
+// What standard output gets, and in which order.
+enum class Screen : std::uint8_t {
+  document,  // The whole text or JSON at the end, or nothing if a file takes it.
+  pipe,      // The same text, with the answer as soon as it is known.
+  roster,    // A terminal: the roster, and then the answer and the reason.
+  summary,   // A terminal, and a file takes the roster: only the answer and the reason.
+};
+
+Screen screen_of(const Arguments& given) {
+  const std::vector<std::string> paths = given.files.paths();
+  if (std::ranges::find(paths, "-") != paths.end()) return Screen::document;
+  const bool has_text = given.output == "-" && !given.json;
+  if (::isatty(STDOUT_FILENO) != 0 && (has_text || given.output != "-"))
+    return has_text && paths.empty() ? Screen::roster : Screen::summary;
+  // A write to a file is taken back if it fails, which needs it to be one.
+  struct stat status{};
+  const bool is_file = ::fstat(STDOUT_FILENO, &status) == 0 && S_ISREG(status.st_mode);
+  return has_text && !is_file ? Screen::pipe : Screen::document;
 }
 
-void require_usable_outputs(const Arguments& given) {
-  if (!given.gantt.empty() && !is_page(given.gantt) && !lower_case(given.gantt).ends_with(".svg")) {
-    throw InputError("--gantt", quote(given.gantt) + " ends in neither .svg nor .html");
+class RotaSolving {
+ public:
+  RotaSolving(const Arguments& given, const Rota& rota, const Notation& notation)
+      : given_(&given), screen_(screen_of(given)), report_{&rota, &result_, &notation} {
+    if ((given.balance || !given.previous.empty()) &&
+        rota.instance.problem == Problem::preemptive_scs)
+      throw InputError("--balance and --previous are not for preemptive-scs");
+    if (!given.previous.empty())
+      earlier_ = tables::read_earlier_plan(read_bytes(given.previous), origin_of(given.previous),
+                                           rota, notation);
   }
-  std::set<std::filesystem::path> written;
-  for (const std::string& path : {given.output, given.csv, given.gantt}) {
-    given.source.protect_from(path);
-    std::error_code reported_later;
-    const auto file = std::filesystem::weakly_canonical(
-        std::filesystem::absolute(path, reported_later), reported_later);
-    if (path != "-" && !file.empty() && !written.insert(file).second)
-      throw InputError(origin_of(path), "is named for two outputs");
-  }
-}
 
-std::string json_of(const Report& report) {
-  JsonWriter json;
-  write_rota_result_members(json.begin_object(), *report.result, *report.rota);
-  if (report.explanation != nullptr) write_explanation(json.key("explanation"), report);
-  return json.end_object().take();
-}
+  Exit run() {
+    const Rota& rota = *report_.rota;
+    result_ = solve_rota(rota, given_->solving);
+    refine_plan(rota, result_);
+    show_status("");
+    const bool explains = (given_->explain || !given_->json) && needs_explaining(rota, result_);
+    if (screen_ != Screen::document && (screen_ != Screen::roster || explains))
+      writer_.write("-", [&] { return verdict_text(report_); });
+    if (explains) explain_it();
+    show_status("");
+    write();
+    return result_.status == Status::unknown ? limit_reached : answered;
+  }
+
+ private:
+  void refine_plan(const Rota& rota, Result& result) {
+    if (!result.schedule || (!given_->balance && !earlier_)) return;
+    show_status("solved; choosing among the plans of this value; Ctrl-C stops");
+    SolveOptions options = given_->solving;
+    options.time_limit = given_->refine_time;
+    try {
+      report_.refinement =
+          refine(rota, result, {earlier_ ? &*earlier_ : nullptr, given_->balance}, options);
+    } catch (const InputError& error) {
+      tell(fmt::format("note: --balance and --previous are NOT applied, since {}", error.what()));
+    }
+  }
+
+  void explain_it() {
+    show_status("looking for the reason; Ctrl-C stops");
+    SolveOptions options = given_->solving;
+    options.time_limit = given_->explain_time;
+    explanation_ = explain(*report_.rota, result_, options).value_or(Explanation{});
+    report_.explanation = &explanation_;
+    if (explanation_.partial) refine_plan(explanation_.partial_rota, *explanation_.partial);
+  }
+
+  void write() {
+    const std::vector<std::string> paths = given_->files.paths();
+    const bool is_taken = given_->output == "-" &&
+                          (screen_ != Screen::document || std::ranges::count(paths, "-") > 0);
+    if (!is_taken)
+      writer_.write(given_->output,
+                    [&] { return given_->json ? result_json(report_) : roster_text(report_); });
+    if (screen_ != Screen::document) {
+      writer_.write("-", [&] {
+        if (screen_ == Screen::summary) return explaining_text(report_);
+        if (screen_ == Screen::pipe) return explaining_text(report_) + plan_text(report_);
+        return plan_text(report_) + "\n" + verdict_text(report_) + explaining_text(report_);
+      });
+    }
+    given_->files.write(report_, writer_);
+    writer_.finish();
+  }
+
+  const Arguments* given_;
+  Screen screen_;
+  std::optional<EarlierPlan> earlier_;
+  Result result_;
+  Explanation explanation_;
+  Report report_;
+  Writer writer_;
+};
 
 Exit run(Arguments& given) {
-  require_usable_outputs(given);
+  given.files.require_fitting_names();
+  const Screen screen = screen_of(given);
   const Source::Loaded loaded =
-      given.source.load(!given.json && given.output == "-" && ::isatty(STDOUT_FILENO) != 0);
-  const auto* scheduling = std::get_if<Rota>(&loaded.instance);
-  if (scheduling == nullptr && !(given.csv + given.gantt).empty())
-    throw InputError("--csv and --gantt need jobs and shifts; reduce the instance first");
+      given.source.load(screen == Screen::roster || screen == Screen::summary);
+  given.files.prepare(given.source, loaded);
   given.solving.interrupt = &catch_interrupts();
   if (shows_status()) given.solving.progress = show_progress;
-  const Result result = scheduling != nullptr
-                            ? solve_rota(*scheduling, given.solving)
-                            : solve_any(plain_instance(loaded.instance), given.solving);
-  std::optional<Explanation> explanation;
-  if (scheduling != nullptr && (given.explain || !given.json)) {
-    given.solving.time_limit = given.explain_time;
-    explanation = explain(*scheduling, result, given.solving);
-  }
-  show_status("");
+  if (const auto* rota = std::get_if<Rota>(&loaded.instance))
+    return RotaSolving(given, *rota, loaded.notation).run();
 
-  const Report report{scheduling, &result, &loaded.notation, explanation ? &*explanation : nullptr};
-  // An output that fails does not keep the others from being written.
-  std::string failures;
-  const auto write = [&](const std::string& path, const auto& content) {
-    try {
-      if (!path.empty()) write_file(path, content());
-    } catch (const OutputError& error) {
-      failures += (failures.empty() ? "" : "; ") + std::string(error.what());
-    }
-  };
-  write(given.csv == "-" && given.output == "-" ? "" : given.output, [&] {
-    if (scheduling != nullptr) return given.json ? json_of(report) + "\n" : roster_text(report);
-    const AnyInstance instance = plain_instance(loaded.instance);
-    return given.json ? to_json(result, instance) + "\n" : answer_text(instance, result);
-  });
-  write(given.csv, [&] { return assignment_csv(report); });
-  write(given.gantt, [&] { return is_page(given.gantt) ? gantt_html(report) : gantt_svg(report); });
-  if (!failures.empty()) throw OutputError(failures);
+  if (given.balance || !given.previous.empty())
+    throw InputError("--balance and --previous need jobs and shifts");
+  const AnyInstance instance = plain_instance(loaded.instance);
+  const Result result = solve_any(instance, given.solving);
+  show_status("");
+  write_file(given.output,
+             given.json ? to_json(result, instance) + "\n" : answer_text(instance, result));
   return result.status == Status::unknown ? limit_reached : answered;
 }
 
@@ -128,14 +183,20 @@ Verb solve_verb() {
            "Then, or at Ctrl-C, give the best schedule and a proved bound",
            set_seconds(given->solving.time_limit)},
           threads_option(given->solving.threads),
-          {"--csv", "FILE", "Write the assignment as a table", set_text(given->csv)},
-          {"--gantt", "FILE", "Draw the schedule, as .svg or .html", set_text(given->gantt)},
+          {"--balance", "", "Among the plans of the same value, even out the working time",
+           set_flag(given->balance)},
+          {"--previous", "FILE",
+           "Keep what can be kept of this plan, as --csv, --xlsx or --json wrote it",
+           set_text(given->previous)},
+          {"--refine-time", "SECONDS", "The time for those two (default 20)",
+           set_seconds(given->refine_time)},
           {"--explain", "", "With --json too, say why not all jobs fit", set_flag(given->explain)},
           {"--explain-time", "SECONDS", "The time for the explaining (default 10)",
            set_seconds(given->explain_time)},
           json_flag(given->json),
           output_option(given->output),
       });
+  given->files.add_options(verb.parameters);
   return verb;
 }
 

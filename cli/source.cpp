@@ -1,7 +1,5 @@
 #include "cli/source.hpp"
 
-#include <filesystem>
-
 #include "cli/inputs.hpp"
 #include "lib/io/files.hpp"
 #include "lib/model/text.hpp"
@@ -133,16 +131,6 @@ Source::Loaded Source::load(bool shows_caveats) const {
                 origin_of(file) + " to be minutes"});
   loaded.notation.for_planners = has_people(rota->rules);
   return loaded;
-}
-
-void Source::protect_from(const std::string& path) const {
-  for (const std::string& input : {file, jobs, shifts, people}) {
-    std::error_code missing;
-    if (std::filesystem::is_regular_file(input, missing) &&
-        std::filesystem::equivalent(input, path, missing)) {
-      throw InputError(origin_of(path), "is an input, and would be overwritten");
-    }
-  }
 }
 
 }  // namespace shiftclass::cli

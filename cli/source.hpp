@@ -25,8 +25,7 @@ struct Source {
   void add_options(std::vector<Parameter>& parameters);
   /// Notes go to standard error, and so do the caveats unless the caller shows those itself.
   [[nodiscard]] Loaded load(bool shows_caveats = false) const;
-  /// Throws InputError if writing to `path` would destroy an input.
-  void protect_from(const std::string& path) const;
+  [[nodiscard]] std::vector<std::string> paths() const { return {file, jobs, shifts, people}; }
 };
 
 }  // namespace shiftclass::cli

@@ -43,10 +43,18 @@ std::int64_t whole_number(const std::string& text, std::int64_t least, std::int6
 
 Parameter json_flag(bool& target) { return {"--json", "", "Write JSON", set_flag(target)}; }
 
+Parameter file_to_write(std::string name, std::string help, std::string& target) {
+  return {.name = std::move(name),
+          .value = "FILE",
+          .help = std::move(help),
+          .take = set_text(target),
+          .is_written = true};
+}
+
 Parameter output_option(std::string& target) {
   target = "-";
-  return {"--output", "FILE", "Write there, whole or not at all, and not to standard output",
-          set_text(target)};
+  return file_to_write("--output", "Write there, whole or not at all, and not to standard output",
+                       target);
 }
 
 Parameter seed_option(std::uint64_t& target) {

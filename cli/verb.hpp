@@ -18,8 +18,9 @@ struct Parameter {
   std::string help{};
   std::function<void(const std::string&)> take{};  ///< Throws InputError.
   bool required = false;
-  bool repeats = false;  ///< It takes any number of values.
-  bool again = false;    ///< It takes one value, and may be given several times.
+  bool repeats = false;     ///< It takes any number of values.
+  bool again = false;       ///< It takes one value, and may be given several times.
+  bool is_written = false;  ///< It names a file to write. See file_guard.hpp.
 
   [[nodiscard]] bool is_option() const { return name.starts_with('-'); }
 };
@@ -51,6 +52,7 @@ Take set_number(Target& target, int least, int most) {
 
 // Parameters that several verbs have.
 Parameter json_flag(bool& target);
+Parameter file_to_write(std::string name, std::string help, std::string& target);
 Parameter output_option(std::string& target);
 Parameter seed_option(std::uint64_t& target);
 Parameter threads_option(int& target);

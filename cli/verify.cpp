@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include "cli/console.hpp"
+#include "cli/file_guard.hpp"
 #include "cli/inputs.hpp"
 #include "lib/io/files.hpp"
 #include "lib/io/text_table.hpp"
@@ -64,7 +65,7 @@ std::string save(const Row& row, const Arguments& given) {
   try {
     std::error_code reported_below;
     std::filesystem::create_directories(folder, reported_below);
-    write_file(path, any_rota_to_json(*row.counterexample) + "\n");
+    write_derived_file(path, any_rota_to_json(*row.counterexample) + "\n");
   } catch (const OutputError& error) {
     tell(std::string("note: ") + error.what());
     return {};

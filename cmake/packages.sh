@@ -8,11 +8,11 @@ packages_of() {
       # CLP's pkg-config file links the last three, and its package does not bring them all.
       echo g++ cmake ninja-build pkg-config libboost-dev libgmp-dev libfmt-dev nlohmann-json3-dev \
         coinor-libclp-dev libcli11-dev libz3-dev librapidcheck-dev \
-        libzip-dev libexpat1-dev libutf8proc-dev libcctz-dev tzdata \
+        libzip-dev libexpat1-dev libutf8proc-dev libcctz-dev tzdata libxlsxwriter-dev libical-dev \
         libgtest-dev libgmock-dev python3 zlib1g-dev libbz2-dev liblapack-dev ;;
-    test) echo git file dpkg-dev coinor-cbc z3 cvc5 python3-openpyxl python3-xlsxwriter ;;
-    browser) echo chromium fonts-dejavu-core ;;
-    lint) echo clang-19 clang-format-19 clang-tidy-19 shellcheck flake8 mypy ;;
+    test) echo git file dpkg-dev coinor-cbc z3 cvc5 python3-openpyxl python3-xlsxwriter python3-icalendar ;;
+    browser) echo chromium chromium-driver python3-selenium poppler-utils fonts-dejavu-core ;;
+    lint) echo clang-19 clang-format-19 clang-tidy-19 shellcheck flake8 mypy eslint node-typescript node-css-tree ;;
     sanitize) echo clang-19 libclang-rt-19-dev llvm-19 ;;
     bench) echo time coinor-cbc ;;
     *) echo "packages.sh: there is no group $1" >&2; return 2 ;;

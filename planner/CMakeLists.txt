@@ -1,4 +1,4 @@
-# Data goes one way: tables, rules, solve, report. The rota and the tables cannot link a solver.
+# Data goes one way: tables, rules, solve, refine, report. The rota and the tables cannot link a solver.
 shiftclass_library(rota rota)
 target_link_libraries(shiftclass_rota PUBLIC shiftclass_io)
 
@@ -20,8 +20,14 @@ if(SHIFTCLASS_TOOLS)
     PUBLIC shiftclass_rota PRIVATE PkgConfig::shiftclass_readers ${SHIFTCLASS_CCTZ})
   shiftclass_optimise_lightly(shiftclass_tables)
 
+  shiftclass_library(refine refine)
+  target_link_libraries(shiftclass_refine PUBLIC shiftclass_rules)
+
+  find_package(Boost REQUIRED)
+  pkg_check_modules(shiftclass_writers REQUIRED IMPORTED_TARGET xlsxwriter libical)
   shiftclass_library(report report report/explain report/files report/page)
-  target_link_libraries(shiftclass_report PUBLIC shiftclass_rules)
+  target_link_libraries(shiftclass_report PUBLIC shiftclass_refine PRIVATE PkgConfig::shiftclass_writers Boost::headers)
+  include(report/page/embed.cmake)
   shiftclass_optimise_lightly(shiftclass_report)
   # At -O1, GCC 12 takes an empty std::optional that is compared or moved for uninitialised.
   foreach(target shiftclass_tables shiftclass_report)

@@ -31,16 +31,41 @@ bool write_all(int descriptor, std::string_view content) {
   return true;
 }
 
-// Where standard output is a file, a write that fails half way is taken back.
-bool write_standard_output(std::string_view content) {
+// Where it is a file, a write that fails half way is taken back.
+bool write_descriptor(int descriptor, std::string_view content) {
   struct stat before{};
-  const bool is_file = ::fstat(STDOUT_FILENO, &before) == 0 && S_ISREG(before.st_mode);
-  if (write_all(STDOUT_FILENO, content)) return true;
+  const bool is_file = ::fstat(descriptor, &before) == 0 && S_ISREG(before.st_mode);
+  if (write_all(descriptor, content)) return true;
   const int cause = errno;
-  if (is_file && ::ftruncate(STDOUT_FILENO, before.st_size) == 0)
-    ::lseek(STDOUT_FILENO, 0, SEEK_END);
+  if (is_file && ::ftruncate(descriptor, before.st_size) == 0) ::lseek(descriptor, 0, SEEK_END);
   errno = cause;
   return false;
+}
+
+// Where a path leads, also through a link to a file that is not there yet.
+struct Destination {
+  std::filesystem::path file;
+  int descriptor = -1;  // If the process has it open already, as the shell's redirection.
+};
+
+Destination destination_of(const std::string& path) {
+  namespace fs = std::filesystem;
+  if (path == "-") return {{}, STDOUT_FILENO};
+  std::error_code reported_later;
+  const fs::path own = fs::weakly_canonical("/proc/self/fd", reported_later);
+  fs::path file = fs::absolute(path, reported_later);
+  for (int links = 0; links < 40; ++links) {
+    if (const fs::path folder = fs::canonical(file.parent_path(), reported_later); !folder.empty())
+      file = folder / file.filename();
+    if (!fs::is_symlink(file, reported_later)) break;
+    if (file.parent_path() == own) return {file, std::stoi(file.filename())};
+    file = file.parent_path() / fs::read_symlink(file, reported_later);
+  }
+  for (const int descriptor : {STDOUT_FILENO, STDERR_FILENO}) {
+    if (fs::equivalent(file, own / std::to_string(descriptor), reported_later))
+      return {file, descriptor};
+  }
+  return {file};
 }
 
 // The content goes into a file without a name, which a kill leaves no trace of, and that is named
@@ -62,7 +87,11 @@ bool replace(const std::filesystem::path& target, std::string_view content,
   const bool drafted =
       ::linkat(AT_FDCWD, link.c_str(), AT_FDCWD, draft.c_str(), AT_SYMLINK_FOLLOW) == 0 ||
       fill(Descriptor(::open(draft.c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, 0666)));
-  if (drafted && ::rename(draft.c_str(), target.c_str()) == 0) return true;
+  if (drafted && ::rename(draft.c_str(), target.c_str()) == 0) {
+    // The new name is on the disk only once its folder is. Not every folder can be read or synced.
+    const Descriptor names(::open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
+    return names.get() < 0 || ::fsync(names.get()) == 0 || errno == EINVAL;
+  }
   const int cause = errno;
   ::unlink(draft.c_str());
   errno = cause;
@@ -106,21 +135,27 @@ std::string read_text(const std::string& path) {
   return decode_text(read_bytes(path), origin_of(path));
 }
 
+std::optional<std::filesystem::path> file_replaced_by(const std::string& path) {
+  const auto [file, descriptor] = destination_of(path);
+  struct stat status{};
+  if (descriptor >= 0 || (::stat(file.c_str(), &status) == 0 && !S_ISREG(status.st_mode)))
+    return std::nullopt;
+  return file;
+}
+
 void write_file(const std::string& path, std::string_view content) {
+  const auto [file, descriptor] = destination_of(path);
   struct stat earlier{};
   bool written = false;
-  if (path == "-") {
-    written = write_standard_output(content);
-  } else if (::stat(path.c_str(), &earlier) != 0) {
-    written = replace(path, content, nullptr);
+  if (descriptor >= 0) {
+    written = write_descriptor(descriptor, content);
+  } else if (::stat(file.c_str(), &earlier) != 0) {
+    written = errno == ENOENT && replace(file, content, nullptr);
   } else if (S_ISREG(earlier.st_mode)) {
-    std::error_code unresolved;
-    const std::filesystem::path real = std::filesystem::canonical(path, unresolved);
-    written = ::access(path.c_str(), W_OK) == 0 &&
-              replace(unresolved ? std::filesystem::path(path) : real, content, &earlier);
+    written = ::access(file.c_str(), W_OK) == 0 && replace(file, content, &earlier);
   } else {  // A device or a pipe cannot be replaced.
-    const Descriptor file(::open(path.c_str(), O_WRONLY | O_CLOEXEC));
-    written = file.get() >= 0 && write_all(file.get(), content);
+    const Descriptor device(::open(file.c_str(), O_WRONLY | O_CLOEXEC));
+    written = device.get() >= 0 && write_all(device.get(), content);
   }
   if (!written) {
     const std::string cause = last_error();

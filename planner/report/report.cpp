@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <tuple>
 
-#include <fmt/core.h>
-
 #include "lib/model/sorted.hpp"
 
 namespace shiftclass {
@@ -48,11 +46,7 @@ std::vector<Lane> Report::lanes() const {
   for (Stint& stint : work()) {
     const auto [job, z, machine] = stint.placement;
     Lane& lane = by_machine[{first[z], machine}];
-    if (lane.shifts.empty())
-      lane = {fmt::format("{}, {} {}", shifts[z].id, notation->for_planners ? "person" : "machine",
-                          machine),
-              {z},
-              machine};
+    if (lane.shifts.empty()) lane = {notation->machine_name(shifts[z].id, machine), {z}, machine};
     lane.work.push_back(std::move(stint));
   }
   std::vector<Lane> all;

@@ -1,9 +1,9 @@
-// A result as people read it: a summary, a reason, a roster, a table or a chart.
+// A result as people read it: a summary, a reason and a roster. files/ and page/ write it.
 #pragma once
 
 #include <string>
 
-#include "lib/io/json_writer.hpp"
+#include "planner/refine/refine.hpp"
 #include "planner/report/explain/explain.hpp"
 #include "planner/rota/notation.hpp"
 #include "planner/rota/rota.hpp"
@@ -20,12 +20,13 @@ struct Lane {
   [[nodiscard]] Rational working_time() const;
 };
 
-/// It refers to all four. The rota's jobs and shifts have ids.
+/// It refers to its parts. The rota's jobs and shifts have ids.
 struct Report {
   const Rota* rota = nullptr;
   const Result* result = nullptr;
   const Notation* notation = nullptr;
   const Explanation* explanation = nullptr;  ///< May be null.
+  Refinement refinement{};                   ///< Of the plan.
 
   [[nodiscard]] const Instance& instance() const { return rota->instance; }
   /// Empty for a shift that has none.
@@ -48,21 +49,25 @@ struct Report {
 std::string headline(const Report& report);
 /// Why a job cannot be done even by itself.
 std::string obstacle_text(const Report& report, std::size_t job, const Obstacle& obstacle);
-/// Why not all jobs fit, the partial plan and the further machines, each under a title.
+/// Each under a title: why not all jobs fit, the partial plan and the further machines; and then
+/// what is kept of an earlier plan, and the spread of the working time.
 std::vector<std::pair<const char*, std::string>> explaining_sentences(const Report& report);
+/// For each of the report's dropped jobs, why it has no place.
+std::vector<std::string> reasons_for_dropping(const Report& report);
+/// "Ana and Ben", or "nobody".
+std::string holders_text(const Report& report, const std::vector<Holder>& holders);
 
-/// All of those, the use of each shift, the jobs left out, and the jobs of each machine.
-std::string roster_text(const Report& report);
+// The three parts of the text.
+/// The headline, and the readings of a table that could be meant otherwise.
+std::string verdict_text(const Report& report);
+std::string explaining_text(const Report& report);
+/// The use of each shift, the changes, the jobs left out, and the jobs of each machine.
+std::string plan_text(const Report& report);
+
+inline std::string roster_text(const Report& report) {
+  return verdict_text(report) + explaining_text(report) + plan_text(report);
+}
 /// For N3DM and arc colouring.
 std::string answer_text(const AnyInstance& instance, const Result& result);
-
-/// The explanation, which the report must have, as an object.
-void write_explanation(JsonWriter& json, const Report& report);
-
-/// A row for each job. No cell is one that a spreadsheet would run as a formula.
-std::string assignment_csv(const Report& report);
-
-std::string gantt_svg(const Report& report);
-std::string gantt_html(const Report& report);
 
 }  // namespace shiftclass

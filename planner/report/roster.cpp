@@ -66,6 +66,19 @@ std::string dropped_text(const Report& report) {
                                     aligned(rows, "", "  "));
 }
 
+std::string changes_text(const Report& report) {
+  if (!report.refinement.continuity || report.refinement.continuity->changes.empty()) return {};
+  TextRows rows = {{"time", "job", "was with", "is with"}};
+  for (const Change& change : report.refinement.continuity->changes) {
+    rows.push_back({change.job ? to_string(report.notation->of_job(report.instance(), *change.job))
+                               : "no longer listed",
+                    printable(change.name), holders_text(report, change.from),
+                    holders_text(report, change.to)});
+  }
+  return fmt::format("\nChanged, {}:\n{}", counted(rows.size() - 1, "job"),
+                     aligned(rows, "", "  "));
+}
+
 std::string jobs_of_lanes(const Report& report, const std::vector<Lane>& lanes) {
   std::string text;
   for (const Lane& lane : lanes) {
@@ -81,15 +94,24 @@ std::string jobs_of_lanes(const Report& report, const std::vector<Lane>& lanes) 
 
 }  // namespace
 
-std::string roster_text(const Report& report) {
+std::string verdict_text(const Report& report) {
   std::string text = headline(report);
   for (const std::string& caveat : report.notation->caveats) text += caveat + "\n";
+  return text;
+}
+
+std::string explaining_text(const Report& report) {
+  std::string text;
   for (const auto& [title, sentence] : explaining_sentences(report))
     text += fmt::format("\n{}: {}\n", title, sentence);
-  if (report.plan() == nullptr && !report.result->stints) return text;
+  return text;
+}
+
+std::string plan_text(const Report& report) {
+  if (report.plan() == nullptr && !report.result->stints) return {};
   const std::vector<Lane> lanes = report.lanes();
-  return text + use_of_shifts(report, report.work()) + use_of_people(report, lanes) +
-         dropped_text(report) + jobs_of_lanes(report, lanes);
+  return use_of_shifts(report, report.work()) + use_of_people(report, lanes) +
+         changes_text(report) + dropped_text(report) + jobs_of_lanes(report, lanes);
 }
 
 std::string answer_text(const AnyInstance& instance, const Result& result) {

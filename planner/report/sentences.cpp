@@ -6,26 +6,15 @@
 
 #include "lib/model/fit.hpp"
 #include "lib/model/text.hpp"
+#include "planner/report/listed.hpp"
 #include "planner/report/report.hpp"
 
 namespace shiftclass {
 namespace {
 
-constexpr std::size_t most_listed = 20;
-
 std::string job_text(const Report& report, std::size_t j) {
   return printable(report.instance().jobs[j].id) + " (" +
          to_string(report.notation->of_job(report.instance(), j)) + ")";
-}
-
-template <class Item, class Text>
-std::string listed(const std::vector<Item>& items, Text text_of) {
-  std::string text;
-  for (std::size_t k = 0; k < std::min(items.size(), most_listed); ++k)
-    text += (k == 0 ? "" : ", ") + text_of(items[k]);
-  return items.size() > most_listed
-             ? fmt::format("{} and {} more", text, items.size() - most_listed)
-             : text;
 }
 
 std::string names_of(const Report& report, const std::vector<std::size_t>& jobs) {
@@ -210,7 +199,7 @@ std::string remedy_text(const Report& report) {
         counts_shifts(report)
             ? counted(total, "shift") + (total == 1 ? " for one person" : " for one person each")
             : report.notation->machines(total),
-        listed(additions, [&](const Addition& own) { return addition_text(report, own); }),
+        listed(additions, [&](const Addition& own) { return addition_text(report, own); }, named ? 8 : 20),
         is_fewest ? "proved fewest" : "the fewest found in the time allowed",
         named ? " of those with the hours of somebody here" : "");
   }
@@ -220,7 +209,43 @@ std::string remedy_text(const Report& report) {
                      named ? "hours" : "shifts", names_of(report, beyond_help));
 }
 
+std::string continuity_text(const Report& report) {
+  if (!report.refinement.continuity) return {};
+  const auto& [kept, earlier, is_most, changes] = *report.refinement.continuity;
+  const std::string text = fmt::format("{} of {} kept, {}.", kept, counted(earlier, "assignment"),
+                                       is_most ? "proved the most" : "the most found");
+  if (changes.empty()) return text + " Nothing has changed.";
+  return text + " Changed: " +
+         listed(changes,
+                [&](const Change& change) {
+                  if (!change.job) return printable(change.name) + " (no longer listed)";
+                  return fmt::format("{} ({} to {})", printable(change.name),
+                                     holders_text(report, change.from),
+                                     holders_text(report, change.to));
+                }) +
+         ".";
+}
+
+std::string spread_text(const Report& report) {
+  if (!report.refinement.spread) return {};
+  const auto& [least, most, is_least] = *report.refinement.spread;
+  const TimeStyle& style = report.notation->style;
+  return fmt::format("working time runs from {} to {}, a spread of {}, {}.",
+                     length_text(least, style), length_text(most, style),
+                     length_text(most - least, style),
+                     is_least ? "proved best" : "the least found; a smaller one may exist");
+}
+
 }  // namespace
+
+std::string holders_text(const Report& report, const std::vector<Holder>& holders) {
+  std::string text;
+  for (const auto& [name, machine] : holders) {
+    text += (text.empty() ? "" : " and ") +
+            printable(machine == 0 ? name : report.notation->machine_name(name, machine));
+  }
+  return text.empty() ? "nobody" : text;
+}
 
 std::string obstacle_text(const Report& report, std::size_t j, const Obstacle& obstacle) {
   using Kind = Obstacle::Kind;
@@ -268,7 +293,9 @@ std::vector<std::pair<const char*, std::string>> explaining_sentences(const Repo
       {report.result->status == Status::infeasible && report.instance().problem == Problem::mscs
            ? "To do every required job"
            : "To do every job",
-       remedy_text(report)}};
+       remedy_text(report)},
+      {"Earlier plan", continuity_text(report)},
+      {"Balance", spread_text(report)}};
   std::erase_if(sentences, [](const auto& sentence) { return sentence.second.empty(); });
   return sentences;
 }

@@ -97,6 +97,18 @@ std::string Notation::machines(std::int64_t count) const {
   return count == 1 ? "1 person" : fmt::format("{} people", count);
 }
 
+std::string Notation::machine_name(const std::string& shift, std::int64_t machine) const {
+  return fmt::format("{}, {} {}", shift, for_planners ? "person" : "machine", machine);
+}
+
+std::string name_as_written(const std::string& id) {
+  constexpr std::string_view mark = " (row ";
+  const std::size_t at = id.rfind(mark);
+  const bool has_row = at != std::string::npos && id.ends_with(')') &&
+                       id.find_first_not_of("0123456789, ", at + mark.size()) == id.size() - 1;
+  return has_row ? id.substr(0, at) : id;
+}
+
 std::string to_string(const Label& label) { return printable(label.from + " to " + label.to); }
 
 }  // namespace shiftclass

@@ -67,7 +67,12 @@ struct Notation {
   [[nodiscard]] Label of_time(const Interval& time) const;
   /// "1 machine", "3 people".
   [[nodiscard]] std::string machines(std::int64_t count) const;
+  /// "early, person 2".
+  [[nodiscard]] std::string machine_name(const std::string& shift, std::int64_t machine) const;
 };
+
+/// A job's id without the " (row 7)" that made it unique.
+std::string name_as_written(const std::string& id);
 
 /// "5:25 to 6:00", fit for a terminal.
 std::string to_string(const Label& label);

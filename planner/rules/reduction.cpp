@@ -1,6 +1,7 @@
 #include "planner/rules/reduction.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "lib/model/sorted.hpp"
 #include "shiftclass/error.hpp"
@@ -32,16 +33,17 @@ Reduced reduce_rota(const Rota& rota, const std::vector<Step>& through) {
 
 Schedule lift_schedule(const Reduced& reduced, const Schedule& schedule) {
   const Rota& rota = *reduced.rota;
-  std::vector<std::int64_t> seated(rota.instance.jobs.size());
+  std::map<std::size_t, std::int64_t> seated;  // Only of crews.
   Schedule lifted;
   for (const auto& [seat, shift, machine] : schedule) {
     const std::size_t j = reduced.job_of[seat];
     if (j == helper || reduced.worker_of[shift] == helper) continue;
-    ++seated[j];
+    if (rules_of_job(rota.rules, j).people > 1) ++seated[j];
     lifted.push_back({j, shift_at(reduced, shift, rota.instance.jobs[j].start), machine});
   }
   std::erase_if(lifted, [&](const Placement& placement) {
-    return seated[placement.job] < rules_of_job(rota.rules, placement.job).people;
+    const std::int64_t people = rules_of_job(rota.rules, placement.job).people;
+    return people > 1 && seated[placement.job] < people;
   });
   return lifted;
 }
@@ -56,6 +58,18 @@ std::size_t shift_at(const Reduced& reduced, std::size_t shift, const Rational& 
     if (shifts[*z].machines > 0 && start < shifts[*z].end) break;
   }
   return *z;
+}
+
+std::vector<std::vector<std::size_t>> runs_of(const std::vector<Job>& jobs) {
+  std::vector<std::vector<std::size_t>> runs;
+  const Rational* reach = nullptr;
+  for (const std::size_t j :
+       indices_by(jobs.size(), [&](auto k) -> auto& { return jobs[k].start; })) {
+    if (reach == nullptr || *reach <= jobs[j].start) runs.emplace_back();
+    if (reach == nullptr || *reach < jobs[j].finish) reach = &jobs[j].finish;
+    runs.back().push_back(j);
+  }
+  return runs;
 }
 
 void for_each_job_within(

@@ -77,6 +77,9 @@ Schedule lift_schedule(const Reduced& reduced, const Schedule& schedule);
 /// The shift of the rota in which the job starts, if it is on this shift of the target.
 std::size_t shift_at(const Reduced& reduced, std::size_t shift, const Rational& start);
 
+/// The jobs in runs, each in order of start, such that no two of different runs overlap.
+std::vector<std::vector<std::size_t>> runs_of(const std::vector<Job>& jobs);
+
 /// Calls `visit(job, holders)` for each job, with the indices of the intervals that it lies in.
 void for_each_job_within(
     const std::vector<Job>& jobs, const std::vector<Interval>& intervals,

@@ -39,16 +39,8 @@ void reward_required(Reduced& reduced) {
   if (reduced.target.problem != Problem::mscs ||
       std::ranges::none_of(reduced.rota->rules.jobs, &JobRules::required))
     return;
-  const std::vector<Job>& jobs = reduced.target.jobs;
-  std::vector<std::size_t> run;
-  Rational reach;
-  for (const std::size_t seat :
-       indices_by(jobs.size(), [&](auto k) -> auto& { return jobs[k].start; })) {
-    if (!run.empty() && reach <= jobs[seat].start) reward_in_run(reduced, std::exchange(run, {}));
-    reach = run.empty() ? jobs[seat].finish : std::max(reach, jobs[seat].finish);
-    run.push_back(seat);
-  }
-  reward_in_run(reduced, run);
+  for (const std::vector<std::size_t>& run : runs_of(reduced.target.jobs))
+    reward_in_run(reduced, run);
 }
 
 std::pair<Rota, std::vector<std::size_t>> required_jobs(const Rota& rota) {

@@ -45,6 +45,44 @@ class Faults(Case):
         self.assertIn("is an input", self.refusal("solve", copy, "--csv", "./copy.json"))
         self.assertIn("two outputs", self.refusal("solve", copy, "--output", "a.svg", "--gantt", "./a.svg"))
 
+    def test_no_verb_overwrites_what_it_was_given(self):
+        for name in ("x.json", "x.answer.json", "d.py"):
+            self.write(name, SMALL.read_text())
+        (self.folder / "link.json").symlink_to("x.json")
+        hunt = ["conjecture", "--claim", "counting"]
+        for arguments in ([*hunt, "--on", "x.json", "--save", "x.json"], [*hunt, "--on", "x.json", "--state", "link.json"],
+                          ["conjecture", "--on", "S1", "--decider", "python3 d.py", "--save", "d.py"],
+                          ["conjecture", "--merge", "x.json", "--save", "x.json"],
+                          ["lift", "lemma4", SMALL, "x.json", "--output", "x.json"],
+                          ["reduce", "lemma4+lemma2:x.json", SMALL, "--output", "x.json"],
+                          ["generate", "--on", "x.json", "--output", "x.json"], ["export", "x.json", "--output", "link.json"],
+                          ["classify", "x.json", "--dot", "x.json"], ["solve", SMALL, "--previous", "x.json", "--output", "x.json"]):
+            self.assertIn("is an input", self.refusal(*arguments), arguments)
+        with open(self.folder / "x.json") as given:
+            self.assertIn("is an input", self.refusal("solve", "-", "--output", "x.json", stdin=given))
+        self.assertIn("two outputs", self.refusal(*hunt, "--on", "S1", "--state", "s.json", "--save", "s.json"))
+        self.write("x.answer.json", "(0,2),(1,3)")
+        self.assertIn("another use", self.run_command(*hunt, "--on", "x.answer.json", "--save", "x.out", status=1).stderr)
+        self.assertEqual((self.folder / "x.json").read_text(), SMALL.read_text())
+        self.assertEqual((self.folder / "x.answer.json").read_text(), "(0,2),(1,3)")
+
+    def test_a_name_for_standard_output_writes_where_that_stands(self):
+        for name in ("/dev/stdout", "/dev/fd/1", "log"):
+            with open(self.write("log", "earlier\n"), "a") as log:
+                self.run_command("solve", SMALL, "--output", name, stdout=log)
+            self.assertRegex((self.folder / "log").read_text(), "^earlier\nWhich jobs")
+            with open(self.folder / "log", "w") as log:
+                self.run_command("solve", SMALL, "--csv", name, stdout=log)
+            self.assertRegex((self.folder / "log").read_text(), "(?s)^Which jobs.*\njob,start,finish")
+
+    def test_a_link_is_followed_though_its_file_is_not_there_yet(self):
+        (self.folder / "link").symlink_to("plan.txt")
+        self.run_command("solve", SMALL, "--output", "link")
+        self.assertTrue((self.folder / "link").is_symlink())
+        self.assertIn("value 12", (self.folder / "plan.txt").read_text())
+        (self.folder / "loop").symlink_to("loop")
+        self.assertIn("symbolic links", self.refusal("solve", SMALL, "--output", "loop"))
+
     def test_a_kill_leaves_the_old_file_or_the_whole_new_one(self):
         making = ["generate", "--jobs", 30000, "--output", "out.json"]
         started = time.monotonic()

@@ -2,6 +2,8 @@
 
 #include "lib/export/dot.hpp"
 #include "lib/model/text.hpp"
+#include "planner/report/files/files.hpp"
+#include "planner/report/page/page.hpp"
 #include "tests/support/support.hpp"
 #include "verify/claims/families.hpp"
 #include "verify/generators/generators.hpp"
@@ -131,7 +133,7 @@ TEST(UsersText, StaysTextInEachOutput) {
   const Report report{&rota, &result, &notation};
   EXPECT_THAT(roster_text(report), HasSubstr(R"(<script>&"\x1b[2J\u202e)"));
   EXPECT_THAT(gantt_svg(report), HasSubstr(R"(&lt;script&gt;&amp;&quot;\x1b)"));
-  EXPECT_THAT(gantt_html(report), Not(HasSubstr("<script>&")));
+  EXPECT_THAT(roster_page(report), Not(HasSubstr("<script>&")));
   EXPECT_THAT(assignment_csv(report),
               HasSubstr("\"' @x,y\",1,2,'=1+1,1,placed\r\n'-2+3,0,9,,,dropped\r\n"));
   EXPECT_THAT(to_dot({{0, 1}}, {R"("]; \N &lt;)"}), HasSubstr(R"([label="\"]; \\N &amp;lt;"];)"));

@@ -10,7 +10,13 @@ namespace {
 
 using Jobs = std::vector<std::size_t>;
 
-Result best_partial_plan(Rota rota, const SolveOptions& options) {
+bool is_wanted(const Rota& rota, const Result& result, std::size_t j) {
+  return rota.instance.problem != Problem::mscs || rules_of_job(rota.rules, j).required ||
+         (rota.instance.jobs[j].value > 0 && result.status != Status::infeasible);
+}
+
+// It turns the rota into the one that it solves.
+Result best_partial_plan(Rota& rota, const SolveOptions& options) {
   const Budget budget(options);
   rota.instance.problem = Problem::mscs;
   if (std::ranges::any_of(rota.instance.jobs, [](const Job& job) { return job.value <= 0; })) {
@@ -43,19 +49,20 @@ std::vector<std::size_t> dropped_jobs(const Instance& instance, const Schedule& 
   return dropped;
 }
 
+bool needs_explaining(const Rota& rota, const Result& result) {
+  if (rota.instance.problem == Problem::preemptive_scs) return false;
+  return result.status == Status::infeasible ||
+         (result.status == Status::optimal && result.schedule &&
+          std::ranges::any_of(dropped_jobs(rota.instance, *result.schedule),
+                              [&](std::size_t j) { return is_wanted(rota, result, j); }));
+}
+
 std::optional<Explanation> explain(const Rota& rota, const Result& result,
                                    const SolveOptions& options) {
-  const Instance& instance = rota.instance;
-  if (instance.problem == Problem::preemptive_scs) return std::nullopt;
-  const auto is_wanted = [&](std::size_t j) {
-    return instance.problem != Problem::mscs || rules_of_job(rota.rules, j).required ||
-           (instance.jobs[j].value > 0 && result.status != Status::infeasible);
-  };
-  const bool drops = result.status == Status::optimal && result.schedule &&
-                     std::ranges::any_of(dropped_jobs(instance, *result.schedule), is_wanted);
-  if (result.status != Status::infeasible && !drops) return std::nullopt;
-  Jobs wanted = indices(instance.jobs.size());
-  std::erase_if(wanted, std::not_fn(is_wanted));
+  if (!needs_explaining(rota, result)) return std::nullopt;
+  const bool drops = result.status == Status::optimal;
+  Jobs wanted = indices(rota.instance.jobs.size());
+  std::erase_if(wanted, [&](std::size_t j) { return !is_wanted(rota, result, j); });
 
   const Budget whole({.time_limit = options.time_limit,
                       .threads = options.threads,
@@ -67,7 +74,8 @@ std::optional<Explanation> explain(const Rota& rota, const Result& result,
   };
   Explanation found;
   within_limits([&] { found.reason = find_reason(rota, wanted, share(drops ? 2 : 3)); });
-  if (!drops) within_limits([&] { found.partial = best_partial_plan(rota, share(2)); });
+  if (!drops)
+    within_limits([&] { found.partial = best_partial_plan(found.partial_rota = rota, share(2)); });
   within_limits([&] { found.remedy = find_remedy(rota, wanted, share(1)); });
   return found;
 }

@@ -44,10 +44,13 @@ struct Explanation {
   /// and otherwise places as many jobs as it can. It has the required jobs if any schedule has.
   std::optional<Result> partial{};
   std::optional<Remedy> remedy{};
+  Rota partial_rota{};  ///< What `partial` is the result of.
 };
 
-/// Nothing if every job is placed, or it is not known that some cannot be. The time limit is for
-/// all of the explaining.
+/// Not if every job is placed, or it is not known that some cannot be.
+bool needs_explaining(const Rota& rota, const Result& result);
+
+/// Nothing unless it needs one. The time limit is for all of the explaining.
 std::optional<Explanation> explain(const Rota& rota, const Result& result,
                                    const SolveOptions& options);
 

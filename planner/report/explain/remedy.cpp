@@ -82,6 +82,7 @@ std::optional<Remedy> find_remedy(const Rota& rota, const std::vector<std::size_
     const Interval time{design.shifts[z].begin, design.shifts[z].end - rota.rules.gap};
     remedy.additions.push_back({rules::shift_at(reduced, z, time.begin), (*result.hired)[z], time});
   }
+  if (has_people(rota.rules)) std::ranges::stable_sort(remedy.additions, {}, &Addition::time);
   remedy.is_fewest = result.status == Status::optimal;
   return remedy;
 }

@@ -1,6 +1,6 @@
 #include "lib/io/text_table.hpp"
 #include "lib/model/text.hpp"
-#include "planner/report/report.hpp"
+#include "planner/report/files/files.hpp"
 
 namespace shiftclass {
 namespace {

@@ -2,17 +2,16 @@
 // Shifts that do not overlap share a band, so that a month is no taller than a day.
 #include <algorithm>
 #include <array>
-#include <map>
 #include <queue>
 
 #include <fmt/core.h>
 
 #include "lib/io/text_table.hpp"
 #include "lib/model/sorted.hpp"
+#include "planner/report/demand.hpp"
+#include "planner/report/files/files.hpp"
 #include "planner/report/files/markup.hpp"
 #include "planner/report/files/time_scale.hpp"
-#include "planner/report/report.hpp"
-#include "planner/rules/reduction.hpp"
 
 namespace shiftclass {
 namespace {
@@ -141,26 +140,9 @@ class Chart {
 
   void draw_demand() {
     constexpr double height = 90;
-    std::map<Rational, std::array<std::int64_t, 2>> changes;  // Of the jobs, and of the machines.
-    const auto add = [&](std::size_t which, const Interval& time, std::int64_t count) {
-      changes[time.begin].at(which) += count;
-      changes[time.end].at(which) -= count;
-    };
-    for (std::size_t j = 0; j < instance_->jobs.size(); ++j)
-      add(0, {instance_->jobs[j].start, instance_->jobs[j].finish},
-          rules_of_job(report_->rota->rules, j).people);
-    for (const rules::Worker& worker :
-         rules::reduce_rota(*report_->rota, rules::steps_before("shifts")).workers) {
-      std::int64_t staff = 0;
-      for (const std::size_t z : worker.shifts) staff = std::max(staff, staff_of(z));
-      for (const Interval& stretch : worker.duty) add(1, stretch, std::min(staff, worker.machines));
-    }
-    std::array<std::int64_t, 2> level{};
+    const Demand changes = demand_of(*report_);
     std::int64_t peak = 1;
-    for (auto& [time, change] : changes) {
-      change = level = {level[0] + change[0], level[1] + change[1]};
-      peak = std::max({peak, level[0], level[1]});
-    }
+    for (const auto& [time, levels] : changes) peak = std::max({peak, levels[0], levels[1]});
     const double floor = y_ + caption + 4 + height;
     const auto steps = [&](auto level_of) {
       std::string path = fmt::format("M{:.1f} {:.1f}", scale_.left(), floor);

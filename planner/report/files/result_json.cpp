@@ -1,9 +1,10 @@
 #include <map>
 
-#include "planner/report/report.hpp"
+#include "planner/report/files/files.hpp"
 #include "planner/rota/json.hpp"
 
 namespace shiftclass {
+namespace {
 
 void write_explanation(JsonWriter& json, const Report& report) {
   const Explanation& found = *report.explanation;
@@ -34,6 +35,37 @@ void write_explanation(JsonWriter& json, const Report& report) {
   }
   jobs("beyond_help", found.remedy.value_or(Remedy{}).beyond_help);
   json.end_object();
+}
+
+void write_continuity(JsonWriter& json, const Continuity& continuity) {
+  const auto write_holder = [&](const Holder& holder) {
+    json.begin_object().member(holder.machine == 0 ? "person" : "shift", holder.name);
+    if (holder.machine > 0) json.member("machine", holder.machine);
+    json.end_object();
+  };
+  json.begin_object().member("kept", continuity.kept).member("earlier", continuity.earlier);
+  json.key("proved").boolean(continuity.is_most);
+  json.list("changes", continuity.changes, [&](const Change& change) {
+    json.begin_object().member("job", change.name);
+    json.list("from", change.from, write_holder).list("to", change.to, write_holder).end_object();
+  });
+  json.end_object();
+}
+
+}  // namespace
+
+std::string result_json(const Report& report) {
+  JsonWriter json;
+  write_rota_result_members(json.begin_object(), *report.result, *report.rota);
+  if (report.explanation != nullptr) write_explanation(json.key("explanation"), report);
+  if (report.refinement.continuity)
+    write_continuity(json.key("replanning"), *report.refinement.continuity);
+  if (const std::optional<Spread>& spread = report.refinement.spread) {
+    json.key("balance").begin_object().member("least", spread->least).member("most", spread->most);
+    json.member("spread", spread->most - spread->least).key("proved").boolean(spread->is_least);
+    json.end_object();
+  }
+  return json.end_object().take() + "\n";
 }
 
 }  // namespace shiftclass

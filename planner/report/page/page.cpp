@@ -1,46 +1,185 @@
-// The chart as one page that loads nothing. A browser shows an SVG title only after a pause, and
-// not on touch, so that a few lines of script show it at once.
+#include "planner/report/page/page.hpp"
+
+#include <algorithm>
+
 #include <fmt/core.h>
 
+#include "lib/io/json_writer.hpp"
+#include "lib/model/text.hpp"
+#include "planner/report/demand.hpp"
 #include "planner/report/files/markup.hpp"
-#include "planner/report/report.hpp"
+#include "planner/rules/reduction.hpp"
 
 namespace shiftclass {
 namespace {
 
-constexpr const char* head = R"html(<!DOCTYPE html>
-<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
-<title>Shift schedule</title><style>
-body{font:14px sans-serif;margin:16px;color:#222;background:#fff}p{max-width:80em}#chart{overflow-x:auto;border:1px solid #ccc}
-#details{position:fixed;max-width:28em;padding:4px 8px;background:#222;color:#fff;border-radius:3px;pointer-events:none}
-</style></head><body>
-)html";
+class Data {
+ public:
+  explicit Data(const Report& report)
+      : report_(&report),
+        style_(&report.notation->style),
+        periods_(periods_of(report.instance(), *style_)),
+        zero_(periods_.front().own.begin) {
+    // A double cannot hold every number that a time may be.
+    const Rational span = periods_.back().own.end - zero_;
+    if (span > 1'000'000'000'000 || span < Rational(1, 1'000'000)) unit_ = span / 1000;
+  }
 
-constexpr const char* tail = R"html(</div><div id="details" role="status" hidden></div><script>
-const details = document.getElementById("details");
-const texts = new Map();
-for (const title of document.querySelectorAll("#chart title")) {
-  texts.set(title.parentNode, title.textContent);
-  title.parentNode.setAttribute("aria-label", title.textContent);
-  title.remove();
+  std::string take() {
+    json_.begin_object().member("noun", report_->notation->for_planners ? "person" : "machine");
+    json_.member("left", report_->plan() != nullptr ? "Dropped" : "No plan");
+    json_.list("periods", periods_, [&](const Period& period) { write_period(period); });
+    write_lanes();
+    write_jobs();
+    json_.list("demand", demand_of(*report_), [&](const auto& step) {
+      write_time(json_.begin_array(), step.first)
+          .value(step.second[0])
+          .value(step.second[1])
+          .end_array();
+    });
+    // In a script, only "<" can end the element or begin a comment.
+    return replaced(json_.end_object().take(), "<", "\\u003c");
+  }
+
+ private:
+  JsonWriter& write_time(JsonWriter& json, const Rational& time) const {
+    const Rational far = 1'000'000'000'000'000;
+    return json.raw(
+        fmt::format("{:.15g}", std::clamp((time - zero_) / unit_, -far, far).to_double()));
+  }
+
+  void write_interval(const Interval& interval) {
+    write_time(write_time(json_.begin_array(), interval.begin), interval.end).end_array();
+  }
+
+  [[nodiscard]] Rational tick_step(const Rational& length) const {
+    if (style_->kind != TimeStyle::Kind::number) {
+      for (const int minutes : {5, 15, 30, 60, 120, 360})
+        if (length <= 36 * minutes) return minutes;
+      return (length / (60 * minutes_a_day)).ceil() * minutes_a_day;
+    }
+    Rational step = 1;
+    while (step * 24 > length) step /= 10;
+    while (step * 240 <= length) step *= 10;
+    return step * (length <= step * 48 ? 2 : length <= step * 120 ? 5 : 10);
+  }
+
+  void write_period(const Period& period) {
+    json_.begin_object().member("name", period.name).key("own");
+    write_interval(period.own);
+    json_.key("shown");
+    write_interval(period.shown);
+    const auto& [begin, end] = period.shown;
+    const Rational step = tick_step(end - begin);
+    const Rational ahead = style_->local(begin) - begin;
+    json_.key("ticks").begin_array();
+    for (Rational time = (((begin + ahead) / step).ceil() * step) - ahead; time < end;
+         time += step) {
+      const bool is_day =
+          style_->kind >= TimeStyle::Kind::week && end - begin > 2 * minutes_a_day &&
+          (step >= minutes_a_day ||
+           clock_text(time, *style_) == clock_text(0, {.twelve_hours = style_->twelve_hours}));
+      write_time(json_.begin_array(), time)
+          .value(style_->kind == TimeStyle::Kind::number ? number_text(time)
+                 : is_day                                ? date_text(time + 120, *style_)
+                                                         : clock_text(time, *style_))
+          .end_array();
+    }
+    json_.end_array().end_object();
+  }
+
+  void write_lanes() {
+    const rules::Reduced reduced =
+        rules::reduce_rota(*report_->rota, rules::steps_before("shifts"));
+    std::map<std::size_t, const rules::Worker*> worker_of;
+    for (const rules::Worker& worker : reduced.workers) worker_of[worker.shifts.front()] = &worker;
+    json_.list("lanes", lanes_, [&](const Lane& lane) {
+      json_.begin_object().member("name", printable(lane.name));
+      json_.key("named").boolean(!report_->person(lane.shifts.front()).empty());
+      json_.member("total", length_text(lane.working_time(), *style_));
+      json_.list("duty", worker_of.at(lane.shifts.front())->duty,
+                 [&](const Interval& stretch) { write_interval(stretch); });
+      json_.end_object();
+    });
+  }
+
+  [[nodiscard]] std::string facts_of(std::size_t j) const {
+    const Job& job = report_->instance().jobs[j];
+    const JobRules& own = rules_of_job(report_->rota->rules, j);
+    std::string text;
+    if (!job.licence.empty()) text += ", needs " + printable(job.licence);
+    if (own.people > 1) text += ", " + report_->notation->machines(own.people);
+    if (own.required) text += ", required";
+    if (report_->instance().problem == Problem::mscs) text += ", value " + number_text(job.value);
+    return text.empty() ? text : text.substr(2);
+  }
+
+  // The day is the period's, so that a job needs only its hours, unless it lasts a day.
+  [[nodiscard]] std::string hours_of(const Interval& time) const {
+    if (style_->kind == TimeStyle::Kind::number || time.end - time.begin >= minutes_a_day)
+      return to_string(report_->notation->of_time(time));
+    return clock_text(time.begin, *style_) + "\u2013" + clock_text(time.end, *style_);
+  }
+
+  void write_jobs() {
+    std::map<std::size_t, std::string> before;
+    for (const Change& change : report_->refinement.continuity.value_or(Continuity{}).changes) {
+      if (change.job) before[*change.job] = holders_text(*report_, change.from);
+    }
+    const auto write = [&](std::size_t j, const Interval& time, std::ptrdiff_t lane,
+                           const std::string& reason) {
+      json_.begin_object().member("name", printable(name_as_written(report_->instance().jobs[j].id)));
+      write_time(json_.member("lane", lane).key("start"), time.begin);
+      write_time(json_.key("finish"), time.end).member("hours", hours_of(time));
+      if (style_->kind >= TimeStyle::Kind::week)
+        json_.member("day", date_text(time.begin, *style_));
+      if (const std::string facts = facts_of(j); !facts.empty()) json_.member("facts", facts);
+      if (!reason.empty()) json_.member("reason", reason);
+      if (const auto found = before.find(j); found != before.end())
+        json_.member("was", found->second);
+      json_.end_object();
+    };
+    json_.key("jobs").begin_array();
+    for (const Lane& lane : lanes_) {
+      for (const Stint& stint : lane.work)
+        write(stint.placement.job, {stint.start, stint.finish}, &lane - lanes_.data(), "");
+    }
+    const std::vector<std::size_t> dropped = report_->dropped();
+    const std::vector<std::string> reasons = reasons_for_dropping(*report_);
+    for (std::size_t k = 0; k < dropped.size(); ++k) {
+      const Job& job = report_->instance().jobs[dropped[k]];
+      write(dropped[k], {job.start, job.finish}, -1, reasons[k]);
+    }
+    json_.end_array();
+  }
+
+  const Report* report_;
+  const TimeStyle* style_;
+  std::vector<Period> periods_;
+  std::vector<Lane> lanes_ = report_->lanes();
+  Rational zero_;
+  Rational unit_ = 1;
+  JsonWriter json_;
+};
+
+std::string explaining_markup(const Report& report) {
+  std::string markup;
+  for (const std::string& caveat : report.notation->caveats)
+    markup += fmt::format("<p>{}</p>\n", markup_text(caveat));
+  for (const auto& [title, sentence] : explaining_sentences(report))
+    markup += fmt::format("<p><b>{}:</b> {}</p>\n", title, markup_text(sentence));
+  return markup;
 }
-document.addEventListener("pointerover", (event) => {
-  details.hidden = !texts.has(event.target);
-  details.textContent = texts.get(event.target) ?? "";
-  details.style.left = Math.max(0, Math.min(event.clientX + 12, innerWidth - 420)) + "px";
-  details.style.top = event.clientY + (event.clientY > innerHeight - 80 ? -60 : 16) + "px";
-});
-</script></body></html>
-)html";
 
 }  // namespace
 
-std::string gantt_html(const Report& report) {
-  std::string page = head;
-  for (const auto& [title, sentence] : explaining_sentences(report))
-    page += fmt::format("<p><b>{}:</b> {}</p>\n", title, markup_text(sentence));
-  return page + "<div id=\"chart\">" + gantt_svg(report) + tail;
+std::string roster_page(const Report& report) {
+  const std::string lines = headline(report);
+  return fmt::format(fmt::runtime(page_parts.markup), fmt::arg("styles", page_parts.styles),
+                     fmt::arg("question", markup_text(lines.substr(0, lines.find('\n')))),
+                     fmt::arg("answer", markup_text(trimmed(lines.substr(lines.find('\n'))))),
+                     fmt::arg("explaining", explaining_markup(report)),
+                     fmt::arg("data", Data(report).take()), fmt::arg("script", page_parts.script));
 }
 
 }  // namespace shiftclass

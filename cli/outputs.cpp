@@ -1,0 +1,172 @@
+#include "cli/outputs.hpp"
+
+#include <algorithm>
+#include <ctime>
+
+#include <sys/stat.h>
+
+#include "lib/io/files.hpp"
+#include "lib/model/sorted.hpp"
+#include "lib/model/text.hpp"
+#include "planner/report/page/page.hpp"
+#include "planner/tables/times/written_time.hpp"
+#include "planner/tables/times/zone.hpp"
+#include "planner/tables/words.hpp"
+#include "shiftclass/error.hpp"
+
+namespace shiftclass::cli {
+namespace {
+
+// The option that writes a file of this name, if the name tells.
+std::string option_for(const std::string& path) {
+  const std::string name = lower_case(path);
+  for (const auto& [ending, option] : {std::pair{".xlsx", "--xlsx"},
+                                       {".xls", "--xlsx"},
+                                       {".ics", "--ics"},
+                                       {".csv", "--csv"},
+                                       {".svg", "--gantt"},
+                                       {".html", "--gantt"},
+                                       {".htm", "--gantt"}}) {
+    if (name.ends_with(ending)) return option;
+  }
+  return {};
+}
+
+std::int64_t day_named(const std::string& text) {
+  const std::optional<tables::WrittenTime> time = tables::read_time(text);
+  if (!time || !time->date || time->clock || time->date->order != DateOrder::ymd)
+    throw InputError(quote(text) + " is not a date such as 2026-03-02");
+  return tables::day_of(*time->date, DateOrder::ymd);
+}
+
+// So that the same files give the same calendar, and changed ones a newer one.
+std::int64_t last_change_of(const Source& source) {
+  std::optional<std::int64_t> last;
+  for (const std::string& path : source.paths()) {
+    struct stat status{};
+    if (::stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode))
+      last = std::max<std::int64_t>(last.value_or(0), status.st_mtime);
+  }
+  return last ? *last : std::time(nullptr);
+}
+
+}  // namespace
+
+void Writer::write(const std::string& path, const std::function<std::string()>& content) {
+  try {
+    if (!path.empty()) write_file(path, content());
+  } catch (const OutputError& error) {
+    failures_ += (failures_.empty() ? "" : "; ") + std::string(error.what());
+  }
+}
+
+void Writer::finish() const {
+  if (!failures_.empty()) throw OutputError(failures_);
+}
+
+void PlanFiles::add_options(std::vector<Parameter>& parameters) {
+  parameters.insert(
+      parameters.end(),
+      {
+          file_to_write("--gantt",
+                        "Draw the schedule: .html is a page to hand out, and .svg a picture",
+                        gantt_),
+          file_to_write("--csv", "Write the assignment as a table", csv_),
+          file_to_write("--xlsx",
+                        "Write the assignment, the rota by person and the summary as a workbook",
+                        xlsx_),
+          file_to_write("--ics", "Write a calendar, with an event for each job and person", ics_),
+          {"--ics-person", "NAME", "Only this person's events", set_text(calendar_.person)},
+          {"--ics-date", "DATE", "For times without dates: their day, or a day of their week",
+           [this](const std::string& text) { ics_day_ = day_named(text); }},
+      });
+}
+
+std::vector<std::string> PlanFiles::paths() const {
+  std::vector<std::string> all = {csv_, xlsx_, ics_, gantt_};
+  std::erase(all, "");
+  return all;
+}
+
+void PlanFiles::require_fitting_names() const {
+  if (!gantt_.empty() && option_for(gantt_) != "--gantt")
+    throw InputError("--gantt", quote(gantt_) + " ends in neither .svg nor .html");
+  for (const auto& [option, path] :
+       {std::pair{"--csv", csv_}, {"--xlsx", xlsx_}, {"--ics", ics_}}) {
+    const std::string meant = option_for(path);
+    // The first release wrote CSV under any name but a workbook's, and programs may rely on that.
+    if (!meant.empty() && meant != option && (path != csv_ || meant == "--xlsx"))
+      throw InputError(
+          option, quote(path) + " is the name of another kind of file, which " + meant + " writes");
+  }
+  if (ics_.empty() && (ics_day_ || !calendar_.person.empty()))
+    throw InputError("--ics-person and --ics-date need --ics");
+}
+
+void PlanFiles::prepare(const Source& source, const Source::Loaded& loaded) {
+  const auto* rota = std::get_if<Rota>(&loaded.instance);
+  if (rota == nullptr && !paths().empty())
+    throw InputError(
+        "--csv, --xlsx, --ics and --gantt need jobs and shifts; reduce the instance first");
+  if (ics_.empty()) return;
+  calendar_.stamp = last_change_of(source);
+  date_calendar(source, loaded.notation);
+  if (!calendar_.person.empty()) find_person(*rota, loaded.notation);
+}
+
+void PlanFiles::date_calendar(const Source& source, const Notation& notation) {
+  using Kind = TimeStyle::Kind;
+  const TimeStyle& style = notation.style;
+  if (style.kind == Kind::number && !(ics_day_ && !source.file.empty()))
+    throw InputError("--ics", source.file.empty()
+                                  ? "the times are only numbers; --times says what they count"
+                                  : "the times are only numbers; --ics-date makes them minutes "
+                                    "from the start of that day");
+  if ((style.kind == Kind::date) == ics_day_.has_value())
+    throw InputError("--ics", ics_day_ ? "the times have dates, so that --ics-date has no use"
+                                       : "the times have no dates; give their day, or a day of "
+                                         "their week, as in --ics-date 2026-03-02");
+  std::int64_t days = ics_day_.value_or(0);
+  if (style.kind == Kind::week) days -= weekday_of(days) + undated_monday;
+  std::optional<tables::Zone> zone;
+  if (ics_day_ && !source.options.time_zone.empty()) zone.emplace(source.options.time_zone);
+  calendar_.is_utc = style.has_offset || zone;
+  calendar_.dated =
+      [days, zone, offset = style.offset,
+       later = source.options.later_at_clock_change.value_or(false)](const Rational& time) {
+        const Rational local = time + (Rational(days) * minutes_a_day);
+        return local - (zone ? zone->offset_at_local(local, later, {}) : offset);
+      };
+}
+
+void PlanFiles::find_person(const Rota& rota, const Notation& notation) {
+  std::vector<std::string> names = rota.rules.absent;
+  for (std::size_t z = 0; z < rota.instance.shifts.size(); ++z) {
+    const std::string& person = rules_of_shift(rota.rules, z).person;
+    std::string name =
+        person.empty() ? notation.machine_name(rota.instance.shifts[z].id, 1) : person;
+    const std::size_t number = calendar_.person.find_last_not_of("0123456789") + 1;
+    if (person.empty() && number < calendar_.person.size())
+      name.replace(name.size() - 1, 1, calendar_.person.substr(number));
+    names.push_back(std::move(name));
+  }
+  if (std::ranges::find(names, calendar_.person) != names.end()) return;
+  const auto alike = std::ranges::find(names, tables::folded(calendar_.person), tables::folded);
+  if (alike == names.end()) {
+    std::ranges::transform(names, names.begin(), quote);
+    throw InputError("--ics-person", quote(calendar_.person) + " is none of " +
+                                         tables::joined(sorted_unique(names)));
+  }
+  calendar_.person = *alike;
+}
+
+void PlanFiles::write(const Report& report, Writer& writer) const {
+  writer.write(csv_, [&] { return assignment_csv(report); });
+  writer.write(xlsx_, [&] { return plan_workbook(report); });
+  writer.write(ics_, [&] { return plan_calendar(report, calendar_); });
+  writer.write(gantt_, [&] {
+    return lower_case(gantt_).ends_with(".svg") ? gantt_svg(report) : roster_page(report);
+  });
+}
+
+}  // namespace shiftclass::cli

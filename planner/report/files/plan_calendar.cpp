@@ -1,0 +1,80 @@
+// An event's id is made of the job's name, its day and the person. So a plan that is made again
+// updates the events that stay with their person, also if their hour or their row has changed, and
+// next week's plan leaves them alone.
+#include <array>
+#include <map>
+#include <memory>
+
+#include <boost/uuid/name_generator_sha1.hpp>
+#include <boost/uuid/uuid_io.hpp>
+#include <fmt/core.h>
+#include <libical/ical.h>
+
+#include "lib/model/text.hpp"
+#include "planner/report/files/files.hpp"
+
+namespace shiftclass {
+namespace {
+
+icaltimetype time_at(std::int64_t seconds, bool is_utc) {
+  using namespace std::chrono;
+  const sys_seconds moment{std::chrono::seconds(seconds)};
+  const year_month_day date(floor<days>(moment));
+  const hh_mm_ss clock(moment - floor<days>(moment));
+  icaltimetype time = icaltime_null_time();
+  time.year = static_cast<int>(date.year());
+  time.month = static_cast<int>(static_cast<unsigned>(date.month()));
+  time.day = static_cast<int>(static_cast<unsigned>(date.day()));
+  time.hour = static_cast<int>(clock.hours().count());
+  time.minute = static_cast<int>(clock.minutes().count());
+  time.second = static_cast<int>(clock.seconds().count());
+  time.zone = is_utc ? icaltimezone_get_utc_timezone() : nullptr;
+  return time;
+}
+
+std::string id_of(const std::string& key) {
+  const boost::uuids::name_generator_sha1 of_name(boost::uuids::ns::url());
+  return to_string(of_name("urn:shiftclass:" + key));
+}
+
+}  // namespace
+
+std::string plan_calendar(const Report& report, const CalendarOptions& options) {
+  const std::unique_ptr<icalcomponent, void (*)(icalcomponent*)> calendar(
+      icalcomponent_new_vcalendar(), icalcomponent_free);
+  icalcomponent_add_property(calendar.get(), icalproperty_new_version("2.0"));
+  icalcomponent_add_property(calendar.get(), icalproperty_new_prodid("-//shiftclass//rota//EN"));
+  const auto time_of = [&](const Rational& time) {
+    return time_at((options.dated(time) * 60).floor().to_integer().value_or(0), options.is_utc);
+  };
+  for (const Lane& lane : report.lanes()) {
+    if (!options.person.empty() && lane.name != options.person) continue;
+    const std::string person = printable(lane.name);
+    std::map<std::string, int> repeats;
+    for (const Stint& stint : lane.work) {
+      const Job& job = report.instance().jobs[stint.placement.job];
+      const std::string name = printable(name_as_written(job.id));
+      const TimeStyle& style = report.notation->style;
+      const std::int64_t day = day_at(
+          style.kind == TimeStyle::Kind::date ? style.local(job.start) : options.dated(job.start));
+      const std::string key = fmt::format("{}\n{}\n{}\n", name, day, person);
+      const std::string summary =
+          options.person.empty() ? fmt::format("{} ({})", name, person) : name;
+      icalcomponent* event = icalcomponent_new_vevent();
+      icalcomponent_add_component(calendar.get(), event);
+      icalcomponent_set_uid(event, id_of(key + std::to_string(++repeats[key])).c_str());
+      icalcomponent_set_dtstamp(event, time_at(options.stamp, true));
+      icalcomponent_add_property(event, icalproperty_new_dtstart(time_of(stint.start)));
+      icalcomponent_add_property(event, icalproperty_new_dtend(time_of(stint.finish)));
+      icalcomponent_set_summary(event, summary.c_str());
+      icalcomponent_set_description(event, fmt::format("{}, {}: {}", printable(job.id),
+                                                       to_string(report.label_of(stint)), person)
+                                               .c_str());
+    }
+  }
+  const std::unique_ptr<char, void (*)(void*)> text(icalcomponent_as_ical_string_r(calendar.get()),
+                                                    icalmemory_free_buffer);
+  return text.get();
+}
+
+}  // namespace shiftclass
