@@ -72,7 +72,8 @@ def write_tables(folder: Path, scenario: Scenario, days: int, seed: int) -> None
     draw = random.Random(seed)
     skills = {f"Carer {k + 1}": [skill for skill in SKILLS if draw.random() < 0.45] for k in range(100)}
     with open(folder / "visits.csv", "w") as jobs, open(folder / "carers.csv", "w") as staff:
-        visits = csv.DictWriter(jobs, ["visit", "date", "start", "duration (min)", "skill", *scenario.columns], extrasaction="ignore")
+        visits = csv.DictWriter(jobs, ["visit", "date", "start", "duration (min)", "skill", *scenario.columns],
+                                extrasaction="ignore")
         visits.writeheader()
         carers = csv.writer(staff)
         carers.writerow(["carer", "date", "from", "to", "skills"])

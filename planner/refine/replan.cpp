@@ -39,15 +39,31 @@ Wished wishes_of(const Reduced& reduced, const EarlierPlan& earlier) {
   return wished;
 }
 
+// The reduction gives no place to a job of value 0, which could be kept at no loss.
+Rota with_worthless_wanted(Rota rota, const EarlierPlan& earlier) {
+  for (std::size_t j = 0; j < earlier.holders.size(); ++j) {
+    Rational& value = rota.instance.jobs[j].value;
+    if (value == 0 && !earlier.holders[j].empty() && rules_of_job(rota.rules, j).people == 1)
+      value = 1;
+  }
+  return rota;
+}
+
 class Replanner {
  public:
   Replanner(const Rota& rota, const EarlierPlan& earlier, const SolveOptions& options)
       : rota_(&rota),
         earlier_(&earlier),
         budget_(options),
-        reduced_(rules::reduce_rota(rota, rules::steps_before("licences"))),
+        wanted_(with_worthless_wanted(rota, earlier)),
+        reduced_(rules::reduce_rota(wanted_, rules::steps_before("licences"))),
         wished_(wishes_of(reduced_, earlier)),
-        crews_(rota.instance.jobs.size()) {}
+        crews_(rota.instance.jobs.size()) {
+    for (std::size_t seat = 0; seat < wished_.size() && reduced_.job_of[seat] != helper; ++seat) {
+      const std::size_t j = reduced_.job_of[seat];
+      if (may_drop(j)) reduced_.target.jobs[seat].value = rota.instance.jobs[j].value;
+    }
+  }
 
   bool run(Schedule& schedule) {
     if (rota_->instance.problem == Problem::scd) choose_machines(schedule);
@@ -92,10 +108,10 @@ class Replanner {
     });
   }
 
-  // A job of value 0 could be kept at no loss, but has no place in the reduced rota.
+  // A crew's job of value 0 has no place in the reduced rota.
   [[nodiscard]] bool has_worthless_wish() const {
     for (std::size_t j = 0; j < crews_.size() && rota_->instance.problem == Problem::mscs; ++j) {
-      if (rota_->instance.jobs[j].value == 0 &&
+      if (wanted_.instance.jobs[j].value == 0 &&
           kept_in(crews_[j]) < std::ssize(earlier_->holders[j]))
         return true;
     }
@@ -201,6 +217,7 @@ class Replanner {
   const Rota* rota_;
   const EarlierPlan* earlier_;
   Budget budget_;
+  Rota wanted_;
   Reduced reduced_;
   Wished wished_;
   std::optional<std::set<Post>> hired_;

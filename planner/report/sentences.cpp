@@ -179,6 +179,8 @@ std::string addition_text(const Report& report, const Addition& addition) {
   if (person.empty())
     return fmt::format("{} on {}", addition.machines,
                        printable(report.instance().shifts[addition.shift].id));
+  if (report.notation->of_shift(report.instance(), addition.shift).from == always_there().from)
+    return fmt::format("{} like {}", addition.machines, printable(person));
   const bool has_skills = uses_licences(report.instance());
   return fmt::format("{} for {}{}", addition.machines,
                      to_string(report.notation->of_time(addition.time)),
@@ -199,7 +201,9 @@ std::string remedy_text(const Report& report) {
         counts_shifts(report)
             ? counted(total, "shift") + (total == 1 ? " for one person" : " for one person each")
             : report.notation->machines(total),
-        listed(additions, [&](const Addition& own) { return addition_text(report, own); }, named ? 8 : 20),
+        listed(
+            additions, [&](const Addition& own) { return addition_text(report, own); },
+            named ? 8 : 20),
         is_fewest ? "proved fewest" : "the fewest found in the time allowed",
         named ? " of those with the hours of somebody here" : "");
   }

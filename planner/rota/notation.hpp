@@ -51,6 +51,9 @@ struct Label {
   std::string to{};
 };
 
+/// Of a row that has no times.
+inline Label always_there() { return {"the first job", "the last"}; }
+
 struct Notation {
   TimeStyle style{};
   /// The times as they were written. If these are empty, times are shown as numbers.

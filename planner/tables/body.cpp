@@ -111,6 +111,28 @@ void copy_down(Table& table, std::initializer_list<Role> roles, const char* what
                                 what, counted(copied, "row")));
 }
 
+std::string week_in(const TableRow& title) {
+  std::string text;
+  for (const std::string& cell : title.cells) text += " " + lower_case(cell);
+  for (const std::string_view lead :
+       {" week commencing", " week starting", " week beginning", " week of", " w/c"}) {
+    const std::size_t at = text.find(lead);
+    if (at == std::string::npos) continue;
+    const std::string date(trimmed(replaced(text.substr(at + lead.size()), ":", " ")));
+    if (!read_days(date).value_or(WrittenDays{}).dates.empty() || serial_day(date)) return date;
+  }
+  return {};
+}
+
+// In a list of names, a sentence by itself under an empty row is no name.
+bool has_footer(const Table& table) {
+  if (has_times(table) || table.rows.size() < 2) return false;
+  const TableRow& row = table.rows.back();
+  return row.number > table.rows[table.rows.size() - 2].number + 1 && lone_cell(row) &&
+         (split(row.cells.back(), " ").size() > 3 ||
+          row.cells.back().find(':') != std::string::npos);
+}
+
 // A cell past the last heading is most often the tail of one that holds the delimiter.
 void widen(Table& table, const TableRow& row, std::size_t header_width,
            const SheetOptions& options) {
@@ -139,6 +161,8 @@ void read_body(Table& table, Header header, const RowSource& source, const Sheet
   while (above.size() < header.first_data) above.push_back(source().value_or(TableRow{}));
   const TableRow& headings = above[header.index];
   table.header_row = headings.number;
+  for (std::size_t r = 0; r < header.index && table.week_in_title.empty(); ++r)
+    table.week_in_title = week_in(above[r]);
   table.columns = std::move(header.columns);
   std::size_t cells = 0;
   while (std::optional<TableRow> row = source()) {
@@ -156,8 +180,9 @@ void read_body(Table& table, Header header, const RowSource& source, const Sheet
   const std::vector<Column> suggested = table.columns;
   settle_columns(table, options);
   std::vector<std::string> remarks;
+  const std::size_t footer = has_footer(table) ? table.rows.back().number : 0;
   std::erase_if(table.rows, [&](const TableRow& row) {
-    if (!is_remark(table, row)) return false;
+    if (row.number != footer && !is_remark(table, row)) return false;
     remarks.push_back(std::to_string(row.number));
     return true;
   });
@@ -173,6 +198,7 @@ void read_body(Table& table, Header header, const RowSource& source, const Sheet
                     : "",
                 notes);
   copy_down(table, {Role::date, Role::days}, "day", notes);
+  copy_down(table, {Role::week}, "week", notes);
   if (has_times(table))
     copy_down(table, {Role::person, Role::surname, Role::person_id}, "name", notes);
   if (const std::size_t hidden = std::ranges::count_if(table.rows, &TableRow::hidden); hidden > 0)

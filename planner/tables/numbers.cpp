@@ -103,7 +103,10 @@ Rational NumberReader::read(const Cell& cell) const {
   try {
     return read_number(cell.text, cell.typed ? '.' : mark_, usual);
   } catch (const InputError& error) {
-    cell.refuse(error.what());
+    if (holds_times(role) ||
+        std::string_view(error.what()).find("--decimal") != std::string_view::npos)
+      cell.refuse(error.what());
+    cell.refuse_or_ignore(error.what());
   }
 }
 

@@ -16,11 +16,16 @@
 namespace shiftclass::tables {
 namespace {
 
-InputError no_header(const std::string& origin, std::string_view first_row) {
+InputError no_header(const Table& table, std::string_view first_row) {
   return {
-      origin,
+      table.origin,
       "no row names a start and an end column, such as 'start' and 'finish'; the first row is " +
-          quote(first_row) + "; --column 'HEADING=start' and --column 'HEADING=end' name them"};
+          quote(first_row) +
+          "; --column 'HEADING=start' names the first, and --column 'HEADING=end' or "
+          "'HEADING=duration' the second" +
+          (table.sheet == Sheet::jobs
+               ? ""
+               : "; a list of names with no times needs --column 'HEADING=person'")};
 }
 
 // With the wrong delimiter, quotation marks are out of place, so that an error only ends the rows.
@@ -56,8 +61,7 @@ void read_csv(std::string bytes, Table& table, const SheetOptions& options,
     best = std::move(header);
     table.delimiter = delimiter;
   }
-  if (!best)
-    throw no_header(table.origin, trimmed(text).substr(0, trimmed(text).find_first_of("\r\n")));
+  if (!best) throw no_header(table, trimmed(text).substr(0, trimmed(text).find_first_of("\r\n")));
   read_body(table, std::move(*best), csv_rows(text, table.delimiter, table.origin), options, notes);
 }
 
@@ -130,7 +134,7 @@ void read_workbook(SheetFile file, Table& table, const SheetOptions& options,
   table.from_1904 = book.from_1904();
   table.delimiter = 0;
   if (choice.rows.empty()) throw InputError(table.origin, "is empty");
-  if (!choice.header) throw no_header(table.origin, joined(choice.rows[0].cells));
+  if (!choice.header) throw no_header(table, joined(choice.rows[0].cells));
   const auto next_row = [&, next = choice.rows.begin()]() mutable {
     return next == choice.rows.end() ? std::nullopt : std::optional(std::move(*next++));
   };

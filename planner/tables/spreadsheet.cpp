@@ -103,7 +103,8 @@ void add_remarks(const Table& jobs, const Table& shifts, Spreadsheet& sheet) {
                     jobs.origin, shifts.origin));
   }
   if (!shifts.of_people && !shifts.has(Role::count) && !counts_by_day(shifts) &&
-      std::ranges::any_of(shifts.columns, is_bare_name)) {
+      (std::ranges::any_of(shifts.columns, is_bare_name) ||
+       (!shifts.has(Role::name) && shifts.has(Role::unused)))) {
     sheet.notation.caveats.push_back(
         fmt::format("Any number of people can be hired from each row of {}. If each name is one "
                     "person, give --people in place of --shifts.",

@@ -43,6 +43,7 @@ struct Table {
   std::vector<Column> columns{};
   std::vector<TableRow> rows{};  ///< Without the empty ones.
   bool of_people = false;        ///< Its rows are persons, and not shifts.
+  std::string week_in_title{};   ///< The date of a title such as "Week commencing 2 March 2026".
 
   /// The first column with the role, and all of them.
   [[nodiscard]] std::optional<std::size_t> find(Role role) const;

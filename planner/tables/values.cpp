@@ -158,7 +158,8 @@ void read_priorities(const std::vector<Cell>& cells, const Values& values,
       !are_words && most_are(values, [](auto text) { return place_in(text).has_value(); });
   const std::optional<bool> said =
       options.one_is_highest ? options.one_is_highest : says_one_is_highest(column);
-  const bool one_is_highest = said.value_or(are_places || column.word.starts_with("rank"));
+  const bool one_is_highest =
+      said.value_or(are_places || column.word.starts_with("rank") || column.word == "triage");
   if (!are_words && !said && sheet.rota.instance.problem == Problem::mscs) {
     sheet.notation.caveats.push_back(
         fmt::format("Under {}, a {} was taken to be more important; --priority {} reverses that.",

@@ -152,16 +152,33 @@ std::optional<bool> yes_or_no(std::string_view text) {
 }
 
 bool means_off(std::string_view text) {
-  return text.size() < 30 && is_among(squeezed(text),
-                                      " off dayoff offday offduty offsick rest restday rdo leave "
-                                      "onleave annualleave sickleave "
-                                      "maternityleave parentalleave unpaidleave al pto ooo "
-                                      "outofoffice holiday holidays hol onholiday "
-                                      "bankholiday publicholiday vacation sick ill absent away "
-                                      "unavailable notavailable notworking "
-                                      "closed inactive outofservice outoforder cancelled canceled "
-                                      "deleted postponed vrij ziek verlof "
-                                      "vakantie frei krank urlaub repos congé libre ");
+  return text.size() < 30 &&
+         is_among(squeezed(text),
+                  " off dayoff offday offduty offsick rest restday rd rdo leave "
+                  "onleave annualleave sickleave "
+                  "maternityleave parentalleave unpaidleave al pto ooo "
+                  "outofoffice holiday holidays hol onholiday "
+                  "bankholiday publicholiday vacation sick ill absent away "
+                  "unavailable notavailable notworking "
+                  "closed inactive outofservice outoforder cancelled canceled "
+                  "deleted postponed noshow vrij ziek verlof "
+                  "vakantie frei krank urlaub repos congé libre ");
+}
+
+bool means_busy(std::string_view text) {
+  return text.size() < 30 &&
+         is_among(squeezed(text),
+                  " break lunch lunchbreak training meeting busy booked blocked maintenance ");
+}
+
+bool means_whole_day(std::string_view text) {
+  return means_all(text) ||
+         is_among(squeezed(text),
+                  " allday anytime available fullday wholeday 24h 247 open on working ");
+}
+
+bool is_part_of_day(std::string_view word) {
+  return is_among(word, " am pm morning afternoon evening night ");
 }
 
 bool means_all(std::string_view text) {

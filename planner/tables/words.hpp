@@ -38,6 +38,11 @@ bool is_blank(std::string_view text);
 std::optional<bool> yes_or_no(std::string_view text);
 /// OFF, leave, sick, cancelled and the like.
 bool means_off(std::string_view text);
+/// At work, and not free for a job: lunch, training.
+bool means_busy(std::string_view text);
+bool means_whole_day(std::string_view text);
+/// The word is such as "am" or "evening".
+bool is_part_of_day(std::string_view word);
 /// "all" or "anyone", in a list of skills or of people.
 bool means_all(std::string_view text);
 /// What a spreadsheet shows where a formula fails, such as #REF!.

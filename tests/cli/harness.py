@@ -15,6 +15,7 @@ SHIFTCLASS = os.environ.get("SHIFTCLASS", str(BUILD / "shiftclass"))
 EXAMPLES = ROOT / "examples"
 SMALL = EXAMPLES / "small.json"
 PLANNER = ["--jobs", EXAMPLES / "planner/inspections.csv", "--shifts", EXAMPLES / "planner/shifts.csv"]
+WEEK = ["--jobs", EXAMPLES / "planner/care-week.xlsx", "--people", EXAMPLES / "planner/care-week.xlsx", "--gap", "0:15"]
 
 
 class Case(unittest.TestCase):

@@ -56,7 +56,8 @@ class Faults(Case):
                           ["lift", "lemma4", SMALL, "x.json", "--output", "x.json"],
                           ["reduce", "lemma4+lemma2:x.json", SMALL, "--output", "x.json"],
                           ["generate", "--on", "x.json", "--output", "x.json"], ["export", "x.json", "--output", "link.json"],
-                          ["classify", "x.json", "--dot", "x.json"], ["solve", SMALL, "--previous", "x.json", "--output", "x.json"]):
+                          ["classify", "x.json", "--dot", "x.json"],
+                          ["solve", SMALL, "--previous", "x.json", "--output", "x.json"]):
             self.assertIn("is an input", self.refusal(*arguments), arguments)
         with open(self.folder / "x.json") as given:
             self.assertIn("is an input", self.refusal("solve", "-", "--output", "x.json", stdin=given))

@@ -45,12 +45,14 @@ class Planner(Case):
         self.assertIn("'name' = person, 'from' = start, 'to' = end; times: clock times", done.stderr)
         self.assertIn("--priority 1-is-highest reverses that", done.stdout.splitlines()[2])
         self.assertEqual((self.folder / "plan.csv").read_text().splitlines(),
-                         ["job,start,finish,shift,machine,status,person", "b,9:10,10:00,Ana,1,placed,Ana", "a,8:00,9:00,,,dropped,"])
+                         ["job,start,finish,shift,machine,status,person", "b,9:10,10:00,Ana,1,placed,Ana",
+                          "a,8:00,9:00,,,dropped,"])
         self.run_command("solve", *source, "--json", "--output", "both.json")
         self.run_command("check", *source, "both.json")
         self.assertIn("less than the gap", self.run_command("check", *source, "--gap", "15min", "both.json", status=1).stdout)
         self.run_command("export", *source, "--gap", "0:15", "--format", "json", "--output", "rota.json")
-        self.assertEqual(self.json_of("solve", "rota.json")["assignment"], [{"job": "b", "shift": "Ana", "machine": 1, "person": "Ana"}])
+        self.assertEqual(self.json_of("solve", "rota.json")["assignment"],
+                         [{"job": "b", "shift": "Ana", "machine": 1, "person": "Ana"}])
         self.assertIn("only solve, check and export", self.refusal("reduce", "lemma4", "rota.json"))
 
 

@@ -80,7 +80,8 @@ class Workbooks(Case):
         self.book("week.xlsx", Notes=[["read me"]], Staff=staff, Visits=jobs)
         self.assertEqual(self.json_of("solve", "--jobs", "week.xlsx", "--people", "week.xlsx")["assignment"][0]["person"], "Ana")
         self.book("two.xlsx", One=jobs, Two=[jobs[0], ["b", "1:00", "2:00"]])
-        self.assertIn("--jobs-sheet takes one of 'One', 'Two'", self.refusal("solve", "--jobs", "two.xlsx", "--people", "people.csv"))
+        self.assertIn("--jobs-sheet takes one of 'One', 'Two'",
+                      self.refusal("solve", "--jobs", "two.xlsx", "--people", "people.csv"))
         for sheet in ("two", "2"):
             self.assertEqual(self.jobs_in("two.xlsx", "--jobs-sheet", sheet), [("b", 60, 120)])
 
@@ -98,7 +99,8 @@ class Workbooks(Case):
 
     def test_damage_and_size_are_refused_by_name(self):
         merged = '<w><row><c><v>1</v></c><c><v>1</v></c></row><mergeCell ref="A1:XFD1048576"/></w>'
-        for cells, cause in (("<w><row>", "is damaged"), ('<w><c r="A1" t="s"><v>7</v></c></w>', "a string that the workbook lacks"),
+        for cells, cause in (("<w><row>", "is damaged"),
+                             ('<w><c r="A1" t="s"><v>7</v></c></w>', "a string that the workbook lacks"),
                              ('<!DOCTYPE w [<!ENTITY a "b">]><w/>', "DOCTYPE"), (merged, "past the limit of 24000000 cells"),
                              ("<w>" + "<a/>" * 8 + " " * (257 << 20) + "</w>", "256 MiB once it is unpacked")):
             self.assertIn(cause, self.refusal("solve", "--jobs", self.by_hand(cells), "--people", "people.csv"))

@@ -129,7 +129,7 @@ TEST(Rules, NoJobRunsIntoABreak) {
   EXPECT_EQ(with_shifts("date,start,end\n2026-03-03,1:45,2:15\n",
                         "start,end,count,break\n22:00,6:00,3,02:00-02:30\n"),
             "infeasible");
-  EXPECT_THAT(with_people(one_job, "name,from,to,break\nAna,7:00,15:00,1:00-1:30\n"),
+  EXPECT_THAT(with_people(one_job, "name,from,to,break\nAna,7:00,15:00,4:00-4:30\n"),
               HasSubstr("outside the hours"));
 }
 

@@ -55,7 +55,7 @@ class Data {
   [[nodiscard]] Rational tick_step(const Rational& length) const {
     if (style_->kind != TimeStyle::Kind::number) {
       for (const int minutes : {5, 15, 30, 60, 120, 360})
-        if (length <= 36 * minutes) return minutes;
+        if (length <= 24 * minutes) return minutes;
       return (length / (60 * minutes_a_day)).ceil() * minutes_a_day;
     }
     Rational step = 1;
@@ -103,14 +103,15 @@ class Data {
     });
   }
 
-  [[nodiscard]] std::string facts_of(std::size_t j) const {
+  [[nodiscard]] std::string facts_of(std::size_t j, bool is_dropped) const {
     const Job& job = report_->instance().jobs[j];
     const JobRules& own = rules_of_job(report_->rota->rules, j);
     std::string text;
     if (!job.licence.empty()) text += ", needs " + printable(job.licence);
     if (own.people > 1) text += ", " + report_->notation->machines(own.people);
     if (own.required) text += ", required";
-    if (report_->instance().problem == Problem::mscs) text += ", value " + number_text(job.value);
+    if (is_dropped && report_->instance().problem == Problem::mscs)
+      text += ", value " + number_text(job.value);
     return text.empty() ? text : text.substr(2);
   }
 
@@ -128,12 +129,14 @@ class Data {
     }
     const auto write = [&](std::size_t j, const Interval& time, std::ptrdiff_t lane,
                            const std::string& reason) {
-      json_.begin_object().member("name", printable(name_as_written(report_->instance().jobs[j].id)));
+      json_.begin_object().member("name",
+                                  printable(name_as_written(report_->instance().jobs[j].id)));
       write_time(json_.member("lane", lane).key("start"), time.begin);
       write_time(json_.key("finish"), time.end).member("hours", hours_of(time));
       if (style_->kind >= TimeStyle::Kind::week)
         json_.member("day", date_text(time.begin, *style_));
-      if (const std::string facts = facts_of(j); !facts.empty()) json_.member("facts", facts);
+      if (const std::string facts = facts_of(j, lane < 0); !facts.empty())
+        json_.member("facts", facts);
       if (!reason.empty()) json_.member("reason", reason);
       if (const auto found = before.find(j); found != before.end())
         json_.member("was", found->second);

@@ -57,7 +57,7 @@ std::vector<Period> by_pauses(const std::vector<Job>& jobs, const Order& order,
                               const TimeStyle& style) {
   const Rational last = std::ranges::max(jobs, {}, &Job::finish).finish;
   const Rational full = style.kind == TimeStyle::Kind::number && jobs.size() > 300
-                            ? 64 * typical_length(jobs)
+                            ? 40 * typical_length(jobs)
                             : last - jobs[order[0]].start;
   std::vector<Period> periods;
   for (std::size_t first = 0, cut = 0; first < order.size(); first = cut) {

@@ -1,9 +1,13 @@
 // A sheet for each day. A bar on paper cannot be pointed at, so that each row lists its jobs as well.
 "use strict";
 
-// In pixels, what both A4 and US Letter have inside the margins of page.css. A day that is too long
-// for a sheet on its side gets an upright one, with the lists beside the bars.
-const papers = [{name: "wide", width: 980, height: 700, smallest: 0.8}, {name: "tall", width: 715, height: 965, smallest: 0.55}];
+// In pixels, what both A4 and US Letter have inside the margins of page.css. The first on which every
+// day fits is taken. The last is upright, with the lists beside the bars.
+const papers = [
+  {name: "wide roomy", width: 980, height: 700, smallest: 0.9},
+  {name: "wide", width: 980, height: 700, smallest: 0.8},
+  {name: "tall", width: 715, height: 965, smallest: 0.55},
+];
 
 /** @param {Job[]} jobs @returns {HTMLElement} */
 function jobList(jobs) {
@@ -52,7 +56,7 @@ function drawSheets(periods, search) {
     ({rows}) => search.isEmpty || rows.some((row) => row.jobs.length > 0));
   const sheets = days.map(({period, rows}) => sheetOf(period, rows, search));
   byId("paper").replaceChildren(...sheets);
-  if (fitSheets(sheets, papers[0])) return;
+  if (fitSheets(sheets, papers[0]) || fitSheets(sheets, papers[1])) return;
   days.forEach(({period}, k) => sheets[k].children[1].replaceWith(axisRow(period, 280)));
-  fitSheets(sheets, papers[1]);
+  fitSheets(sheets, papers[2]);
 }

@@ -40,6 +40,7 @@ Role role_by_cells(const Column& column, const Values& values, Sheet sheet) {
           return means_off(text) || squeezed(text) == "available";
         }))
       return Role::status;
+    if (std::ranges::count(values, "24/7") > 0) return Role::times;
     if (most_are(values, looks_like_days)) return Role::days;
     if (column.role == Role::status && std::ranges::any_of(values, has_digit)) return Role::unused;
   }
@@ -55,7 +56,13 @@ Role role_by_cells(const Column& column, const Values& values, Sheet sheet) {
     case Role::allowed:
     case Role::assigned:
     case Role::person:
-      return says_yes && values.front().size() > 1 ? Role::unused : column.role;
+      return most_are(values, is_yes_or_no) && !most_are(values, looks_numeric) &&
+                     values.front().size() > 1
+                 ? Role::unused
+                 : column.role;
+    case Role::of_day:  // A tick under "Mon AM" gives no hours.
+      return is_part_of_day(column.word) && std::ranges::any_of(values, is_yes_or_no) ? Role::unused
+                                                                                      : column.role;
     case Role::value:
       return !values.empty() && std::ranges::none_of(values, has_digit) ? Role::priority
                                                                         : column.role;
@@ -168,6 +175,15 @@ bool has_times(const Table& table) {
   return (table.has(Role::start) && (table.has(Role::finish) || table.has(Role::duration))) ||
          table.has(Role::times) || table.has(Role::of_person) ||
          std::ranges::any_of(table.all(Role::of_day), holds_ranges);
+}
+
+bool is_dated(const Table& table) {
+  const auto has_day = [](std::string_view text) {
+    return text.size() > 8 || looks_like_days(text);
+  };
+  const std::optional<std::size_t> start = table.find(Role::start);
+  return table.has(Role::date) || table.has(Role::days) || table.has(Role::of_day) ||
+         (start && most_are(table.values(*start), has_day));
 }
 
 void settle_columns(Table& table, const SheetOptions& options) {

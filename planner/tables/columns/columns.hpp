@@ -12,6 +12,8 @@ void settle_columns(Table& table, const SheetOptions& options);
 
 /// Whether the columns say when each row is.
 bool has_times(const Table& table);
+/// Whether its rows have dates or weekdays.
+bool is_dated(const Table& table);
 
 /// The heading is "name", which may be that of a shift or of a person.
 bool is_bare_name(const Column& column);

@@ -7,6 +7,7 @@
 #include "lib/model/text.hpp"
 #include "planner/tables/columns/columns.hpp"
 #include "planner/tables/columns/contents.hpp"
+#include "planner/tables/columns/hints.hpp"
 #include "planner/tables/columns/vocabulary.hpp"
 #include "planner/tables/times/lengths.hpp"
 #include "planner/tables/words.hpp"
@@ -34,9 +35,10 @@ constexpr auto missing_rules = std::to_array<MissingRule>({
      "'break start' and 'break end' give one at a fixed time"},
     {"a limit on hours or jobs",
      " max maximum min minimum most limit cap quota target contracted hours hrs fte overtime "
-     "consecutive uren stunden ",
+     "consecutive per uren stunden ",
      Sheet::shifts},
-    {"a size that jobs must fit", " capacity seats size sleeps beds payload ", Sheet::shifts},
+    {"a size that jobs must fit",
+     " capacity seats size sleeps beds payload covers occupancy berths ", Sheet::shifts},
     {"time off",
      " unavailable unavailability holiday holidays leave vacation absence absences absent off sick "
      "away blocked blackout closed ",
@@ -58,7 +60,7 @@ constexpr auto missing_rules = std::to_array<MissingRule>({
      "restricted constraint constraints rule rules require requires required requirement "
      "requirements needs needed "
      "allowed eligible assigned expiry expires "},
-    {"a number of jobs or people", " count quantity qty copies ", Sheet::jobs},
+    {"a number of jobs or people", " count quantity qty copies aantal anzahl ", Sheet::jobs},
     {"a time zone for each row", " timezone tz ", {}, "--time-zone gives one for all"},
 });
 
@@ -74,22 +76,9 @@ std::string_view heading_without_unit(const Column& column) {
   return std::string_view(column.heading).substr(0, column.heading.find_first_of("([", 1));
 }
 
-bool is_remark(const Column& column) {
-  return has_word(column.heading, remarks) && !has_word(column.heading, " max maximum travel ");
-}
-
 bool says_nothing(const Values& values) {
   return std::ranges::all_of(
       values, [](auto text) { return yes_or_no(text) == false || read_length(text) == 0; });
-}
-
-bool is_dated(const Table& table) {
-  const auto has_day = [](std::string_view text) {
-    return text.size() > 8 || looks_like_days(text);
-  };
-  const std::optional<std::size_t> start = table.find(Role::start);
-  return table.has(Role::date) || table.has(Role::days) || table.has(Role::of_day) ||
-         (start && most_are(table.values(*start), has_day));
 }
 
 class Doubts {
@@ -112,6 +101,7 @@ class Doubts {
       doubt_cells(column);
       doubt_other_table(column);
     }
+    refuse_hints(*table_, position, *other_);
   }
 
  private:
@@ -209,14 +199,16 @@ class Doubts {
   void doubt_heading(const Column& column) const {
     const std::string_view heading = heading_without_unit(column);
     if (is_remark(column) || has_word(heading, " attendees ") || column.guess == Role::name) return;
+    const bool lacks_values = problem_ == Problem::mscs && table_->sheet == Sheet::jobs &&
+                              !table_->has(Role::priority) && !table_->has(Role::value);
+    if (lacks_values && has_word(heading, " price rate fee fare amount charge income margin "))
+      refuse("looks like what a job is worth", "value");
     if (has_word(heading, " cost rate pay price wage premium bonus ") &&
         (problem_ != Problem::scd || table_->sheet == Sheet::jobs))
       return;
     if (has_word(heading, " cost rate pay wage premium surcharge "))
       refuse("looks like a cost", "cost");
-    if (problem_ == Problem::mscs && table_->sheet == Sheet::jobs &&
-        has_word(heading, " priority urgent urgency important vip penalty ") &&
-        !table_->has(Role::priority) && !table_->has(Role::value))
+    if (lacks_values && has_word(heading, " priority urgent urgency important vip penalty "))
       refuse("looks like a priority", "priority");
     const std::string words = replaced(replaced(replaced(folded(heading), "time zone", "timezone"),
                                                 "drive time", "drivetime"),
@@ -233,7 +225,10 @@ class Doubts {
     if (has_word(heading, " week wk month year term ") && varies && !table_->has(Role::date) &&
         (table_->has(Role::days) || table_->has(Role::of_day) || !is_dated(*table_)))
       refuse("tells weeks or months apart, which only dates can do here");
-    if (column.is_staffing &&
+    const std::string person = squeezed(other_->heading(Role::person));
+    const bool counts_them =
+        table_->sheet == Sheet::jobs && !person.empty() && has_word(heading, " " + person + "s ");
+    if ((column.is_staffing || counts_them) &&
         all_are(values_, [](auto text) { return text.size() == 1 && has_digit(text); }))
       refuse("may be how many people the job needs", "people");
   }
@@ -242,20 +237,28 @@ class Doubts {
     const bool of_shifts = table_->sheet == Sheet::shifts;
     const auto is_off = [&](std::string_view text) {
       return text.size() > 2 &&
-             (of_shifts ? means_off(text) : is_among(squeezed(text), " cancelled canceled "));
+             (of_shifts ? means_off(text) || (table_->of_people && means_busy(text))
+                        : is_among(squeezed(text), " cancelled canceled noshow "));
     };
     if (const auto off = std::ranges::find_if(values_, is_off);
         off != values_.end() &&
         (table_->of_people || !is_among(squeezed(*off), " holiday holidays ")))
       refuse("holds " + quote(*off), "status", "leaves such rows out");
-    if (is_remark(column) || column.guess == Role::name) return;
+    const auto is_range = [](auto text) {
+      return looks_like_range(text) && text.find(':') != text.npos;
+    };
+    const bool has_ranges = most_are(values_, is_range) && !has_word(column.heading, " actual ");
+    if (has_ranges && !of_shifts) refuse("holds times", "times", "makes a job of each");
+    if (!has_ranges && (is_remark(column) || column.guess == Role::name)) return;
     if (most_are(values_, looks_like_days) &&
         (!is_dated(*table_) || (of_shifts && !std::ranges::any_of(values_, has_digit))))
       refuse("holds days", "days", "makes them the days of each row");
     if (of_shifts && most_are(values_, [](auto text) {
           return looks_like_clock(text) || (looks_like_range(text) && text.size() > 5);
         }))
-      refuse("holds times; --column gives it a role such as start, end or break");
+      refuse(
+          "holds times; " + table_->column_option(position_, "times") + " makes them times of duty",
+          "break", "makes them breaks");
   }
 
   void doubt_other_table(const Column& column) const {
@@ -311,6 +314,10 @@ bool is_used_by(Role role, Problem problem) {
       role == Role::optional)
     return problem == Problem::mscs;
   return role != Role::cost || problem == Problem::scd;
+}
+
+bool is_remark(const Column& column) {
+  return has_word(column.heading, remarks) && !has_word(column.heading, " max maximum travel ");
 }
 
 bool is_place(const Column& column) {

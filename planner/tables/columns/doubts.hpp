@@ -17,4 +17,7 @@ void refuse_doubtful_columns(const Table& jobs, const Table& shifts, Problem pro
 /// The heading speaks of a place, which bears on a plan only through travel.
 bool is_place(const Column& column);
 
+/// Such as notes or a phone number: by its heading it says nothing of the plan.
+bool is_remark(const Column& column);
+
 }  // namespace shiftclass::tables

@@ -28,9 +28,9 @@ bool is_row_of_units(const TableRow& row) {
                            (cell.starts_with('[') && cell.ends_with(']'));
     return bracketed || (cell.size() <= 25 && has_word(cell, units));
   };
-  const auto filled = std::ssize(row.cells) - std::ranges::count(row.cells, "");
+  const auto filled = std::ssize(row.cells) - std::ranges::count_if(row.cells, is_blank);
   return std::ranges::none_of(row.cells, is_data) &&
-         2 * std::ranges::count_if(row.cells, is_unit) >= filled;
+         2 * std::ranges::count_if(row.cells, is_unit) >= filled + (filled == 2 ? 1 : 0);
 }
 
 // A header of two rows has a day, or "Break", over each "Start" and "End"; or weekdays over dates.
@@ -61,6 +61,26 @@ std::vector<std::string> headings_under(const TableRow& upper, std::vector<std::
   return headings;
 }
 
+// No one of M, T, W, T, F is a day by itself, and together they are.
+void name_initials(std::vector<Column>& columns) {
+  constexpr std::array<std::string_view, 7> initials = {" m mo ", " t tu ", " w we ",  " t th r ",
+                                                        " f fr ", " s sa ", " s su u "};
+  const auto is_initial = [&](std::size_t k, std::size_t day) {
+    return k < columns.size() && is_among(lower_case(columns[k].heading), initials.at(day));
+  };
+  for (std::size_t monday = 0; monday < columns.size(); ++monday) {
+    std::size_t days = 0;
+    while (days < 7 && is_initial(monday + days, days)) ++days;
+    if (days < 5) continue;
+    for (std::size_t k = monday - (days < 7 && is_initial(monday - 1, 6) ? 1 : 0);
+         k < monday + days; ++k) {
+      if (columns[k].given) continue;
+      columns[k].role = columns[k].guess = Role::of_day;
+      columns[k].day = weekday_name(static_cast<int>((k + 7 - monday) % 7));
+    }
+  }
+}
+
 std::optional<Header> as_header(std::span<const TableRow> rows, std::size_t index, Sheet sheet,
                                 const SheetOptions& options) {
   std::vector<std::string> headings = rows[index].cells;
@@ -80,6 +100,7 @@ std::optional<Header> as_header(std::span<const TableRow> rows, std::size_t inde
     header.columns.push_back(
         column_for(std::move(headings[k]), repeats ? "" : std::move(units[k]), k, sheet, options));
   }
+  name_initials(header.columns);
   if (std::ranges::all_of(header.columns,
                           [](const Column& column) { return column.role == Role::unused; }))
     return std::nullopt;

@@ -33,16 +33,19 @@ constexpr std::string_view humans =
     "nurse doctor physician clinician therapist driver engineer technician mechanic inspector "
     "teacher tutor instructor "
     "volunteer agent guide cleaner operator pilot officer guard assistant interpreter referee "
-    "steward medewerker "
+    "steward midwife paramedic invigilator host chef waiter trainer examiner surgeon dentist "
+    "physio stylist installer plumber electrician surveyor courier chauffeur lifeguard medewerker "
     "mitarbeiter employé empleado";
 constexpr std::string_view things =
     "room gate stand vehicle bus van truck car taxi ambulance aircraft tail registration bay dock "
     "berth court "
-    "theatre theater platform machine venue desk bed apartment raum zimmer kamer salle";
+    "theatre theater platform machine venue desk bed apartment cottage cabin listing property "
+    "table studio lab hall pitch raum zimmer kamer salle";
 constexpr std::string_view groups =
     "engineers people staff workers persons employees technicians mechanics carers caregivers "
     "nurses drivers doctors "
-    "volunteers agents cleaners operators officers guards personnel resources";
+    "hcas midwives teachers volunteers agents cleaners operators officers guards personnel "
+    "resources";
 
 // Where a word stands twice for one sheet, the first counts.
 constexpr auto known = std::to_array<Headings>({
@@ -52,7 +55,7 @@ constexpr auto known = std::to_array<Headings>({
      "ref reference confirmation order workorder ticket lesson class course meeting session "
      "service call callsign tour "
      "run journey client patient guest customer serviceuser resident description label naam taak "
-     "aufgabe"},
+     "aufgabe auftrag tâche tarea"},
     {Role::name, shifts,
      "id shift name crew team shiftnumber shiftno duty dutynumber title description label naam nom "
      "nombre dienst schicht"},
@@ -60,13 +63,15 @@ constexpr auto known = std::to_array<Headings>({
      {},
      "start begin starts begins beginning starting arrival from in checkin arrive arrives arr sta "
      "eta pickup open opens "
-     "opening clockin signon dtstart beginn anfang von van vanaf starttijd begintijd startzeit "
+     "opening clockin signon bookon inblock onchocks chockson dtstart beginn anfang von van vanaf "
+     "starttijd begintijd startzeit "
      "début debut inicio"},
     {Role::finish,
      {},
      "finish end finishes ends ending departure to until till stop due out checkout depart departs "
      "dep std etd dropoff "
-     "return close closes closing clockout signoff dtend ende bis tot eind einde eindtijd endzeit "
+     "return close closes closing clockout signoff bookoff offblock offchocks chocksoff dtend ende "
+     "bis tot eind einde eindtijd endzeit "
      "fin"},
     {Role::start, {}, "time datetime dateandtime when slot timeslot", weak},
     {Role::date,
@@ -81,15 +86,19 @@ constexpr auto known = std::to_array<Headings>({
     {Role::last_day, {}, "lastday validto validuntil effectiveto repeatuntil"},
     {Role::days,
      {},
-     "day days weekday weekdays dayofweek daysofweek dayoftheweek dow workdays runson dag tag "
+     "day days weekday weekdays dayofweek daysofweek dayoftheweek dow workdays runson "
+     "daysofoperation operatingdays dag tag "
      "wochentag jour"},
+    {Role::week, {}, "weekof weekcommencing weekstarting weekbeginning weekstart wc"},
     {Role::duration,
      {},
-     "duration length dur minutes mins min hours hrs nights lengthofstay duur dauer durée"},
+     "duration length dur groundtime minutes mins min hours hrs nights lengthofstay duur dauer "
+     "durée"},
     {Role::all_day, {}, "allday alldayevent"},
-    {Role::value, jobs, "value weight profit score worth revenue points"},
+    {Role::value, jobs, "value weight profit score worth revenue earnings points"},
     {Role::priority, jobs,
-     "priority importance prio urgency rank ranking severity criticality pri prioriteit priorität"},
+     "priority importance prio urgency rank ranking severity criticality rag moscow triage pri "
+     "prioriteit priorität"},
     {Role::person, shifts, "firstname forename givenname fullname"},
     {Role::surname, shifts, "lastname surname familyname"},
     {Role::person, shifts, humans},
@@ -110,7 +119,8 @@ constexpr auto known = std::to_array<Headings>({
      "requirement requirements needs"},
     {Role::licences,
      {},
-     "role roles position profession specialty speciality language languages equipment features",
+     "role roles position profession specialty speciality language languages equipment features "
+     "training",
      weak},
     {Role::assigned, jobs,
      "assigned assignedto assignee assignees allocated allocatedto pinned pinnedto preassigned "
@@ -132,7 +142,10 @@ constexpr auto known = std::to_array<Headings>({
     {Role::assigned, jobs, things, weak | thing},
     {Role::assigned, jobs, "shift team owner responsible", weak},
     {Role::status, {}, "status active availability"},
-    {Role::cancelled, {}, "cancelled canceled inactive sick absent onleave off"},
+    {Role::cancelled,
+     {},
+     "cancelled canceled inactive sick absent onleave off outofservice outoforder noshow "
+     "suspended"},
 });
 
 struct Entry {
@@ -181,7 +194,7 @@ constexpr auto affixes = std::to_array<Affixes>({
     {Affix::amount, "numberof noof nrof howmany of num no maximum max minimum min", "count"},
     {Affix::naming, "", "name names code"},
     {Affix::numbering, "", "id no nr number num ref reference"},
-    {Affix::timing, "local time", "datetime time times at utc local"},
+    {Affix::timing, "local time", "datetime timestamp ts time times at utc local"},
     {Affix::unit, "", "minutes mins min hours hrs hour inminutes inhours"},
     {Affix::pay, "hourly",
      "perhour perperson perengineer perworker permachine perhead pershift perday eur usd gbp"},
@@ -289,8 +302,11 @@ bool guess_break(Column& column, std::vector<std::string> words) {
   if (kind == words.end()) return false;
   column.set += *kind;
   std::erase_if(words, [&](const std::string& word) {
-    return is_among(word, breaks) || is_among(word, " fixed paid unpaid ");
+    return is_among(word, breaks) || is_among(word, " fixed paid unpaid at ");
   });
+  // One goes out to lunch, and comes back in.
+  if (words.size() == 1 && is_among(words[0], " in out "))
+    words[0] = words[0] == "in" ? "end" : "start";
   Column rest;
   if (!words.empty() && !guess_from(rest, words, shifts) &&
       words != std::vector<std::string>{"times"})
@@ -315,6 +331,12 @@ bool guess_day(Column& column) {
     for (const auto& [day, rest] : {std::pair{heading.substr(0, at), heading.substr(at + 1)},
                                     {heading.substr(at + 1), heading.substr(0, at)}}) {
       Column own;
+      if (is_day_heading(day) && is_part_of_day(lower_case(rest))) {
+        column.guess = Role::of_day;
+        column.word = lower_case(rest);
+        column.day = day;
+        return true;
+      }
       if (!is_day_heading(day) || !guess_from(own, words_of(rest), shifts)) continue;
       const bool is_end = !own.is_weak && (own.guess == Role::start || own.guess == Role::finish);
       if (!is_end && !is_among(own.word, " hours time shift availability available ")) continue;

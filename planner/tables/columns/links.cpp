@@ -3,6 +3,7 @@
 #include <set>
 
 #include "lib/model/text.hpp"
+#include "planner/tables/columns/columns.hpp"
 #include "planner/tables/columns/contents.hpp"
 #include "planner/tables/columns/headings.hpp"
 #include "planner/tables/columns/vocabulary.hpp"
@@ -44,7 +45,15 @@ void link_assignments(Table& jobs, const Table& shifts) {
           other.role == Role::name || other.role == Role::person || other.role == Role::person_id;
       return names_rows && other.word == column.word;
     });
-    if (!same_kind && shared_words(vocabulary_of(jobs, position), names) == 0)
+    // "Technician" beside a list of bare names means those, however the names are spelt.
+    const bool means_them =
+        column.is_staffing && shifts.of_people &&
+        std::ranges::any_of(shifts.columns,
+                            [](const Column& other) {
+                              return other.role == Role::person && is_bare_name(other);
+                            }) &&
+        !most_are(jobs.values(position), looks_numeric);
+    if (!same_kind && !means_them && shared_words(vocabulary_of(jobs, position), names) == 0)
       column.role = Role::unused;
   }
 }
@@ -91,6 +100,14 @@ void link_flags(Table& jobs, Table& shifts) {
     if (asks || jobs.columns[k].role == Role::licence_flag)
       wanted.insert(skill_of_flag(jobs.columns[k]));
   }
+  for (std::size_t k = 0; k < shifts.columns.size(); ++k) {
+    const auto is_same = [&](const Column& own) {
+      return own.role == Role::unused && skill_of_flag(own) == skill_of_flag(shifts.columns[k]);
+    };
+    if (has_word(shifts.columns[k].heading, " trained certified qualified has can ") &&
+        std::ranges::any_of(jobs.columns, is_same))
+      wanted.insert(skill_of_flag(shifts.columns[k]));
+  }
   Vocabulary held = vocabulary_of(shifts, {Role::licences});
   const Vocabulary needed = vocabulary_of(jobs, {Role::licences});
   for (std::size_t k = 0; k < shifts.columns.size(); ++k) {
@@ -102,6 +119,25 @@ void link_flags(Table& jobs, Table& shifts) {
   for (std::size_t k = 0; k < jobs.columns.size(); ++k) {
     if (held.contains(skill_of_flag(jobs.columns[k])) && is_free_flag(jobs, k))
       jobs.columns[k].role = Role::licence_flag;
+  }
+}
+
+// It matters only beside dates, and would otherwise raise questions such as the order of its date.
+void take_week_in_title(Table& table, const Table& other) {
+  const std::optional<std::size_t> start = other.find(Role::start);
+  const auto has_date = [](std::string_view text) {
+    return text.size() > 9 && has_digit(text.substr(0, 1));
+  };
+  const bool meets_dates =
+      (other.has(Role::date) && most_are(other.values(*other.find(Role::date)), has_digit)) ||
+      (start && most_are(other.values(*start), has_date)) ||
+      std::ranges::any_of(other.columns, [](const Column& own) { return has_digit(own.day); });
+  if (table.week_in_title.empty() || table.has(Role::week) || table.has(Role::date) || !meets_dates)
+    return;
+  table.columns.push_back({.heading = "the title", .role = Role::week, .given = true});
+  for (TableRow& row : table.rows) {
+    row.cells.resize(table.columns.size());
+    row.cells.back() = table.week_in_title;
   }
 }
 
@@ -126,6 +162,8 @@ void link_tables(Table& jobs, Table& shifts, const SheetOptions& options) {
     for (Column& column : table->columns)
       column.is_in_both = headings.contains(folded(column.heading));
   }
+  take_week_in_title(jobs, shifts);
+  take_week_in_title(shifts, jobs);
   link_assignments(jobs, shifts);
   const std::vector<std::size_t> idle_in_jobs = idle_licences(jobs, shifts);
   for (const std::size_t position : idle_licences(shifts, jobs))

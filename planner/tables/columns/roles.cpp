@@ -39,6 +39,7 @@ constexpr auto role_names = std::to_array<RoleName>({
     {"end-date", Role::end_date, {}, " finishdate "},
     {"last-day", Role::last_day},
     {"days", Role::days, {}, " day weekday weekdays "},
+    {"week", Role::week},
     {"all-day", Role::all_day},
     {"break", Role::break_times, shifts, " breaks "},
     {"break-start", Role::break_start, shifts},

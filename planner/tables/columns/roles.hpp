@@ -27,6 +27,7 @@ enum class Role : std::uint8_t {
   end_date,
   last_day,  ///< The row is repeated on each day up to this.
   days,
+  week,  ///< The first date of the week that the row's weekdays are in.
   all_day,
   of_day,     ///< In a grid, the heading is a day.
   of_person,  ///< In a grid, the heading is a person.

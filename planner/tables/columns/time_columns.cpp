@@ -18,7 +18,7 @@ void set_role(Column& column, Role role) { column.role = column.guess = role; }
 bool holds_ranges(const Values& values) {
   return std::ranges::any_of(values, looks_like_range) && most_are(values, [](auto text) {
            return means_off(text) || looks_like_range(text) || means_all(text) ||
-                  squeezed(text) == "allday";
+                  squeezed(text) == "allday" || text == "24/7";
          });
 }
 
@@ -35,7 +35,9 @@ void settle_by_cells(Table& table, std::size_t position) {
   if (column.role == Role::days && column.word == "days" &&
       all_are(values, [](auto text) { return looks_numeric(text) && text.size() < 4; }))
     set_role(column, Role::duration);
-  if (column.role == Role::date && holds_ranges(values)) set_role(column, Role::times);
+  if ((column.role == Role::date || (column.role == Role::start && !table.has(Role::finish))) &&
+      holds_ranges(values))
+    set_role(column, Role::times);
   if (column.role == Role::break_times && !values.empty() &&
       !std::ranges::any_of(values, looks_like_range)) {
     const bool has_length = std::ranges::any_of(table.columns, [&](const Column& other) {
@@ -45,6 +47,23 @@ void settle_by_cells(Table& table, std::size_t position) {
                      : most_are(values, has_digit)                    ? Role::break_length
                                                                       : Role::unused);
   }
+}
+
+// Ranges may as well say when somebody is not there. So beside a person's hours, a further column
+// must say by its heading that it has more of those.
+bool may_give_times(const Table& table, const Column& column, bool has_names) {
+  if (has_word(column.heading, " not off except preferred window actual ")) return false;
+  if (table.sheet == Sheet::jobs)
+    return !table.has(Role::times) || !has_word(column.heading, " break ");
+  if (means_off(column.heading) ||
+      has_word(column.heading,
+               " break breaks lunch unavailable busy booked bookings blocked closed maintenance "
+               "meeting meetings training appointments occupied reserved away leave "))
+    return false;
+  return !has_names || !table.has(Role::times) || column.role != Role::unused ||
+         has_word(column.heading,
+                  " am pm morning afternoon evening night early late hours shift slot period "
+                  "session time times available availability 2 3 second ");
 }
 
 // Where nothing else gives the times, any column of ranges does. Beside a column of days, and with
@@ -59,15 +78,14 @@ void find_ranges(Table& table, const SheetOptions& options) {
     Column& column = table.columns[position];
     const bool is_free = column.role == Role::unused || column.role == Role::duration ||
                          column.role == Role::count ||
+                         (column.role == Role::assigned && column.is_weak) ||
                          is_among(column.word, " shift duty session ");
     if (column.given || !is_free) continue;
     const Values values = table.values(position);
     if (column.role == Role::unused && !column.heading.empty() &&
         std::ranges::all_of(values, means_off))
       always_off.push_back(&column);
-    if (!holds_ranges(values) ||
-        has_word(column.heading, " break lunch not unavailable off except preferred window "))
-      continue;
+    if (!holds_ranges(values) || !may_give_times(table, column, has_names)) continue;
     if (column.role == Role::unused &&
         !has_word(column.heading, " am pm morning afternoon evening night "))
       unknown.push_back(&column);

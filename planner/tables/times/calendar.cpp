@@ -48,6 +48,7 @@ void Calendar::look_at(const Cell& cell, const WrittenDate& date) {
     day_first_ = cell;
   if (!month_first_ && (second > 12 || said == DateOrder::mdy)) month_first_ = cell;
   if (!doubtful_ && first != second) doubtful_ = cell;
+  if (!with_weekday_ && first != second && date.weekday) with_weekday_ = {cell, date};
 }
 
 void Calendar::look_at_days(const Cell& cell) {
@@ -61,6 +62,23 @@ void Calendar::look_at_days(const Cell& cell) {
   }
 }
 
+// Of the two readings of "Mon 2/3", often only one is a Monday.
+std::optional<DateOrder> Calendar::order_by_weekday() const {
+  std::vector<DateOrder> possible;
+  for (const DateOrder order : {DateOrder::dmy, DateOrder::mdy}) {
+    Calendar trial = *this;
+    trial.order_ = order;
+    try {
+      if (with_year_) trial.some_day_ = trial.day(with_year_->first, with_year_->second);
+      static_cast<void>(trial.day(with_weekday_->first, with_weekday_->second));
+    } catch (const InputError&) {
+      continue;
+    }
+    possible.push_back(order);
+  }
+  return possible.size() == 1 ? std::optional(possible[0]) : std::nullopt;
+}
+
 void Calendar::settle(TimeStyle& style) {
   if (!order_ && year_first_)
     year_first_->refuse(
@@ -69,6 +87,7 @@ void Calendar::settle(TimeStyle& style) {
     month_first_->refuse("has the month first, and " + day_first_->cited() + " has the day first");
   if (!order_ && (day_first_ || month_first_))
     order_ = day_first_ ? DateOrder::dmy : DateOrder::mdy;
+  if (!order_ && with_weekday_) order_ = order_by_weekday();
   if (!order_ && doubtful_)
     doubtful_->refuse(
         "may have the day or the month first; say which with --date-order dmy or --date-order mdy");

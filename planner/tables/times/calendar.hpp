@@ -36,11 +36,13 @@ class Calendar {
   [[nodiscard]] Days days(const Cell& cell) const;
 
  private:
+  [[nodiscard]] std::optional<DateOrder> order_by_weekday() const;
+
   std::optional<DateOrder> order_;
   std::optional<int> year_;
   std::optional<char> separator_;  // Of dates that do not show their order.
   std::optional<Cell> day_first_, month_first_, year_first_, doubtful_;
-  std::optional<std::pair<Cell, WrittenDate>> with_year_;
+  std::optional<std::pair<Cell, WrittenDate>> with_year_, with_weekday_;
   std::optional<std::int64_t> some_day_;  // A date without a year is the one nearest to this.
 };
 

@@ -145,6 +145,17 @@ std::optional<Weekdays> initials(const std::string& word) {
   return in.done() && days.any() && word != "t" ? std::optional(days) : std::nullopt;
 }
 
+// A timetable's "1.3.5..": each day that is worked has its number in its place, from Monday.
+std::optional<WrittenDays> days_by_place(std::string_view text) {
+  WrittenDays days;
+  for (std::size_t k = 0; k < 7 && text.size() == 7; ++k) {
+    days.weekdays[k] = text[k] == static_cast<char>('1' + k);
+    if (!days.weekdays[k] && std::string_view(".-_").find(text[k]) == std::string_view::npos)
+      return std::nullopt;
+  }
+  return days.weekdays.any() ? std::optional(days) : std::nullopt;
+}
+
 bool take_item(Scanner& in, WrittenDays& days) {
   if (const std::optional<WrittenDate> first = take_date(in, true)) {
     const std::optional<WrittenDate> last = in.take_dash() ? take_date(in, true) : first;
@@ -199,7 +210,7 @@ std::optional<WrittenDays> read_days(std::string_view text) {
     if (in.done())
       return days.weekdays.any() && !days.dates.empty() ? std::nullopt : std::optional(days);
   }
-  if (has_digit(lowered)) return std::nullopt;
+  if (has_digit(lowered)) return days_by_place(lowered);
   const std::string word = squeezed(lowered);
   std::optional<Weekdays> set = named_set(word);
   // "MF" is Monday and Friday, and "M-F" all five.

@@ -87,6 +87,9 @@ class PatternReader {
                         : days.weekdays.any() ? days.weekdays
                                               : date.weekdays;
     if (!date.dates.empty() && !days.dates.empty()) keep_within(date, days);
+    if (const Days week = reader_->calendar().days(slot_->week);
+        !week.dates.empty() && pattern_.dates.empty())
+      pattern_.dates = {{week.dates[0].first, week.dates[0].first + 6}};
     const Days end = reader_->calendar().days(slot_->end_date);
     if (finish_.day) last_ = finish_.day;
     if (!finish_.day && !end.dates.empty()) last_ = end.dates.back().last;
@@ -203,6 +206,13 @@ class PatternReader {
     const bool open_finish = is_open(finish_, slot_->finish);
     if (open_start && finish_.twelve_hours && slot_->is_range && time.begin + half_day < time.end)
       time.begin += half_day;
+    if (open_start && open_finish && reader_->options().early_end_is_afternoon == true &&
+        !reader_->traits(table_->sheet).has_24_hours &&
+        time.begin < std::min(time.end, reader_->daybreak())) {
+      time.begin += half_day;
+      time.end += half_day;
+      ++assumed_->early_starts;
+    }
     if (!open_finish || time.end >= time.begin || time.end + half_day <= time.begin) return;
     if (start_.twelve_hours) {
       time.end += half_day;
@@ -257,6 +267,22 @@ class PatternReader {
   bool is_serial_ = false;
 };
 
+// A lunch from 12:30 to 1:00, or from 1:00 to 1:30, is in the hours of its row.
+void place_by_twelve_hours(Stretch& pause, const Moment& start, const Stretch& row) {
+  const auto is_open = [](const Rational& time, const Cell& cell) {
+    return time >= 60 && time < 13 * 60 && !cell.text.starts_with('0') &&
+           !has_word(cell.text, " am a ");
+  };
+  if (!is_open(pause.begin, pause.start) || start.twelve_hours) return;
+  if (pause.end < pause.begin && is_open(pause.end, pause.finish)) pause.end += half_day;
+  if (pause.begin < row.begin && pause.end > pause.begin && pause.end <= row.begin &&
+      row.end <= minutes_a_day && row.begin <= pause.begin + half_day &&
+      pause.end + half_day <= row.end) {
+    pause.begin += half_day;
+    pause.end += half_day;
+  }
+}
+
 }  // namespace
 
 bool Pattern::holds_on(std::int64_t day) const {
@@ -291,6 +317,7 @@ std::vector<Stretch> breaks_of(const Pattern& pattern, const std::vector<BreakCe
                   finish_cell.exists() ? finish_cell : start_cell};
     if (finish.day && start.day) pause.end += minutes_a_day * (*finish.day - *start.day);
     if (!finish_cell.exists()) pause.end = pause.begin + one_length(length_cell, reader);
+    if (!reader.is_plain() && !start.day) place_by_twelve_hours(pause, start, pattern.time);
     if (!reader.is_plain() && !finish.day && pause.end < pause.begin) pause.end += minutes_a_day;
     const bool is_too_long = !reader.is_plain() && !start.day && pause.end - pause.begin > half_day;
     if (pause.end <= pause.begin || is_too_long)

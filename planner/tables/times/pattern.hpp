@@ -41,6 +41,7 @@ struct Pattern {
 
 /// What had to be assumed, by the number of slots.
 struct Assumptions {
+  std::size_t early_starts = 0;
   std::size_t overnight = 0;
   std::size_t afternoons = 0;
   std::size_t last_day_included = 0;

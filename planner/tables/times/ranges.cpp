@@ -60,7 +60,18 @@ std::vector<WrittenRange> clock_ranges(std::string_view text, std::string_view l
         {days, text.substr(at, start_ends - at), text.substr(finish_begins, done - finish_begins)});
     at = done;
   }
-  if (!without_separators(text.substr(done)).empty()) return {};
+  // As in "Mon-Sat 9:00-21:00, Sun closed".
+  const std::string_view rest = without_separators(text.substr(done));
+  const std::size_t space = rest.rfind(' ');
+  const auto closed = space != std::string_view::npos && means_off(rest.substr(space))
+                          ? read_days(without_separators(rest.substr(0, space)))
+                          : std::nullopt;
+  const auto is_apart = [&](const WrittenRange& own) {
+    const Weekdays open = read_days(own.days).value_or(WrittenDays{}).weekdays;
+    return open.any() && (open & closed->weekdays).none();
+  };
+  if (!rest.empty() && !(closed && closed->dates.empty() && std::ranges::all_of(ranges, is_apart)))
+    return {};
   return ranges;
 }
 

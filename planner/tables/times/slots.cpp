@@ -15,12 +15,6 @@ enum class Standing : std::uint8_t { on, off, cancelled };
 
 Cell unless_blank(const Cell& cell) { return is_blank(cell.text) ? Cell{} : cell; }
 
-bool means_whole_day(std::string_view text) {
-  return means_all(text) ||
-         is_among(squeezed(text),
-                  " allday anytime available fullday wholeday 24h 247 open on working ");
-}
-
 // Time off is taken out of a person's other rows, and a row that is cancelled is as if it were not
 // there.
 Standing standing_in(const Cell& cell, bool of_people) {
@@ -38,7 +32,8 @@ Standing standing_in(const Cell& cell, bool of_people) {
   const bool is_off =
       role == Role::cancelled || means_off(word) ||
       (of_people && has_word(word, " break lunch leave sick holiday busy maintenance ")) ||
-      (role == Role::status && !is_blank(word) && yes_or_no(word) == false);
+      (role == Role::status &&
+       ((of_people && means_busy(word)) || (!is_blank(word) && yes_or_no(word) == false)));
   return !is_off ? Standing::on : of_people ? Standing::off : Standing::cancelled;
 }
 
@@ -76,6 +71,7 @@ class SlotReader {
               .date = own(Role::date),
               .end_date = own(table_->has(Role::last_day) ? Role::last_day : Role::end_date),
               .days = own(Role::days),
+              .week = own(Role::week),
               .is_off = standing == Standing::off};
     if (means_off(slot.days.text) || means_off(slot.date.text)) return;
     for (const std::size_t k : of_people_) {
@@ -115,7 +111,9 @@ class SlotReader {
     const bool is_yes =
         yes_or_no(cell.text) == true && lower_case(cell.text) != "x" && !looks_numeric(cell.text);
     if (ranges.empty() && !is_off && !is_yes && !means_whole_day(cell.text))
-      cell.refuse(quote(cell.text) + " is not a range of times such as 9:00-17:00, nor OFF");
+      cell.refuse_or_ignore(
+          quote(cell.text) +
+          " is not a range of times such as 9:00-17:00, nor OFF; write one of those");
     if (ranges.empty()) emit_whole_day(slot, is_off);
     slot.is_range = true;
     for (const auto& [days, start, finish] : ranges) {

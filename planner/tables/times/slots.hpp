@@ -17,6 +17,7 @@ struct Slot {
   Cell date{};
   Cell end_date{};
   Cell days{};
+  Cell week{};            ///< The first date of the week that the weekdays are in.
   Cell person{};          ///< Where a heading names the person.
   Cell count{};           ///< Where each day has its own.
   bool is_range = false;  ///< Start and finish share a cell.

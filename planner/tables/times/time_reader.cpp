@@ -72,7 +72,7 @@ TimeReader::TimeReader(const Table& jobs, const Table& shifts, const SheetOption
 }
 
 void TimeReader::look_at(const Slot& slot, OfTable& own) {
-  for (const Cell& cell : {slot.date, slot.end_date, slot.days}) {
+  for (const Cell& cell : {slot.date, slot.end_date, slot.days, slot.week}) {
     if (!cell.exists()) continue;
     calendar_.look_at_days(cell);
     own.traits.has_days = true;
@@ -82,6 +82,13 @@ void TimeReader::look_at(const Slot& slot, OfTable& own) {
   const std::optional<Rational> finish =
       slot.finish.exists() ? look_at(slot.finish, own, false, slot.is_range) : std::nullopt;
   if (start && finish && *finish < *start) own.bare.runs_past_midnight = true;
+  if (options_->early_end_is_afternoon == true && slot.finish.exists()) {
+    const auto minutes = [](const Cell& cell, const std::optional<Rational>& hours) {
+      return hours ? 60 * *hours : time_in(cell).value_or(WrittenTime{}).clock.value_or(0);
+    };
+    const Rational begin = minutes(slot.start, start);
+    if (minutes(slot.finish, finish) < begin) daybreak_ = std::min(daybreak_, begin);
+  }
   if (slot.duration.exists()) look_at_length(slot.duration, own, !slot.finish.exists());
   if (slot.start.text == slot.finish.text && slot.start.text.find(':') == std::string_view::npos &&
       is_day_heading(slot.start.text))
@@ -175,6 +182,20 @@ std::vector<Rational> TimeReader::lengths(const Cell& cell) const {
   const std::optional<int> unit = cell.of_column().minutes;
   if (is_plain_)
     return own.longest ? std::vector{number} : std::vector{number, number / 60, number * 60};
+  // 1.30 is an hour and a half to some, and 78 minutes to others.
+  const bool has_two_places =
+      cell.text.size() > 3 && !has_digit(cell.text.substr(cell.text.size() - 3, 1));
+  const Rational hundredths = 100 * (number - number.floor());
+  if (has_two_places && unit.value_or(60) == 60 && hundredths < 60) {
+    if (own.traits.bare == BareTime::dotted || options_->bare_times == BareTime::dotted ||
+        has_word(cell.of_column().full_heading(), " mm hhmm "))
+      return {minutes_of(cell, number, BareTime::dotted)};
+    if (own.longest && !options_->bare_times &&
+        (hundredths == 15 || hundredths == 30 || hundredths == 45))
+      cell.refuse(quote(cell.text) +
+                  " may be hours and minutes, or a decimal number of hours; --times h.mm or "
+                  "--times hours says which");
+  }
   if (unit) return {number * *unit};
   if (own.longest && own.traits.bare == BareTime::days && own.traits.has_numbers &&
       *own.longest < 1)

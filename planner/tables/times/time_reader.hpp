@@ -40,6 +40,8 @@ class TimeReader {
   [[nodiscard]] const Calendar& calendar() const { return calendar_; }
   [[nodiscard]] const Traits& traits(Sheet sheet) const { return of(sheet).traits; }
   [[nodiscard]] bool is_plain() const { return is_plain_; }
+  /// By the 12-hour clock, a start before this is in the afternoon: 7:00, or the 6 of a row 6-2.
+  [[nodiscard]] const Rational& daybreak() const { return daybreak_; }
   /// All but its kind, and the clock changes.
   [[nodiscard]] const TimeStyle& style() const { return style_; }
   [[nodiscard]] const std::optional<Zone>& zone() const { return zone_; }
@@ -77,6 +79,7 @@ class TimeReader {
   bool needs_lengths_;
   bool needs_clock_;
   bool is_plain_ = false;
+  Rational daybreak_ = 7 * 60;
   std::optional<Cell> with_offset_, without_offset_;
 };
 

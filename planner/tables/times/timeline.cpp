@@ -114,6 +114,7 @@ class TimelineBuilder {
     place_shifts();
     if (timeline_.style.kind == Kind::clock) start_the_day(timeline_, reader_->options(), *notes_);
     place_those_always_there();
+    if (shifts_->of_people) std::ranges::stable_sort(timeline_.shifts, {}, &TimedRow::row);
     follow_the_zone();
     note_assumptions();
     return std::move(timeline_);
@@ -372,10 +373,8 @@ class TimelineBuilder {
           !cells.empty())
         cells[0].start.refuse_or_ignore(
             "is a break in a row that has no hours; give the row its start and end");
-      timeline_.shifts.push_back({.row = shift.row,
-                                  .interval = all,
-                                  .label = {"the first job", "the last"},
-                                  .person = shift.person});
+      timeline_.shifts.push_back(
+          {.row = shift.row, .interval = all, .label = always_there(), .person = shift.person});
     }
   }
 
@@ -403,6 +402,7 @@ class TimelineBuilder {
          "");
     note(assumed_.afternoons, "an end that is before its start was taken to be in the afternoon",
          "");
+    note(assumed_.early_starts, "a start in the small hours was taken to be in the afternoon", "");
     note(assumed_.minutes, "a duration without a unit was taken to be in minutes",
          "; --column 'HEADING=hours' changes that");
     note(assumed_.last_day_included, "an end that is only a day was taken to include that day",

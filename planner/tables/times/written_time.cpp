@@ -28,7 +28,7 @@ void take_clock(Scanner& in, WrittenTime& time) {
   Scanner ahead = in;
   const std::string_view first = ahead.digits();
   std::array<std::string_view, 3> parts = {first};
-  bool marked = time.date || time.weekday;
+  bool marked = time.date || time.weekday || (first.size() == 4 && ahead.rest() == "z");
   if (marked && (first.size() == 4 || first.size() == 6)) {
     parts = {first.substr(0, 2), first.substr(2, 2), first.substr(4)};
   } else if (first.empty() || first.size() > 2) {
