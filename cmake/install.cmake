@@ -11,8 +11,8 @@ install(DIRECTORY docs examples TYPE DOC PATTERN __pycache__ EXCLUDE)
 install(FILES proofs/dichotomy.md proofs/s6.svg DESTINATION ${CMAKE_INSTALL_DOCDIR}/proofs)
 
 install(DIRECTORY lib/include/ reductions/include/ planner/include/ verify/include/ TYPE INCLUDE)
-install(TARGETS shiftclass_checker shiftclass_io shiftclass_core shiftclass_reductions shiftclass_rota
-  shiftclass_rules shiftclass_all EXPORT shiftclass-targets)
+install(TARGETS shiftclass_checker shiftclass_io shiftclass_flow shiftclass_core shiftclass_reductions
+  shiftclass_rota shiftclass_rules shiftclass_all EXPORT shiftclass-targets)
 install(TARGETS shiftclass_verify EXPORT shiftclass-verify-targets)
 install(EXPORT shiftclass-targets NAMESPACE shiftclass:: DESTINATION ${package_folder})
 install(EXPORT shiftclass-verify-targets NAMESPACE shiftclass:: DESTINATION ${package_folder})

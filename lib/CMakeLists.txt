@@ -10,7 +10,12 @@ target_link_libraries(shiftclass_checker PRIVATE $<BUILD_INTERFACE:Boost::header
 shiftclass_library(io io)
 target_link_libraries(shiftclass_io PUBLIC shiftclass_checker PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
-shiftclass_library(core structure solve solve/engine export)
+# The flows know nothing of jobs.
+shiftclass_library(flow flow)
+target_link_libraries(shiftclass_flow PUBLIC shiftclass_checker)
+
+shiftclass_library(core structure export solve solve/polynomial solve/exhaustive
+  search search/model search/bounds search/heuristics search/tree)
 target_link_libraries(shiftclass_core
-  PUBLIC shiftclass_io
+  PUBLIC shiftclass_io shiftclass_flow
   PRIVATE $<BUILD_INTERFACE:Boost::headers> PkgConfig::shiftclass_clp Threads::Threads)

@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include "lib/model/limits.hpp"
-#include "lib/solve/engine/classes.hpp"
-#include "lib/solve/engine/rows.hpp"
+#include "lib/search/model/classes.hpp"
+#include "lib/search/model/rows.hpp"
 #include "shiftclass/error.hpp"
 
 namespace shiftclass {

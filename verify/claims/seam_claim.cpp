@@ -1,6 +1,6 @@
 #include "lib/model/fit.hpp"
 #include "lib/model/sorted.hpp"
-#include "lib/solve/dichotomy.hpp"
+#include "lib/solve/polynomial/dichotomy.hpp"
 #include "lib/structure/census.hpp"
 #include "lib/structure/pieces.hpp"
 #include "verify/claims/claims.hpp"

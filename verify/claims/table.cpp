@@ -1,4 +1,4 @@
-#include "lib/solve/dichotomy.hpp"
+#include "lib/solve/polynomial/dichotomy.hpp"
 #include "verify/claims/claims.hpp"
 #include "verify/claims/rota_claims.hpp"
 

@@ -39,8 +39,9 @@ class Rivals {
         const Stint* rival = rival_in(*lane, part_.instance.jobs[k]);
         if (rival == nullptr) continue;
         --free;
-        busy.push_back(fmt::format("{} has {}", printable(lane->name),
-                                   printable(name_as_written(report_->instance().jobs[rival->placement.job].id))));
+        busy.push_back(fmt::format(
+            "{} has {}", printable(lane->name),
+            printable(name_as_written(report_->instance().jobs[rival->placement.job].id))));
       }
     }
     if (busy.empty()) return "No place was found for it in the time allowed.";

@@ -5,8 +5,8 @@
 
 #include "lib/model/fit.hpp"
 #include "lib/model/sorted.hpp"
+#include "lib/search/model/classes.hpp"
 #include "lib/solve/budget.hpp"
-#include "lib/solve/engine/classes.hpp"
 #include "planner/report/explain/explain.hpp"
 #include "planner/rules/reduction.hpp"
 

@@ -106,10 +106,10 @@ Sheet rota_sheet(const Report& report, const std::vector<Lane>& lanes, const Tim
   if (!has_days) sheet.rows[0].erase(sheet.rows[0].begin() + 1);
   for (const Lane& lane : lanes) {
     for (const Stint& stint : lane.work) {
-      Row& row = sheet.rows.emplace_back(Row{text(lane.name), times.moment(stint.start),
-                                             times.moment(stint.finish),
-                                             text(name_as_written(report.instance().jobs[stint.placement.job].id)),
-                                             times.length(stint.finish - stint.start)});
+      Row& row = sheet.rows.emplace_back(
+          Row{text(lane.name), times.moment(stint.start), times.moment(stint.finish),
+              text(name_as_written(report.instance().jobs[stint.placement.job].id)),
+              times.length(stint.finish - stint.start)});
       if (has_days) row.insert(row.begin() + 1, times.day(stint.start));
     }
   }

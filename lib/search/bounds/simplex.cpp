@@ -1,0 +1,104 @@
+#include "lib/search/bounds/simplex.hpp"
+
+#include <ClpEventHandler.hpp>
+#include <ClpSimplex.hpp>
+
+namespace shiftclass::engine {
+namespace {
+
+constexpr double tolerance = 1e-6;
+
+class StopHandler : public ClpEventHandler {
+ public:
+  explicit StopHandler(std::function<bool()> stop) : stop_(std::move(stop)) {}
+
+  int event(Event which) override {
+    return which == endOfIteration && ++calls_ % 32 == 0 && stop_() ? 0 : -1;
+  }
+  [[nodiscard]] ClpEventHandler* clone() const override { return new StopHandler(*this); }
+
+ private:
+  std::function<bool()> stop_;
+  unsigned calls_ = 0;
+};
+
+}  // namespace
+
+Simplex::Simplex(const SparseColumns& columns, const std::vector<double>& right_side,
+                 std::function<bool()> stop)
+    : clp_(std::make_unique<ClpSimplex>()) {
+  const std::vector<double> zeros(columns.size());
+  clp_->setLogLevel(0);
+  clp_->loadProblem(columns.size(), static_cast<int>(right_side.size()), columns.first.data(),
+                    columns.rows.data(), columns.entries.data(), zeros.data(), zeros.data(),
+                    zeros.data(), right_side.data(), right_side.data());
+  clp_->scaling(0);  // All entries are 1 or -1.
+  clp_->setPerturbation(50);
+  const StopHandler handler(std::move(stop));
+  clp_->passInEventHandler(&handler);
+}
+
+Simplex::~Simplex() = default;
+
+void Simplex::set_bounds(int column, double lower, double upper) {
+  clp_->setColumnBounds(column, lower, upper >= no_bound ? COIN_DBL_MAX : upper);
+}
+
+void Simplex::set_gain(int column, double gain) { clp_->setObjectiveCoefficient(column, -gain); }
+
+void Simplex::start_from(const std::vector<int>& basic, const std::vector<int>& at_upper) {
+  clp_->createStatus();
+  for (int row = 0; row < clp_->numberRows(); ++row)
+    clp_->setRowStatus(row, ClpSimplex::atLowerBound);
+  for (const int column : basic) clp_->setColumnStatus(column, ClpSimplex::basic);
+  for (const int column : at_upper) {
+    clp_->setColumnStatus(column, ClpSimplex::atUpperBound);
+    clp_->primalColumnSolution()[column] = clp_->columnUpper()[column];
+  }
+}
+
+Simplex::Basis Simplex::basis() const {
+  return {clp_->statusArray(), clp_->statusArray() + clp_->numberColumns() + clp_->numberRows()};
+}
+
+void Simplex::restore(const Basis& basis) { clp_->copyinStatus(basis.data()); }
+
+Simplex::Outcome Simplex::after_new_bounds() {
+  clp_->dual();
+  return outcome();
+}
+
+Simplex::Outcome Simplex::after_new_gains() {
+  clp_->primal();
+  return outcome();
+}
+
+Simplex::Outcome Simplex::outcome() {
+  pivots_ += clp_->numberIterations() + 1;
+  if (clp_->isProvenOptimal()) return Outcome::optimal;
+  return clp_->isProvenPrimalInfeasible() ? Outcome::infeasible : Outcome::stopped;
+}
+
+double Simplex::value(int column) const { return clp_->primalColumnSolution()[column]; }
+
+int Simplex::rows() const { return clp_->numberRows(); }
+
+bool Simplex::is_basic(int column) const { return clp_->getStatus(column) == ClpSimplex::basic; }
+
+bool Simplex::can_rise(int column) const {
+  return value(column) < clp_->columnUpper()[column] - tolerance;
+}
+
+bool Simplex::can_fall(int column) const {
+  return value(column) > clp_->columnLower()[column] + tolerance;
+}
+
+std::vector<double> Simplex::duals() const {
+  std::vector<double> y(clp_->dualRowSolution(), clp_->dualRowSolution() + clp_->numberRows());
+  for (double& dual : y) dual = -dual;
+  return y;
+}
+
+double Simplex::objective() const { return -clp_->objectiveValue(); }
+
+}  // namespace shiftclass::engine

@@ -1,0 +1,66 @@
+// Lemma 6, and MFSP: machines are units of flow along the time axis, and a job is an arc that one
+// of them may take. The lemma's dummy jobs, which bring each machine to its begin and take it from
+// its end, are supplies and demands here, so that no work grows with a count. As G(S) has no edge,
+// no path can lead from the begin of one shift to the end of another.
+#include "lib/flow/flow.hpp"
+#include "lib/solve/algorithms.hpp"
+#include "lib/solve/polynomial/routing.hpp"
+
+namespace shiftclass {
+
+std::optional<Result> solve_edgeless(const Workload& work, const Budget& budget) {
+  const Axis& axis = work.axis;
+  Network network{.supply = std::vector<std::int64_t>(axis.nodes())};
+  for (const std::size_t z : work.staffed) {
+    network.supply[axis.shifts[z].from] += work.machines[z];
+    network.supply[axis.shifts[z].to] -= work.machines[z];
+  }
+  const std::vector<bool> inside = inside_a_shift(work);
+  Part proof{.tree = {{.leaf = {.weight = 1}}}};
+  std::vector<Rational> costs;
+  for (std::size_t j = 0; j < axis.jobs.size(); ++j) {
+    if (!inside[j] || work.instance->jobs[j].value <= 0) continue;
+    proof.jobs.push_back(j);
+    network.arcs.push_back({axis.jobs[j].from, axis.jobs[j].to, 1});
+    costs.push_back(-work.instance->jobs[j].value);
+  }
+  // The start is every job placed, and as many idle machines as that leaves.
+  Flow start(costs.size(), 1);
+  std::vector<std::int64_t> job_changes(axis.nodes());
+  for (const Network::Arc& job : network.arcs) {
+    ++job_changes[job.from];
+    --job_changes[job.to];
+  }
+  const std::vector<std::int64_t> on_duty = machines_on_duty(work);
+  std::int64_t in_progress = 0;
+  for (int gap = 0; gap < axis.nodes(); ++gap) {
+    in_progress += job_changes[gap];
+    if (on_duty[gap] == 0) continue;
+    // An idle arc always has room, which keeps its price from being negative.
+    network.arcs.push_back({gap, gap + 1, std::numeric_limits<std::int64_t>::max() / 2});
+    start.push_back(std::max<std::int64_t>(0, on_duty[gap] - in_progress));
+  }
+  costs.resize(network.arcs.size());
+  const auto found =
+      cheapest_flow(network, costs, std::move(start), [&] { return budget.spent(); });
+  if (!found) return std::nullopt;
+  const CheapestFlow& best = *found;
+
+  for (const std::size_t z : work.staffed) {
+    ShiftPrices list{z};
+    for (int gap = axis.shifts[z].from; gap < axis.shifts[z].to; ++gap) {
+      if (best.potential[gap] == best.potential[gap + 1]) continue;
+      list.prices.push_back({axis.times[gap], best.potential[gap] - best.potential[gap + 1]});
+    }
+    if (!list.prices.empty()) proof.tree[0].leaf.prices.push_back(std::move(list));
+  }
+  std::vector<std::size_t> taken;
+  for (std::size_t arc = 0; arc < proof.jobs.size(); ++arc) {
+    if (best.flow[arc] > 0) taken.push_back(proof.jobs[arc]);
+  }
+  std::vector<Part> parts;
+  parts.push_back(std::move(proof));
+  return certified(result_of(work, Routing(work, taken).finish()), std::move(parts));
+}
+
+}  // namespace shiftclass
