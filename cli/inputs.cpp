@@ -6,6 +6,7 @@
 #include "lib/io/encoding.hpp"
 #include "lib/io/files.hpp"
 #include "lib/io/json.hpp"
+#include "lib/io/smptsp.hpp"
 #include "lib/model/text.hpp"
 #include "planner/tables/spreadsheet.hpp"
 #include "shiftclass/error.hpp"
@@ -68,7 +69,10 @@ AnyRota load_any_rota(const std::string& path) {
         "an instance is JSON; tables go with solve --jobs JOBS.csv --shifts SHIFTS.csv");
   }
   std::vector<std::string> warnings;
-  AnyRota instance = parse_any_rota(read_text(path), origin_of(path), &warnings);
+  const std::string text = read_text(path);
+  if (is_smptsp(text) || (lowered.ends_with(".dat") && !trimmed(text).starts_with('{')))
+    return Rota{parse_smptsp(text, origin_of(path))};
+  AnyRota instance = parse_any_rota(text, origin_of(path), &warnings);
   tell_notes(warnings);
   return instance;
 }

@@ -4,6 +4,7 @@
 
 #include "lib/model/fit.hpp"
 #include "lib/model/sorted.hpp"
+#include "lib/search/model/twins.hpp"
 #include "lib/search/tree/tree_search.hpp"
 #include "lib/solve/algorithms.hpp"
 #include "lib/solve/parallel.hpp"
@@ -146,17 +147,14 @@ Result combine(const Workload& work, ShiftChoice choice, std::vector<Answer> ans
   return certified(std::move(result), std::move(parts));
 }
 
-}  // namespace
-}  // namespace engine
-
 // Of several models without a solution the first is reported, however many threads there are.
-Result solve_by_search(const Workload& work, const Budget& budget) {
-  using namespace engine;
+Result search_models(const Workload& work, const Budget& budget) {
   Presolved presolved = presolve(work);
   if (presolved.refutation) return infeasible_by(std::move(*presolved.refutation));
   Scoreboard scoreboard(work, presolved, budget);
   std::vector<Answer> answers(presolved.models.size());
   std::atomic<std::size_t> first_refuted = answers.size();
+  std::atomic<std::size_t> unfinished = answers.size();
   parallel_for(answers.size(), budget.options().threads, [&](std::size_t m) {
     if (first_refuted < m) return;
     Model& model = presolved.models[m];
@@ -177,11 +175,22 @@ Result solve_by_search(const Workload& work, const Budget& budget) {
           {[&] { return first_refuted < m || budget.spent(); },
            [&](const std::optional<Rational>& best, const Rational& bound, std::int64_t nodes) {
              scoreboard.report(m, {shown(best), shown(bound), nodes});
-           }});
+           },
+           [&] { return std::cmp_less(unfinished.load(), budget.options().threads); }});
     }
+    --unfinished;
     if (answers[m].refutes()) lower_to(first_refuted, m);
   });
   return combine(work, std::move(presolved.choice), std::move(answers));
+}
+
+}  // namespace
+}  // namespace engine
+
+Result solve_by_search(const Workload& work, const Budget& budget) {
+  const std::optional<engine::Twins> twins = engine::merge_twins(work);
+  if (!twins) return engine::search_models(work, budget);
+  return split_twins(work, *twins, engine::search_models(Workload(twins->merged), budget));
 }
 
 }  // namespace shiftclass

@@ -11,6 +11,8 @@ struct Watch {
   std::function<bool()> stop{};
   /// The best objective and the bound, both in steps, and the nodes so far.
   std::function<void(const std::optional<Rational>&, const Rational&, std::int64_t)> report{};
+  /// Whether a thread is idle that the search may use.
+  std::function<bool()> has_thread{};
 };
 
 /// The best solution so far. Whatever is offered is checked exactly.

@@ -53,7 +53,7 @@ Counts Heuristics::repair_counts(Counts start, std::vector<int> machines,
   };
   return repair(*model_,
                 {std::move(start), std::move(machines), prices, work_limit, patience, ++repairs_},
-                offer, watch_->stop);
+                offer, [&] { return !root_->goes_on(10 * std::ssize(model_->options)); });
 }
 
 Counts Heuristics::repair_near(const std::vector<double>& values, const std::vector<double>& prices,
@@ -73,27 +73,28 @@ Counts Heuristics::repair_near(const std::vector<double>& values, const std::vec
                        patience);
 }
 
-void Heuristics::approach_by_first_order(HeadStart& state) {
-  FirstOrder method(*model_, state.counts);
+void Heuristics::approach_by_first_order(Counts& counts) {
+  FirstOrder method(*model_, counts);
   const bool hires = model_->problem == Problem::scd;
-  const auto is_settled = [&] { return incumbent_->is_closed_by(state.root) || watch_->stop(); };
+  const auto is_settled = [&] { return !root_->goes_on(0); };
+  // In small lots, so that a time limit is kept.
+  const auto iterate = [&](FirstOrder& own) {
+    for (int k = 0; k < batch && root_->goes_on(15 * std::ssize(model_->options)); k += 5)
+      own.iterate(5);
+  };
   int next_repair = 2;
   for (int done = 1; done <= most_batches && !is_settled(); ++done) {
-    method.iterate(batch);
+    iterate(method);
     const std::vector<double> prices = method.prices();
-    if (auto proof = prove(*work_, *model_, {}, exact_prices(*model_, prices));
-        proof && (proof->empty || proof->bound < state.root.bound)) {
-      state.root = std::move(*proof);
-    }
-    watch_->report(incumbent_->objective(), state.root.bound, 0);
-    const double gap = state.root.bound.to_double() - method.estimate();
+    root_->tighten(prove(*work_, *model_, {}, exact_prices(*model_, prices)));
+    const double gap = root_->proof().bound.to_double() - method.estimate();
     const bool converged = model_->problem != Problem::scs && gap < 0.5;
     if (is_settled() || done < next_repair || (!converged && done % 16 != 0)) continue;
     next_repair = done + 1 + (done / 4);
     if (!hires) {
       // Near the optimum, a round of repair costs far less than the simplex method would.
-      state.counts = repair_near(method.values(), prices, state.root.bound,
-                                 (converged ? 3 : 1) * full_patience);
+      counts = repair_near(method.values(), prices, root_->proof().bound,
+                           (converged ? 3 : 1) * full_patience);
       continue;
     }
     // Dive: make one count of machines whole at a time, and let the others follow.
@@ -103,33 +104,32 @@ void Heuristics::approach_by_first_order(HeadStart& state) {
       const std::optional<int> shift = shift_to_round(*model_, values);
       for (int v = model_->machines_variable(0); v < model_->variables(); ++v)
         values[v] = std::round(values[v]);
-      state.counts = repair_near(values, prices, state.root.bound, full_patience / 2);
+      counts = repair_near(values, prices, root_->proof().bound, full_patience / 2);
       if (!shift || is_settled()) break;
       dive.fix_machines(*shift, machines_near(*model_, values, *shift));
-      dive.iterate(batch);
+      iterate(dive);
     }
     next_repair += done;
   }
-  if (!incumbent_->is_closed_by(state.root))
-    repair_near(method.values(), method.prices(), state.root.bound, full_patience / 2);
+  if (root_->goes_on(0))
+    repair_near(method.values(), method.prices(), root_->proof().bound, full_patience / 2);
 }
 
-Heuristics::HeadStart Heuristics::head_start() {
-  const RowPrices no_prices{1, std::vector<Rational>(model_->rows.size())};
-  HeadStart state{prove(*work_, *model_, {}, no_prices).value_or(NodeProof{}),
-                  spread_evenly(*model_)};
-  incumbent_->offer(state.counts);
+Counts Heuristics::head_start() {
+  if (root_->is_narrow()) root_->head_start();
+  if (root_->is_narrow() && !root_->goes_on(0)) return {};
+  Counts counts =
+      root_->is_narrow() && incumbent_->counts() ? *incumbent_->counts() : spread_evenly(*model_);
+  incumbent_->offer(counts);
   if (!incumbent_->counts() && model_->problem != Problem::mscs) {
     std::vector<int> machines;
     for (const ModelShift& shift : model_->shifts) machines.push_back(shift.machines);
-    state.counts =
-        repair_counts(std::move(state.counts), std::move(machines), {}, 0, full_patience);
+    counts = repair_counts(std::move(counts), std::move(machines), {}, 0, full_patience);
   }
-  if (!incumbent_->is_closed_by(state.root) && is_degenerate(*model_) &&
-      objective_bits(*model_) <= plain_bits / 2) {
-    approach_by_first_order(state);
+  if (root_->goes_on(0) && is_degenerate(*model_) && objective_bits(*model_) <= plain_bits / 2) {
+    approach_by_first_order(counts);
   }
-  return state;
+  return counts;
 }
 
 }  // namespace shiftclass::engine

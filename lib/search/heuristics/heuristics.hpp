@@ -1,25 +1,20 @@
-// What is tried before, and beside, branching. Effort is counted in work, never in time, so that
-// every run does the same.
+// The heuristics for wide models, which round a relaxation and repair it by flows.
 #pragma once
 
-#include "lib/search/incumbent.hpp"
+#include "lib/search/root.hpp"
 
 namespace shiftclass::engine {
 
 class Heuristics {
  public:
   /// It refers to all four.
-  Heuristics(const Workload& work, const Model& model, const Watch& watch, Incumbent& incumbent)
-      : work_(&work), model_(&model), watch_(&watch), incumbent_(&incumbent) {}
-
-  struct HeadStart {
-    NodeProof root{};
-    Counts counts{};  ///< To start the simplex method from.
-  };
+  Heuristics(const Workload& work, const Model& model, Root& root, Incumbent& incumbent)
+      : work_(&work), model_(&model), root_(&root), incumbent_(&incumbent) {}
 
   /// A greedy guess, local search for SCS, and on a model that the simplex method finds hard, the
-  /// first-order method. Together they often settle it.
-  HeadStart head_start();
+  /// first-order method. Together they often settle it. It returns counts to start the simplex
+  /// from.
+  Counts head_start();
 
   /// Rounds the values of a relaxation and repairs them, aiming at `goal` steps.
   Counts repair_near(const std::vector<double>& values, const std::vector<double>& prices,
@@ -28,11 +23,11 @@ class Heuristics {
  private:
   Counts repair_counts(Counts start, std::vector<int> machines, const std::vector<double>& prices,
                        const Rational& goal, int patience);
-  void approach_by_first_order(HeadStart& state);
+  void approach_by_first_order(Counts& counts);
 
   const Workload* work_;
   const Model* model_;
-  const Watch* watch_;
+  Root* root_;
   Incumbent* incumbent_;
   unsigned repairs_ = 0;
 };

@@ -57,6 +57,7 @@ struct Model {
   std::vector<JobClass> classes{};
   std::vector<Option> options{};
   std::vector<std::size_t> forced_jobs{};  ///< Those that the rows count as forced.
+  std::vector<int> forced_shifts{};        ///< For each of those.
 
   /// A variable is the number of jobs on an option or, after those, the machines of a shift.
   [[nodiscard]] int machines_variable(int shift) const {

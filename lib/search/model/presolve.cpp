@@ -159,9 +159,11 @@ class Presolver {
       const int z = classes_.shifts(c).front();
       const Range rows = rows_of(c, z);
       for (int r = first_row[z] + rows.first; r < first_row[z] + rows.last; ++r) {
-        std::vector<std::size_t>& forced = out_.models[homes[r].model].forced_jobs;
-        if (forced.empty() || forced.back() != classes_.jobs(c).back())
-          std::ranges::copy(classes_.jobs(c), std::back_inserter(forced));
+        Model& model = out_.models[homes[r].model];
+        if (!model.forced_jobs.empty() && model.forced_jobs.back() == classes_.jobs(c).back())
+          continue;
+        std::ranges::copy(classes_.jobs(c), std::back_inserter(model.forced_jobs));
+        model.forced_shifts.resize(model.forced_jobs.size(), model.rows[homes[r].row].shift);
       }
     }
   }

@@ -37,13 +37,18 @@ class TreeSearch {
         model_(&model),
         watch_(&watch),
         incumbent_(model),
-        heuristics_(work, model, watch, incumbent_) {}
+        root_(work, model, watch, incumbent_),
+        heuristics_(work, model, root_, incumbent_) {}
 
   Searched run() {
-    Heuristics::HeadStart start = heuristics_.head_start();
-    nodes_.push_back({.proof = std::make_shared<const NodeProof>(std::move(start.root))});
+    const Counts start = heuristics_.head_start();
+    nodes_.push_back({.proof = std::make_shared<const NodeProof>(root_.proof())});
     best_bound_ = nodes_[0].proof->bound;
-    const bool finished = is_closed(0) || (!watch_->stop() && explore(start.counts));
+    bool finished = root_.goes_on(0) && explore(start);
+    if (!finished && !root_.is_closed()) root_.gather();
+    if (root_.is_closed() || root_.proof().bound < best_bound_)
+      nodes_.assign(1, {.proof = std::make_shared<const NodeProof>(root_.proof())});
+    finished = finished || is_closed(0);
     if (!incumbent_.counts() && model_->problem == Problem::mscs) {
       incumbent_.offer(round_values(*model_, std::vector<double>(model_->variables())));
     }
@@ -60,7 +65,9 @@ class TreeSearch {
 
   // False at a limit.
   bool explore(const Counts& start) {
-    Relaxation relaxation(*model_, start, watch_->stop);
+    // The simplex method asks after every 32 pivots.
+    const std::int64_t lot = 32 * (std::ssize(model_->rows) + (std::ssize(model_->options) / 4));
+    Relaxation relaxation(*model_, start, [this, lot] { return !root_.goes_on(lot); });
     std::priority_queue<std::pair<Rational, int>> open;
     for (open.emplace(nodes_[0].proof->bound, 0); !open.empty() && !is_closed(open.top().second);) {
       int node = open.top().second;
@@ -71,9 +78,10 @@ class TreeSearch {
         stored_ -= basis->size();
       }
       for (;;) {
-        if (watch_->stop() || stored_ > most_bytes) return false;
+        if (!root_.goes_on(30 * std::ssize(model_->options)) || stored_ > most_bytes) return false;
         const std::optional<Decision> decision = solve_node(relaxation, node);
         if (node == 0) best_bound_ = nodes_[0].proof->bound;
+        if (node == 0) root_.tighten(*nodes_[0].proof);
         watch_->report(incumbent_.objective(), best_bound_, solved_);
         if (is_closed(node)) break;
         if (!decision) return false;
@@ -127,7 +135,7 @@ class TreeSearch {
     } else if (model_->problem != Problem::scs) {
       tighten(node, path, relaxation.prices());
     }
-    if (decision || is_closed(node) || watch_->stop()) return decision;
+    if (decision || is_closed(node) || !root_.goes_on(0)) return decision;
     decision = any_decision(*model_, limits);
     if (!decision) throw std::logic_error("a node with every variable fixed is still open");
     return decision;
@@ -184,6 +192,7 @@ class TreeSearch {
   const Model* model_;
   const Watch* watch_;
   Incumbent incumbent_;
+  Root root_;
   Heuristics heuristics_;
   std::vector<Node> nodes_;
   Rational best_bound_;

@@ -1,0 +1,22 @@
+// Shifts that no job can tell apart, such as rooms of one kind, are searched as one shift with all
+// their machines. The model is smaller, and the search does not try each of them in turn.
+#pragma once
+
+#include <optional>
+
+#include "lib/solve/workload.hpp"
+
+namespace shiftclass::engine {
+
+struct Twins {
+  Instance merged{};
+  std::vector<std::vector<std::size_t>> members{};  ///< For each of its shifts.
+};
+
+/// Nothing if no shift has a twin.
+std::optional<Twins> merge_twins(const Workload& work);
+
+/// The result for the workload's own instance. Each member of a shift has that shift's prices.
+Result split_twins(const Workload& work, const Twins& twins, const Result& result);
+
+}  // namespace shiftclass::engine
