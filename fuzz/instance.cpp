@@ -1,4 +1,6 @@
 // An instance is refused, or survives being written and read. A small one is solved too.
+#include <algorithm>
+
 #include "fuzz/target.hpp"
 #include "lib/io/encoding.hpp"
 #include "planner/rota/rota.hpp"

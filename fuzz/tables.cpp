@@ -1,6 +1,9 @@
 // Two tables are refused, or give a rota that survives JSON and can be reported on.
+#include <algorithm>
+
 #include "fuzz/target.hpp"
 #include "lib/model/text.hpp"
+#include "planner/report/files/files.hpp"
 #include "planner/report/report.hpp"
 #include "planner/tables/spreadsheet.hpp"
 

@@ -6,52 +6,16 @@
 // with one term for each job and each shift, and the bound lets each term be as large as it can.
 #include <algorithm>
 #include <map>
-#include <span>
 
 #include "lib/certificate/checker.hpp"
+#include "lib/certificate/options.hpp"
 #include "lib/model/fit.hpp"
-#include "lib/model/licences.hpp"
 #include "lib/model/sorted.hpp"
 
 namespace shiftclass::checker {
 namespace {
 
 using Bound = std::optional<Rational>;
-
-// For each of the given jobs, the shifts with a machine that it fits.
-class Options {
- public:
-  Options(const Instance& instance, std::vector<std::size_t> wanted)
-      : first_(instance.jobs.size()), last_(first_) {
-    const auto& jobs = instance.jobs;
-    const auto& shifts = instance.shifts;
-    const auto by_begin =
-        indices_by(shifts.size(), [&](auto z) -> auto& { return shifts[z].begin; });
-    auto next = by_begin.begin();
-    const LicenceIndex licences(instance);
-    std::vector<std::size_t> on_duty;
-    std::ranges::sort(wanted, {}, [&](auto j) -> auto& { return jobs[j].start; });
-    for (const auto j : wanted) {
-      for (; next != by_begin.end() && shifts[*next].begin <= jobs[j].start; ++next) {
-        if (shifts[*next].machines > 0) on_duty.push_back(*next);
-      }
-      std::erase_if(on_duty, [&](auto z) { return shifts[z].end <= jobs[j].start; });
-      first_[j] = shifts_.size();
-      std::ranges::copy_if(on_duty, std::back_inserter(shifts_), [&](auto z) {
-        return jobs[j].finish <= shifts[z].end && licences.allows(j, z);
-      });
-      last_[j] = shifts_.size();
-      require_within_pairs(shifts_.size());
-    }
-  }
-
-  [[nodiscard]] std::span<const std::size_t> of(std::size_t job) const {
-    return std::span(shifts_).subspan(first_[job], last_[job] - first_[job]);
-  }
-
- private:
-  std::vector<std::size_t> first_, last_, shifts_;
-};
 
 // The prices of one shift, with their running totals.
 struct Tariff {
@@ -76,8 +40,8 @@ struct Gains {
   std::map<std::pair<std::size_t, std::size_t>, Rational> of_job_on_shift;
 };
 
-Gains gains_of(const Instance& instance, const Part& part, const std::vector<Step>& path,
-               const Leaf& leaf) {
+Gains gains_of(const Instance& instance, const Pools& pools, const Part& part,
+               const std::vector<Step>& path, const Leaf& leaf) {
   require(leaf.weight >= 0, "a weight is negative");
   require(leaf.multipliers.size() <= path.size(), "a leaf has more multipliers than branches");
   Gains gains;
@@ -85,13 +49,19 @@ Gains gains_of(const Instance& instance, const Part& part, const std::vector<Ste
   for (const auto& [shift, cost] : part.costs) machine_gain[shift] -= leaf.weight * cost;
   for (const auto& [shift, prices] : leaf.prices) {
     require(shift < instance.shifts.size(), "a price is for a shift that does not exist");
+    require(pools.first_of(shift) == shift, "a price is for a shift that another stands for");
     Tariff& tariff = tariffs[shift];
     for (const auto& [at, price] : prices) {
       require(price >= 0, "a price is negative");
       require(tariff.times.empty() || tariff.times.back() <= at, "prices are not in order of time");
       tariff.times.push_back(at);
       tariff.totals.push_back(tariff.totals.back() + price);
-      machine_gain[shift] += price;
+    }
+  }
+  for (const auto& [first, tariff] : tariffs) {
+    for (const std::size_t z : pools.members(first)) {
+      const Shift& shift = instance.shifts[z];
+      machine_gain[z] += tariff.before(shift.end) - tariff.before(shift.begin);
     }
   }
   for (std::size_t depth = 0; depth < leaf.multipliers.size(); ++depth) {
@@ -102,7 +72,9 @@ Gains gains_of(const Instance& instance, const Part& part, const std::vector<Ste
     const Rational gain = second ? multiplier : -multiplier;
     constant -= gain * (Rational(branch->at_most) + (second ? 1 : 0));
     for (const std::size_t shift : branch->shifts) {
-      if (branch->jobs.empty()) machine_gain[shift] += gain;
+      for (const std::size_t z :
+           branch->jobs.empty() ? pools.members(shift) : std::span<const std::size_t>())
+        machine_gain[z] += gain;
       for (const std::size_t job : branch->jobs) job_gain[{job, shift}] += gain;
     }
   }
@@ -111,7 +83,8 @@ Gains gains_of(const Instance& instance, const Part& part, const std::vector<Ste
 
 Bound leaf_bound(const Instance& instance, const Options& options, const Part& part,
                  const std::vector<Step>& path, const Leaf& leaf) {
-  const auto [constant, tariffs, machine_gain, job_gain] = gains_of(instance, part, path, leaf);
+  const auto [constant, tariffs, machine_gain, job_gain] =
+      gains_of(instance, options.pools(), part, path, leaf);
   std::vector<Rational> terms = {constant};
   for (const auto& [shift, gain] : machine_gain) {
     if (gain > 0) terms.push_back(gain * usable_machines(instance, shift));
@@ -157,9 +130,12 @@ Bound part_bound(const Instance& instance, const Options& options, const Part& p
   for (const auto& [branch, leaf] : part.tree) {
     require(!complete, "a tree goes on after its last leaf");
     if (branch) {
-      require(
-          std::ranges::all_of(branch->shifts, [&](auto z) { return z < instance.shifts.size(); }),
-          "a branch is on a shift that does not exist");
+      require(std::ranges::all_of(branch->shifts,
+                                  [&](auto z) {
+                                    return z < instance.shifts.size() &&
+                                           options.pools().first_of(z) == z;
+                                  }),
+              "a branch is on a shift that does not exist, or that another stands for");
       path.push_back({&*branch, false});
       continue;
     }
@@ -203,7 +179,7 @@ Bound proved_bound(const Instance& instance, const Certificate& certificate) {
   }
   std::vector<std::size_t> wanted = indices(listed.size());
   if (instance.problem != Problem::mscs) std::erase_if(wanted, [&](auto j) { return !listed[j]; });
-  const Options options(instance, std::move(wanted));
+  const Options options(instance, Pools(instance, certificate.pools), std::move(wanted));
   std::vector<Rational> shared_out(instance.shifts.size());
   std::vector<Rational> terms;
   bool infeasible = false;

@@ -69,15 +69,23 @@ void write_node(JsonWriter& json, const TreeNode& node) {
 }  // namespace
 
 Certificate read_certificate(const Json& json) {
-  json.require_format("certificate");
+  const int format = json.require_format("certificate", 2);
   Certificate certificate{.parts = read_list(json, "parts", read_part)};
   if (const auto overload = json.find("overload")) certificate.overload = read_number(*overload);
   if (const auto via = json.find("via")) certificate.via = via->text();
+  if (format == 1) return certificate;
+  certificate.pools = read_list(
+      json, "pools", [](const Json& pool) { return read_list(pool, "shifts", index_of_position); });
   return certificate;
 }
 
 void write_certificate(JsonWriter& json, const Certificate& certificate) {
-  json.begin_object().member("format", 1);
+  json.begin_object().member("format", certificate.pools.empty() ? 1 : 2);
+  if (!certificate.pools.empty())
+    json.list("pools", certificate.pools, [&](const std::vector<std::size_t>& pool) {
+      write_positions(json.begin_object(), "shifts", pool);
+      json.end_object();
+    });
   if (!certificate.via.empty()) json.member("via", certificate.via);
   if (certificate.overload) json.member("overload", *certificate.overload);
   json.list("parts", certificate.parts, [&](const Part& part) {

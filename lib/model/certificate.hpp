@@ -14,6 +14,7 @@ namespace shiftclass {
 struct Price {
   Rational at{};
   Rational price{};
+  std::strong_ordering operator<=>(const Price&) const = default;
 };
 
 struct ShiftPrices {
@@ -58,6 +59,9 @@ struct Certificate {
   std::optional<Rational> overload{};
   /// If not empty, the parts speak of the instance that this chain of reductions gives.
   std::string via{};
+  /// Lists of shifts. In prices and branches the first of each stands for them all, and each has
+  /// those of the prices that lie within it.
+  std::vector<std::vector<std::size_t>> pools{};
 };
 
 }  // namespace shiftclass

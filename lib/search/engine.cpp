@@ -98,7 +98,7 @@ std::optional<Answer> by_flows(const Workload& work, const Model& model, const B
   }
   if (found.status == Status::unknown) return std::nullopt;
   Answer answer{.finished = true};
-  if (found.certificate) answer.proof = lift_part(work, sub, found.certificate->parts.front());
+  if (found.certificate) answer.proof = lift_part(work, sub, *found.certificate);
   if (found.schedule) {
     auto& placed = answer.placed.emplace();
     for (const Placement& placement : *found.schedule)

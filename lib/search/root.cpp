@@ -47,7 +47,7 @@ void Root::try_worths(std::vector<double> worths) {
 void Root::begin_turns() {
   lanes_.emplace(*work_, *model_);
   try_worths(model_->problem == Problem::mscs ? std::vector<double>(lanes_->items.size())
-                                              : worths_at_peaks(*lanes_));
+                                              : worths_at_peaks(*work_, *lanes_));
   turns_.emplace(*lanes_, *watch_, *incumbent_, guide_);
 }
 
@@ -60,6 +60,7 @@ void Root::head_start() {
   for (int stage = 0; goes_on(0) && cooling.next_stage([&] { return goes_on(lanes_->pairs()); });
        ++stage) {
     if (stage > 0 || model_->problem == Problem::scs) try_worths(cooling.worths());
+    if (stage >= 3 && model_->problem == Problem::scd) turns_->share(cooling);
   }
 }
 

@@ -29,6 +29,7 @@ void Turns::set(const Rational& bound) {
   brief_.unrounded = guide_->unrounded;
   brief_.worths = guide_->worths;
   brief_.profits = guide_->profits;
+  brief_.cooled = cooled_;
 }
 
 void Turns::play() {

@@ -27,6 +27,8 @@ class Turns {
   void open(const Rational& bound);
   /// The caller has done so much work, and has this bound.
   void after(std::int64_t work, const Rational& bound);
+  /// From the next turn on.
+  void share(const Cooling& cooling) { cooled_ = std::make_shared<const Cooling>(cooling); }
   /// At a limit: takes what the turns under way have found.
   void gather();
 
@@ -47,6 +49,7 @@ class Turns {
   const WorthBound* guide_;
   std::int64_t turn_;  // Its work.
   std::int64_t owed_ = 0;
+  std::shared_ptr<const Cooling> cooled_;
   Brief brief_;
   std::array<Player, 2> players_;
   std::atomic<std::size_t> next_player_;

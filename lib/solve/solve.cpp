@@ -8,6 +8,7 @@
 #include "lib/model/result.hpp"
 #include "lib/model/text.hpp"
 #include "lib/solve/algorithms.hpp"
+#include "lib/solve/pools.hpp"
 #include "lib/structure/pieces.hpp"
 #include "lib/structure/shift_graph.hpp"
 #include "shiftclass/error.hpp"
@@ -103,7 +104,6 @@ void add_bound(const Instance& instance, Result& result) {
     result.schedule.emplace();
     result.value = 0;
   }
-  if (!result.certificate) result = certified(std::move(result), {});
   result.bound = checker::proved_bound(instance, *result.certificate);
 }
 
@@ -134,6 +134,11 @@ Result solve(const Instance& instance, const SolveOptions& options) {
     const Workload work(instance);
     method = &choose_method(work, options.method);
     result = method->run(work, budget);
+    if (result.status == Status::unknown && has_objective(instance.problem) && !result.certificate)
+      result = certified(std::move(result), {});
+    if (result.certificate)
+      result.certificate =
+          std::make_shared<const Certificate>(pooled_if_large(work, *result.certificate));
   }
   result.method = method->name;
   if (result.status == Status::unknown && has_objective(instance.problem))

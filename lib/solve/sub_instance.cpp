@@ -2,6 +2,8 @@
 
 #include <map>
 
+#include "lib/solve/pools.hpp"
+
 namespace shiftclass {
 
 SubInstance sub_instance(const Workload& work, std::vector<std::size_t> jobs,
@@ -31,7 +33,8 @@ SubInstance sub_instance(const Workload& work, std::vector<std::size_t> jobs,
   return sub;
 }
 
-Part lift_part(const Workload& work, const SubInstance& sub, Part part) {
+Part lift_part(const Workload& work, const SubInstance& sub, const Certificate& certificate) {
+  Part part = std::move(without_pools(sub.instance, certificate).parts.front());
   for (std::size_t& j : part.jobs) j = sub.jobs[j];
   for (auto& [branch, leaf] : part.tree) {
     if (branch) {

@@ -18,6 +18,6 @@ SubInstance sub_instance(const Workload& work, std::vector<std::size_t> jobs,
                          const std::vector<std::size_t>& shifts, Span window, bool merge);
 
 /// A part of a certificate for SCS or MSCS on the sub-instance, in the terms of the original.
-Part lift_part(const Workload& work, const SubInstance& sub, Part part);
+Part lift_part(const Workload& work, const SubInstance& sub, const Certificate& certificate);
 
 }  // namespace shiftclass

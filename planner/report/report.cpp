@@ -1,6 +1,7 @@
 #include "planner/report/report.hpp"
 
 #include <algorithm>
+#include <map>
 #include <tuple>
 
 #include "lib/model/sorted.hpp"

@@ -3,6 +3,8 @@
 // to.
 #include "planner/rules/rota_model.hpp"
 
+#include <algorithm>
+
 #include <fmt/core.h>
 
 #include "planner/rules/reduction.hpp"

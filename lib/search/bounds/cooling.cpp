@@ -17,7 +17,9 @@ Cooling::Cooling(const LaneModel& lanes, const std::vector<double>& worths)
       sharpness_(first_sharpness),
       speeds_(worths.size()),
       weights_(speeds_),
-      picked_(speeds_) {
+      picked_(speeds_),
+      hired_(lanes.shifts()),
+      leanings_(hired_) {
   for (const double cost : lanes.costs) unit_ = std::max(unit_, cost);
   for (const LaneModel::Item& item : lanes.items) unit_ = std::max(unit_, item.value);
   for (const double worth : worths) {
@@ -41,10 +43,11 @@ void Cooling::pass() {
     const std::span<const LaneModel::Link> links = lanes_->links_of(z);
     const double earned =
         chain_.weigh(links, [&](std::size_t k) { return weights_[links[k].item]; });
-    double hired = lanes_->machines[z];
+    double& hired = hired_[z] = lanes_->machines[z];
     if (lanes_->costs[z] > 0)
       hired = lanes_->model->shifts[z].machines /
-              (1 + std::exp(std::min((sharpness_ * lanes_->costs[z] / unit_) - earned, 600.0)));
+              (1 + std::exp(std::min(
+                       (sharpness_ * lanes_->costs[z] / unit_) - leanings_[z] - earned, 600.0)));
     if (hired < 1e-9) continue;
     chain_.chances(links,
                    [&](std::size_t k, double chance) { picked_[links[k].item] += hired * chance; });
@@ -75,6 +78,17 @@ bool Cooling::next_stage(const std::function<bool()>& goes_on) {
                      : std::max(0.0, exponents_[i]) / sharpness_;
   }
   return true;
+}
+
+std::vector<int> Cooling::lean(double force, std::mt19937_64& random) {
+  pass();
+  std::vector<int> machines;
+  for (std::size_t z = 0; z < hired_.size(); ++z) {
+    machines.push_back(std::min(static_cast<int>(std::lround(hired_[z])), lanes_->machines[z]));
+    const double doubt = machines[z] - hired_[z];
+    leanings_[z] += force * doubt * static_cast<double>(random() >> 11) * 0x1p-52;
+  }
+  return machines;
 }
 
 std::vector<double> Cooling::worths() const {

@@ -8,6 +8,7 @@
 #pragma once
 
 #include <functional>
+#include <random>
 
 #include "lib/search/model/chain.hpp"
 
@@ -25,6 +26,10 @@ class Cooling {
   /// In steps. They mean little before the second stage.
   [[nodiscard]] std::vector<double> worths() const;
 
+  /// One step of a dive in SCD. Each shift's cost is bent towards the whole number of machines that
+  /// it is nearest to, by a random amount up to `force`. It returns those numbers.
+  std::vector<int> lean(double force, std::mt19937_64& random);
+
  private:
   void pass();
 
@@ -35,6 +40,7 @@ class Cooling {
   std::vector<double> exponents_;  // Each is the sharpness times a worth.
   std::vector<double> slopes_;     // Of those against the sharpness.
   std::vector<double> speeds_, weights_, picked_;
+  std::vector<double> hired_, leanings_;  // For each shift.
   Chain chain_;
 };
 

@@ -100,17 +100,6 @@ NodeProof exact_proof(const Workload& work, const LaneModel& lanes,
   return proof;
 }
 
-// The items that are in progress when item i starts.
-void mark_at(const LaneModel& lanes, const std::vector<std::size_t>& chosen,
-             std::vector<double>& worths) {
-  auto next = chosen.begin();
-  for (std::size_t i = 0; i < worths.size(); ++i) {
-    const Span span = lanes.items[i].span;
-    while (next != chosen.end() && lanes.items[*next].span.from < span.from) ++next;
-    if (next != chosen.end() && lanes.items[*next].span.from < span.to) worths[i] = 1;
-  }
-}
-
 }  // namespace
 
 // The best worths are often a few simple fractions. Snapping to those may find them from afar, and
@@ -145,30 +134,36 @@ WorthBound bound_by_worths(const Workload& work, const LaneModel& lanes,
   return best;
 }
 
-std::vector<double> worths_at_peaks(const LaneModel& lanes) {
-  const std::vector<Item>& items = lanes.items;
-  const auto first_from = [&](int node) {
-    return static_cast<std::size_t>(
-        std::ranges::lower_bound(items, node, {}, [](const Item& item) { return item.span.from; }) -
-        items.begin());
+// The times are ranked afresh. The workload's ranks merge a run of starts, and a time within such a
+// run can be the better choice, since fewer machines can serve it.
+std::vector<double> worths_at_peaks(const Workload& work, const LaneModel& lanes) {
+  const std::vector<Job>& jobs = work.instance->jobs;
+  std::vector<Rational> times;
+  for (const Item& item : lanes.items)
+    times.insert(times.end(), {jobs[item.job].start, jobs[item.job].finish});
+  times = sorted_unique(std::move(times));
+  const auto rank = [&](const Rational& time) {
+    return static_cast<int>(std::ranges::lower_bound(times, time) - times.begin());
   };
-  // All are by the item at whose start they hold.
-  std::vector<std::int64_t> load(items.size() + 1);
+  // All are for the gap after each of those times.
+  std::vector<std::int64_t> load(times.size() + 1);
   std::vector<std::int64_t> supply(load.size());
   std::vector<std::size_t> reach(load.size());
-  for (const Item& item : items) {
-    load[first_from(item.span.from)] += item.tasks.size();
-    load[first_from(item.span.to)] -= item.tasks.size();
+  std::vector<Span> spans;
+  for (const Item& item : lanes.items) {
+    const Span span =
+        spans.emplace_back(Span{rank(jobs[item.job].start), rank(jobs[item.job].finish)});
+    load[span.from] += item.tasks.size();
+    load[span.to] -= item.tasks.size();
   }
   for (int z = 0; z < lanes.shifts(); ++z) {
-    const std::span<const LaneModel::Link> links = lanes.links_of(z);
-    if (links.empty()) continue;
-    int end = 0;
-    for (const LaneModel::Link& link : links) end = std::max(end, items[link.item].span.to);
-    const std::size_t first = first_from(items[links[0].item].span.from);
-    reach[first] = std::max(reach[first], first_from(end));
-    supply[first] += lanes.model->shifts[z].machines;
-    supply[first_from(end)] -= lanes.model->shifts[z].machines;
+    if (lanes.links_of(z).empty()) continue;
+    Span hull = spans[lanes.links_of(z)[0].item];
+    for (const LaneModel::Link& link : lanes.links_of(z))
+      hull = {std::min(hull.from, spans[link.item].from), std::max(hull.to, spans[link.item].to)};
+    reach[hull.from] = std::max<std::size_t>(reach[hull.from], hull.to);
+    supply[hull.from] += lanes.model->shifts[z].machines;
+    supply[hull.to] -= lanes.model->shifts[z].machines;
   }
   std::partial_sum(load.begin(), load.end(), load.begin());
   std::partial_sum(supply.begin(), supply.end(), supply.begin());
@@ -176,19 +171,22 @@ std::vector<double> worths_at_peaks(const LaneModel& lanes) {
                    [](auto x, auto y) { return std::max(x, y); });
 
   std::vector<std::size_t> chosen;
-  if (lanes.model->problem == Problem::scs && !items.empty()) {
-    chosen = {std::ranges::min(indices(items.size()), {},
-                               [&](std::size_t i) { return supply[i] - load[i]; })};
+  if (lanes.model->problem == Problem::scs && !spans.empty()) {
+    chosen = {std::ranges::min(indices(times.size()), {},
+                               [&](std::size_t g) { return supply[g] - load[g]; })};
   } else {
     std::vector<std::int64_t> best(load.size());
-    for (std::size_t i = items.size(); i-- > 0;)
-      best[i] = std::max(best[i + 1], load[i] + best[reach[i]]);
-    for (std::size_t i = 0; i<items.size(); i = best[i]> best[i + 1] ? reach[i] : i + 1) {
-      if (best[i] > best[i + 1]) chosen.push_back(i);
+    for (std::size_t g = times.size(); g-- > 0;)
+      best[g] = std::max(best[g + 1], load[g] + best[reach[g]]);
+    for (std::size_t g = 0; g<times.size(); g = best[g]> best[g + 1] ? reach[g] : g + 1) {
+      if (best[g] > best[g + 1]) chosen.push_back(g);
     }
   }
-  std::vector<double> worths(items.size());
-  mark_at(lanes, chosen, worths);
+  std::vector<double> worths;
+  for (const Span span : spans) {
+    const auto next = std::ranges::lower_bound(chosen, static_cast<std::size_t>(span.from));
+    worths.push_back(next != chosen.end() && std::cmp_less(*next, span.to) ? 1 : 0);
+  }
   return worths;
 }
 

@@ -25,6 +25,6 @@ WorthBound bound_by_worths(const Workload& work, const LaneModel& lanes,
 
 /// SCD: a worth of 1 for the jobs in progress at the busiest times of which no machine can serve
 /// two. SCS: for those at the time with the fewest machines to spare.
-std::vector<double> worths_at_peaks(const LaneModel& lanes);
+std::vector<double> worths_at_peaks(const Workload& work, const LaneModel& lanes);
 
 }  // namespace shiftclass::engine

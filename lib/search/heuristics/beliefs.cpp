@@ -31,6 +31,10 @@ class Beliefs {
     for (work_ += brief.work; work_ > 0 && !brief.stop();) {
       if (stage_ == Stage::mending) return mend(brief);
       if (stage_ == Stage::starting && !start(brief)) break;
+      if (stage_ == Stage::diving) {
+        dive(brief);
+        continue;
+      }
       pass();
       ++passes_;
       if (stage_ == Stage::closing && passes_ >= 20 && passes_ % 4 == 0) close_some(brief);
@@ -41,7 +45,7 @@ class Beliefs {
   }
 
  private:
-  enum class Stage : std::uint8_t { starting, closing, settling, mending };
+  enum class Stage : std::uint8_t { starting, diving, closing, settling, mending };
 
   struct Edge {
     double odds = 0;
@@ -81,7 +85,35 @@ class Beliefs {
   bool start(const Brief& brief) {
     // It aims at the bound, and then at just better than the best, and so on in turn.
     target_ = attempts_ % 2 == 0 || brief.best_tasks.empty() ? brief.bound : brief.best + 1;
-    const std::vector<int> machines = machines_for(brief);
+    passes_ = 0;
+    // The last dive's machines, which the eviction search alone could not do with.
+    if (!dived_.empty() && brief.best < dived_for_) {
+      target_ = dived_for_;
+      return lay_out(std::exchange(dived_, {}), brief);
+    }
+    if (brief.cooled && 2 * dives_ <= attempts_ + 2) {
+      ++dives_;
+      diver_ = *brief.cooled;
+      stage_ = Stage::diving;
+      return true;
+    }
+    return lay_out(machines_for(brief), brief);
+  }
+
+  // Once the relaxation is known, it chooses the machines.
+  void dive(const Brief& brief) {
+    constexpr int length = 300;
+    const std::vector<int> machines = diver_->lean(0.3 * ++passes_ / length, random_);
+    work_ -= lanes_->pairs();
+    if (passes_ < length) return;
+    target_ = -std::inner_product(machines.begin(), machines.end(), lanes_->costs.begin(), 0.0);
+    target_ = std::max(target_, brief.best + 1);
+    dived_ = machines;
+    dived_for_ = target_;
+    begin_mending(machines, {}, 60);
+  }
+
+  bool lay_out(const std::vector<int>& machines, const Brief& brief) {
     std::int64_t edges = 0;
     for (int z = 0; z < lanes_->shifts(); ++z)
       edges += machines[z] * std::ssize(lanes_->links_of(z));
@@ -90,7 +122,8 @@ class Beliefs {
     const double typical =
         std::transform_reduce(lanes_->items.begin(), lanes_->items.end(), 0.0, std::plus(),
                               [](const auto& item) { return std::log(std::max(item.value, 1.0)); });
-    const double sharpness = 30 / std::exp(typical / static_cast<double>(lanes_->items.size()));
+    const double sharpness = std::array{30, 60, 15}.at(attempts_ % 3) /
+                             std::exp(typical / static_cast<double>(lanes_->items.size()));
     dropping_.clear();
     for (const LaneModel::Item& item : lanes_->items)
       dropping_.push_back(
@@ -181,9 +214,7 @@ class Beliefs {
     if (passes_ >= length_ || fewest_ == 0) {
       std::vector<int> hired(lanes_->shifts());
       for (const Machine& machine : std::exchange(machines_, {})) ++hired[machine.shift];
-      mender_.emplace(*lanes_, attempts_).start_from(hired, closest_);
-      mending_left_ = lanes_->pairs() * length_ / 2;
-      stage_ = Stage::mending;
+      begin_mending(hired, closest_, length_ / 2);
       return;
     }
     const float weight = static_cast<float>(passes_) / static_cast<float>(length_);
@@ -223,6 +254,12 @@ class Beliefs {
     closest_ = std::move(shifts);
   }
 
+  void begin_mending(const std::vector<int>& machines, const TaskShifts& shifts, int passes) {
+    mender_.emplace(*lanes_, attempts_ + dives_).start_from(machines, shifts);
+    mending_left_ = lanes_->pairs() * passes;
+    stage_ = Stage::mending;
+  }
+
   std::optional<TaskShifts> mend(Brief brief) {
     brief.work = std::exchange(work_, 0);
     if ((mending_left_ -= brief.work) <= 0) stage_ = Stage::starting;
@@ -237,7 +274,11 @@ class Beliefs {
   std::vector<double> needs_;
   Chain chain_;
   double target_ = 0;
+  std::optional<Cooling> diver_;
   int attempts_ = 0;
+  int dives_ = 0;
+  std::vector<int> dived_;
+  double dived_for_ = 0;
   int passes_ = 0;  // In this stage.
   int length_ = 0;  // Of the settling, in passes.
   TaskShifts closest_;

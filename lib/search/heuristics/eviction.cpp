@@ -8,6 +8,7 @@ namespace {
 
 constexpr double noise = 0.15;
 constexpr int swaps_a_move = 3;
+constexpr int moves_a_trade = 4;
 
 }  // namespace
 
@@ -81,13 +82,16 @@ Eviction::Choice Eviction::lightest_place(int task) {
 void Eviction::insert(int task) {
   Choice choice = lightest_place(task);
   if (choice.weight > 0 && lanes_->model->problem == Problem::scd) {
-    if (const int lane = lane_to_open(task); lane != nowhere) choice.lane = lane;
+    if (const int lane = lane_to_open(task); lane != nowhere) {
+      choice.lane = lane;
+    } else if (choice.lane == nowhere || moves_ % moves_a_trade == 0) {
+      // A trade must lose much less than the eviction would. Now and then one is made whatever it
+      // loses, in case the machines are the wrong ones.
+      const bool is_forced = moves_ % (4 * (std::ssize(weights_) + 100)) == 0;
+      if (trade(task, is_forced ? Choice{}.weight : 0.5 * choice.weight)) choice.lane = nowhere;
+    }
   }
-  if (choice.lane == nowhere) {
-    trade(task);
-    return;
-  }
-  board_.place(task, choice.lane);
+  if (choice.lane != nowhere) board_.place(task, choice.lane);
   weights_[task] = 1 + std::pow(++placings_[task], 1.2);
 }
 
@@ -168,8 +172,10 @@ void Eviction::keep_if_best() {
 std::optional<TaskShifts> Eviction::take_turn(const Brief& brief) {
   brief_ = &brief;
   const Problem problem = lanes_->model->problem;
-  if (!has_started_) construct();
   best_ = std::max(best_, brief.best);
+  // A better bound has other profits, and the machines that it leads to may be far from these.
+  if (!has_started_ || (problem == Problem::scd && brief.unrounded < guided_by_ - 2)) construct();
+  guided_by_ = brief.unrounded;
   const auto tasks = std::ssize(weights_);
   for (keep_if_best(); work_ < brief.work && best_ < brief.bound; keep_if_best()) {
     if (++moves_ % 256 == 0 && brief.stop()) break;
@@ -184,9 +190,9 @@ std::optional<TaskShifts> Eviction::take_turn(const Brief& brief) {
       heat_ = 0.2 * typical * (1 - age + std::floor(age));
       insert_for_value(task);
     } else {
-      // No one rate of trading suits all rotas, so that each has its spell.
-      const std::int64_t between_trades = 4 << (2 * (moves_ / (4 * tasks + 500) % 4));
-      problem == Problem::scd&& moves_ % between_trades == 0 ? trade(task) : insert(task);
+      insert(task);
+      if (problem == Problem::scd)
+        bargain(4 * weights_[task] / static_cast<double>(1 + board_.pool().size()));
     }
     for (int k = 0; k < swaps_a_move; ++k)
       swap_block(-heat_ * std::log(1 - (heat_ > 0 ? uniform() : 0)));

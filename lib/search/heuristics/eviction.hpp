@@ -48,7 +48,8 @@ class Eviction {
   [[nodiscard]] double budget() const { return -best_ - 1; }
   int lane_to_open(int task);
   void replace(int lane, int shift);
-  void trade(int task);
+  bool trade(int task, double most_loss);
+  void bargain(double most_loss);
   void cut_cost();
 
   const LaneModel* lanes_;
@@ -62,6 +63,7 @@ class Eviction {
   bool has_started_ = false;
   double best_ = -std::numeric_limits<double>::infinity();
   std::optional<TaskShifts> found_;
+  double guided_by_ = -std::numeric_limits<double>::infinity();  // The last turn's bound.
   double heat_ = 0;
   std::int64_t moves_ = 0;
   std::int64_t work_ = 0;

@@ -4,9 +4,10 @@
 
 #include <functional>
 #include <limits>
+#include <memory>
 #include <optional>
 
-#include "lib/search/model/lanes.hpp"
+#include "lib/search/bounds/cooling.hpp"
 
 namespace shiftclass::engine {
 
@@ -20,6 +21,7 @@ struct Brief {
   double unrounded = 0;
   std::vector<double> worths{};
   std::vector<double> profits{};
+  std::shared_ptr<const Cooling> cooled{};  ///< Null until it has come near the relaxation.
 
   std::int64_t work = 0;  ///< For this turn, in looks at a pair of a job and a shift.
   std::function<bool()> stop{};

@@ -45,6 +45,8 @@ std::optional<int> shift_to_round(const Model& model, const std::vector<double>&
 Counts Heuristics::repair_counts(Counts start, std::vector<int> machines,
                                  const std::vector<double>& prices, const Rational& goal,
                                  int patience) {
+  // The pairs of shifts are too many to list, let alone to solve.
+  if (root_->is_narrow() && model_->options.size() > 20'000) return start;
   const std::int64_t work_limit =
       std::int64_t{patience} * 150 * (std::ssize(model_->options) + std::ssize(model_->rows));
   const auto offer = [&](const Counts& counts) {
@@ -53,7 +55,7 @@ Counts Heuristics::repair_counts(Counts start, std::vector<int> machines,
   };
   return repair(*model_,
                 {std::move(start), std::move(machines), prices, work_limit, patience, ++repairs_},
-                offer, [&] { return !root_->goes_on(10 * std::ssize(model_->options)); });
+                offer, [&](std::int64_t work) { return root_->goes_on(2 * work); });
 }
 
 Counts Heuristics::repair_near(const std::vector<double>& values, const std::vector<double>& prices,

@@ -45,18 +45,18 @@ void Eviction::replace(int lane, int shift) {
 }
 
 // A machine that can do the task takes the place of the lane that loses least by it.
-void Eviction::trade(int task) {
+bool Eviction::trade(int task, double most_loss) {
   const std::span<const int> shifts = lanes_->shifts_of(board_.item(task));
   int shift = nowhere;
   for (int tries = 0; tries < 20 && shift == nowhere; ++tries, ++work_) {
     const int own = shifts[below(shifts.size())];
     if (may_open(own) && moves_ - traded_at_[own] > tenure) shift = own;
   }
-  if (shift == nowhere) return;
+  if (shift == nowhere) return false;
   const double excess = board_.cost() + lanes_->costs[shift] - budget();
-  Choice best;
+  Choice best{nowhere, most_loss};
   for (int seen = 0, lane = static_cast<int>(below(board_.lanes()));
-       seen < std::min(board_.lanes(), 500); ++seen, ++work_, lane = (lane + 1) % board_.lanes()) {
+       seen < std::min(board_.lanes(), 60); ++seen, ++work_, lane = (lane + 1) % board_.lanes()) {
     const Board::Lane& own = board_.lane(lane);
     if (own.shift == nowhere || own.shift == shift ||
         lanes_->costs[own.shift] < std::max(excess, 1.0) ||
@@ -72,9 +72,29 @@ void Eviction::trade(int task) {
     }
     if (loss < best.weight) best = {lane, loss};
   }
-  if (best.lane == nowhere) return;
+  if (best.lane == nowhere) return false;
   replace(best.lane, shift);
   board_.place(task, board_.lanes_of(shift).back());
+  return true;
+}
+
+// A cheaper machine takes over a lane, if it can do all of it, or nearly. That frees some budget.
+void Eviction::bargain(double most_loss) {
+  const auto task = static_cast<int>(below(weights_.size()));
+  const std::span<const int> shifts = lanes_->shifts_of(board_.item(task));
+  const int shift = shifts[below(shifts.size())];
+  const int lane = board_.lane_of(task);
+  work_ += 10;
+  if (lane == nowhere || !may_open(shift)) return;
+  const double saving =
+      1 - (lanes_->costs[shift] / std::max(lanes_->costs[board_.lane(lane).shift], 1.0));
+  if (saving <= 0 || lanes_->costs[board_.lane(lane).shift] == 0) return;
+  double spare = saving * most_loss;
+  for (const Board::Slot& slot : board_.lane(lane).slots) {
+    work_ += 6;
+    if (!lanes_->fits(board_.item(slot.task), shift) && (spare -= weights_[slot.task]) < 0) return;
+  }
+  replace(lane, shift);
 }
 
 // The lane with the least profit goes, and of equal ones that with the fewest tasks. A cheaper

@@ -29,12 +29,12 @@ class Repair {
     pair_up(charge_losses());
   }
 
-  Counts run(const std::function<bool(const Counts&)>& offer, const std::function<bool()>& stop) {
+  Counts run(const std::function<bool(const Counts&)>& offer, const GoesOn& goes_on) {
     Counts closest = draft_.counts;
     std::int64_t fewest = std::numeric_limits<std::int64_t>::max();
-    for (int patience = task_.patience; patience > 0 && draft_.work < task_.work_limit && !stop();
-         --patience) {
-      improve_pairs();
+    for (int patience = task_.patience;
+         patience > 0 && draft_.work < task_.work_limit && goes_on(0); --patience) {
+      improve_pairs(goes_on);
       const auto [overloads, wrong] = raise_charges();
       if (wrong < fewest) {
         fewest = wrong;
@@ -115,7 +115,7 @@ class Repair {
     return false;
   }
 
-  void improve_pairs() {
+  void improve_pairs(const GoesOn& goes_on) {
     for (std::size_t i = order_.size(); i > 1; --i) std::swap(order_[i - 1], order_[random_() % i]);
     for (const int p : order_) {
       ShiftPair& pair = pairs_[p];
@@ -126,6 +126,9 @@ class Repair {
         continue;
       solved_at_[p] = ++clock_;
       if (pair.improve(draft_, task_.work_limit)) first = second = clock_;
+      if (draft_.work > reported_ + 50'000 &&
+          !goes_on(-std::exchange(reported_, draft_.work) + draft_.work))
+        return;
     }
   }
 
@@ -163,14 +166,15 @@ class Repair {
   std::vector<std::int64_t> solved_at_;   // Of each pair.
   std::vector<std::int64_t> changed_at_;  // Of dropping, and then of each shift.
   std::int64_t clock_ = 1;
+  std::int64_t reported_ = 0;  // Work.
   std::minstd_rand random_;
 };
 
 }  // namespace
 
 Counts repair(const Model& model, RepairTask task, const std::function<bool(const Counts&)>& offer,
-              const std::function<bool()>& stop) {
-  return Repair(model, std::move(task)).run(offer, stop);
+              const GoesOn& goes_on) {
+  return Repair(model, std::move(task)).run(offer, goes_on);
 }
 
 }  // namespace shiftclass::engine

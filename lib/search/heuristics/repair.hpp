@@ -22,9 +22,12 @@ struct RepairTask {
   unsigned seed = 1;
 };
 
+/// It is told the work since it was last asked.
+using GoesOn = std::function<bool(std::int64_t)>;
+
 /// Shows `offer` each set of counts that overloads no row, and stops when that returns true.
 /// It returns the counts that came closest.
 Counts repair(const Model& model, RepairTask task, const std::function<bool(const Counts&)>& offer,
-              const std::function<bool()>& stop);
+              const GoesOn& goes_on);
 
 }  // namespace shiftclass::engine

@@ -7,8 +7,10 @@ namespace shiftclass::engine {
 LaneModel::LaneModel(const Workload& work, const Model& source) : model(&source) {
   shifts_.reserve(source.options.size() + source.forced_jobs.size());
   const auto add_item = [&](std::size_t job, int count, int first_shift) -> Item& {
-    return items.emplace_back(
-        Item{work.axis.jobs[job], {0, count}, {first_shift, static_cast<int>(shifts_.size())}});
+    return items.emplace_back(Item{.span = work.axis.jobs[job],
+                                   .tasks = {0, count},
+                                   .shifts = {first_shift, static_cast<int>(shifts_.size())},
+                                   .job = job});
   };
   for (int c = 0; std::cmp_less(c, source.classes.size()); ++c) {
     const JobClass& job_class = source.classes[c];

@@ -23,6 +23,7 @@ class LaneModel {
     Range shifts{};
     int job_class = nowhere;
     double value = 0;
+    std::size_t job = 0;  ///< One of them.
   };
 
   struct Link {

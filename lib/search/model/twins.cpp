@@ -8,25 +8,34 @@
 namespace shiftclass::engine {
 namespace {
 
-template <class OfShift>
-std::vector<OfShift> for_each_member(const Twins& twins, const std::vector<OfShift>& list) {
-  std::vector<OfShift> all;
-  for (const OfShift& entry : list) {
-    for (const std::size_t member : twins.members[entry.shift])
-      all.emplace_back(entry).shift = member;
-  }
-  return all;
-}
-
 Part split_part(const Twins& twins, Part part) {
-  part.costs = for_each_member(twins, part.costs);
+  for (const auto& [shift, cost] : std::exchange(part.costs, {})) {
+    for (const std::size_t member : twins.members[shift]) part.costs.push_back({member, cost});
+  }
   for (auto& [branch, leaf] : part.tree) {
-    leaf.prices = for_each_member(twins, leaf.prices);
-    if (!branch) continue;
-    for (const std::size_t shift : std::exchange(branch->shifts, {}))
-      std::ranges::copy(twins.members[shift], std::back_inserter(branch->shifts));
+    for (ShiftPrices& list : leaf.prices) list.shift = twins.members[list.shift].front();
+    for (std::size_t k = 0; branch && k < branch->shifts.size(); ++k)
+      branch->shifts[k] = twins.members[branch->shifts[k]].front();
   }
   return part;
+}
+
+// Each shift, drawn in to the first start and the last finish of a job that lie within it.
+std::vector<Span> spans_in_use(const Axis& axis) {
+  std::vector<int> next_start(axis.nodes() + 1, axis.nodes());
+  std::vector<int> last_finish(axis.nodes());
+  for (const Span job : axis.jobs) {
+    next_start[job.from] = job.from;
+    last_finish[job.to] = job.to;
+  }
+  for (int node = axis.nodes(); node-- > 0;)
+    next_start[node] = std::min(next_start[node], next_start[node + 1]);
+  for (int node = 1; node < axis.nodes(); ++node)
+    last_finish[node] = std::max(last_finish[node], last_finish[node - 1]);
+  std::vector<Span> spans;
+  for (const Span shift : axis.shifts)
+    spans.push_back({next_start[shift.from], last_finish[shift.to]});
+  return spans;
 }
 
 }  // namespace
@@ -35,6 +44,7 @@ Part split_part(const Twins& twins, Part part) {
 // that, so that its bound is that of its members.
 std::optional<Twins> merge_twins(const Workload& work) {
   const Instance& source = *work.instance;
+  const std::vector<Span> spans = spans_in_use(work.axis);
   Twins twins;
   std::vector<std::int64_t> machines;
   std::map<std::tuple<Span, Rational, std::size_t>, std::size_t> last_like;
@@ -42,8 +52,8 @@ std::optional<Twins> merge_twins(const Workload& work) {
     const Shift& shift = source.shifts[z];
     std::size_t hash = 0;
     for (const std::string& licence : shift.licences) hash += std::hash<std::string>()(licence);
-    const auto [like, is_first] = last_like.try_emplace(
-        {work.axis.shifts[z], source.problem == Problem::scd ? shift.cost : 0, hash});
+    const auto [like, is_first] =
+        last_like.try_emplace({spans[z], source.problem == Problem::scd ? shift.cost : 0, hash});
     if (is_first || machines[like->second] + work.machines[z] > std::ssize(source.jobs) ||
         sorted_unique(shift.licences) !=
             sorted_unique(source.shifts[twins.members[like->second][0]].licences)) {
@@ -77,9 +87,13 @@ Result split_twins(const Workload& work, const Twins& twins, const Result& resul
   Result split = result.schedule ? result_with(*work.instance, std::move(schedule)) : Result{};
   split.status = result.status;
   if (!result.certificate) return split;
-  std::vector<Part> parts;
-  for (const Part& part : result.certificate->parts) parts.push_back(split_part(twins, part));
-  return certified(std::move(split), std::move(parts));
+  Certificate certificate;
+  for (const Part& part : result.certificate->parts)
+    certificate.parts.push_back(split_part(twins, part));
+  std::ranges::copy_if(twins.members, std::back_inserter(certificate.pools),
+                       [](const auto& pool) { return pool.size() > 1; });
+  split.certificate = std::make_shared<const Certificate>(std::move(certificate));
+  return split;
 }
 
 }  // namespace shiftclass::engine

@@ -16,7 +16,8 @@ struct Twins {
 /// Nothing if no shift has a twin.
 std::optional<Twins> merge_twins(const Workload& work);
 
-/// The result for the workload's own instance. Each member of a shift has that shift's prices.
+/// The result for the workload's own instance. The members of each shift are a pool of its
+/// certificate.
 Result split_twins(const Workload& work, const Twins& twins, const Result& result);
 
 }  // namespace shiftclass::engine

@@ -15,8 +15,7 @@ std::optional<Routed> search_piece(const Workload& work, const Piece& piece,
                                    std::vector<std::size_t> jobs, const Budget& budget) {
   const SubInstance sub = sub_instance(work, std::move(jobs), piece.shifts, piece.window, true);
   const Result found = solve_by_search(Workload(sub.instance), budget);
-  if (found.status == Status::infeasible)
-    return lift_part(work, sub, found.certificate->parts.front());
+  if (found.status == Status::infeasible) return lift_part(work, sub, *found.certificate);
   if (!found.schedule) return std::nullopt;
   std::vector<Stage> stages = {{piece.window.from + 1}};
   for (std::size_t colour = 0; colour < sub.shifts.size(); ++colour) {

@@ -46,21 +46,24 @@ std::optional<Result> solve_edgeless(const Workload& work, const Budget& budget)
   if (!found) return std::nullopt;
   const CheapestFlow& best = *found;
 
-  for (const std::size_t z : work.staffed) {
-    ShiftPrices list{z};
-    for (int gap = axis.shifts[z].from; gap < axis.shifts[z].to; ++gap) {
-      if (best.potential[gap] == best.potential[gap + 1]) continue;
-      list.prices.push_back({axis.times[gap], best.potential[gap] - best.potential[gap + 1]});
-    }
-    if (!list.prices.empty()) proof.tree[0].leaf.prices.push_back(std::move(list));
+  // All the shifts have the same prices, and so are one pool.
+  std::vector<Price> prices;
+  for (int gap = 0; gap + 1 < axis.nodes(); ++gap) {
+    if (on_duty[gap] > 0 && best.potential[gap] != best.potential[gap + 1])
+      prices.push_back({axis.times[gap], best.potential[gap] - best.potential[gap + 1]});
   }
+  if (!prices.empty())
+    proof.tree[0].leaf.prices.push_back({work.staffed.front(), std::move(prices)});
   std::vector<std::size_t> taken;
   for (std::size_t arc = 0; arc < proof.jobs.size(); ++arc) {
     if (best.flow[arc] > 0) taken.push_back(proof.jobs[arc]);
   }
-  std::vector<Part> parts;
-  parts.push_back(std::move(proof));
-  return certified(result_of(work, Routing(work, taken).finish()), std::move(parts));
+  Certificate certificate{.pools = {work.staffed}};
+  if (work.staffed.empty()) certificate.pools.clear();
+  certificate.parts.push_back(std::move(proof));
+  Result result = result_of(work, Routing(work, taken).finish());
+  result.certificate = std::make_shared<const Certificate>(std::move(certificate));
+  return result;
 }
 
 }  // namespace shiftclass

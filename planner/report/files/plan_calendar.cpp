@@ -2,6 +2,7 @@
 // updates the events that stay with their person, also if their hour or their row has changed, and
 // next week's plan leaves them alone.
 #include <array>
+#include <chrono>
 #include <map>
 #include <memory>
 

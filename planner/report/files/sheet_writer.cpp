@@ -5,6 +5,7 @@
 #include <fstream>
 #include <memory>
 #include <sstream>
+#include <utility>
 
 #include <fmt/core.h>
 #include <sys/mman.h>
@@ -63,7 +64,7 @@ void fill(lxw_worksheet* page, const Sheet& sheet, const Formats& formats) {
   std::vector<std::size_t> widths;
   for (lxw_row_t row = 0; row < sheet.rows.size(); ++row) {
     widths.resize(std::max(widths.size(), sheet.rows[row].size()), 8);
-    for (lxw_col_t column = 0; column < sheet.rows[row].size(); ++column) {
+    for (lxw_col_t column = 0; std::cmp_less(column, sheet.rows[row].size()); ++column) {
       const SheetCell& cell = sheet.rows[row][column];
       lxw_format* format = formats.at(static_cast<std::size_t>(cell.kind));
       if (cell.kind >= Kind::number) {
@@ -75,7 +76,7 @@ void fill(lxw_worksheet* page, const Sheet& sheet, const Formats& formats) {
       widths[column] = std::max(widths[column], has_date ? 16 : width_of(cell.text));
     }
   }
-  for (lxw_col_t column = 0; column < widths.size(); ++column)
+  for (lxw_col_t column = 0; std::cmp_less(column, widths.size()); ++column)
     worksheet_set_column(page, column, column,
                          static_cast<double>(std::min(widths[column], widest) + 3), nullptr);
   worksheet_fit_to_pages(page, 1, 0);

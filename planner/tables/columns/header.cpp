@@ -33,6 +33,8 @@ bool is_row_of_units(const TableRow& row) {
          2 * std::ranges::count_if(row.cells, is_unit) >= filled + (filled == 2 ? 1 : 0);
 }
 
+std::string joined_by_space(const std::string& x, const std::string& y) { return x + " " + y; }
+
 // A header of two rows has a day, or "Break", over each "Start" and "End"; or weekdays over dates.
 std::vector<std::string> headings_under(const TableRow& upper, std::vector<std::string> headings) {
   std::map<std::string, int> times_used;
@@ -51,11 +53,11 @@ std::vector<std::string> headings_under(const TableRow& upper, std::vector<std::
     if (own.empty()) {
       own = above;
     } else if (is_day_heading(own)) {
-      if (above != own && is_day_heading(above) && is_day_heading(above + " " + own) &&
+      if (above != own && is_day_heading(above) && is_day_heading(joined_by_space(above, own)) &&
           has_digit(above) != has_digit(own))
-        own = above + " " + own;
+        own = joined_by_space(above, own);
     } else if (needs_upper(own) && !group.empty() && group != own) {
-      own = group + " " + own;
+      own = joined_by_space(group, own);
     }
   }
   return headings;

@@ -100,13 +100,13 @@ void link_flags(Table& jobs, Table& shifts) {
     if (asks || jobs.columns[k].role == Role::licence_flag)
       wanted.insert(skill_of_flag(jobs.columns[k]));
   }
-  for (std::size_t k = 0; k < shifts.columns.size(); ++k) {
+  for (const Column& flag : shifts.columns) {
     const auto is_same = [&](const Column& own) {
-      return own.role == Role::unused && skill_of_flag(own) == skill_of_flag(shifts.columns[k]);
+      return own.role == Role::unused && skill_of_flag(own) == skill_of_flag(flag);
     };
-    if (has_word(shifts.columns[k].heading, " trained certified qualified has can ") &&
+    if (has_word(flag.heading, " trained certified qualified has can ") &&
         std::ranges::any_of(jobs.columns, is_same))
-      wanted.insert(skill_of_flag(shifts.columns[k]));
+      wanted.insert(skill_of_flag(flag));
   }
   Vocabulary held = vocabulary_of(shifts, {Role::licences});
   const Vocabulary needed = vocabulary_of(jobs, {Role::licences});

@@ -137,7 +137,7 @@ std::optional<Rational> minutes_between(std::string_view from, std::string_view 
   const std::optional<WrittenTime> first = read_time(from);
   const std::optional<WrittenTime> last = read_time(to);
   if (!first || !last || first->date.has_value() != last->date.has_value()) return std::nullopt;
-  const Rational apart = last->clock.value_or(0) - first->clock.value_or(0);
+  Rational apart = last->clock.value_or(0) - first->clock.value_or(0);
   if (!first->date || !last->date) return apart < 0 ? apart + minutes_a_day : apart;
   if (first->date->fields == last->date->fields) return apart;
   if (!first->date->order || !last->date->order) return std::nullopt;

@@ -1,5 +1,7 @@
 #include "planner/tables/times/pattern.hpp"
 
+#include <algorithm>
+
 #include <fmt/core.h>
 
 #include "lib/model/text.hpp"

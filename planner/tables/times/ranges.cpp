@@ -1,5 +1,7 @@
 #include "planner/tables/times/ranges.hpp"
 
+#include <algorithm>
+
 #include "lib/model/text.hpp"
 #include "planner/tables/times/days.hpp"
 #include "planner/tables/words.hpp"

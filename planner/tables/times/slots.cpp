@@ -80,14 +80,13 @@ class SlotReader {
     }
     for (const std::size_t k : of_days_) of_day(slot, table_->cell(*row_, k));
     const bool is_grid = !of_days_.empty() || !of_people_.empty();
-    if (!is_grid) {
-      from_own_times(slot);
-    } else if (!of_days_.empty() && (slot.date.exists() || slot.days.exists()) &&
-               !slot.end_date.exists() && !pairs_.empty() &&
-               std::ranges::all_of(
-                   of_days_, [&](std::size_t k) { return table_->cell(*row_, k).text.empty(); })) {
-      from_own_times(slot);
-    }
+    // In a grid, a row with no cell for any day may have a day and times of its own.
+    const bool stands_apart = !of_days_.empty() && (slot.date.exists() || slot.days.exists()) &&
+                              !slot.end_date.exists() && !pairs_.empty() &&
+                              std::ranges::all_of(of_days_, [&](std::size_t k) {
+                                return table_->cell(*row_, k).text.empty();
+                              });
+    if (!is_grid || stands_apart) from_own_times(slot);
   }
 
  private:

@@ -1,5 +1,7 @@
 #include "planner/tables/times/time_reader.hpp"
 
+#include <algorithm>
+
 #include "lib/model/text.hpp"
 #include "planner/tables/files/number_format.hpp"
 #include "planner/tables/times/lengths.hpp"
@@ -107,7 +109,7 @@ std::optional<Rational> TimeReader::look_at(const Cell& cell, OfTable& own, bool
     if (std::optional<Cell>& seen = offset ? with_offset_ : without_offset_; !seen) seen = cell;
   }
   if (!time) {
-    const Rational number = own.numbers.read(cell);
+    Rational number = own.numbers.read(cell);
     own.bare.add(cell, number, is_start, is_in_range);
     own.traits.has_numbers = true;
     own.traits.has_24_hours = own.traits.has_24_hours || number >= 13 || cell.text.starts_with('0');

@@ -109,6 +109,7 @@ class TimelineBuilder {
   }
 
   Timeline build() {
+    settle_undated_jobs();
     settle_kind();
     place_jobs();
     place_shifts();
@@ -148,7 +149,7 @@ class TimelineBuilder {
   }
 
   // Jobs without a day go with shifts that are all on the same days.
-  void settle_kind() {
+  void settle_undated_jobs() {
     const auto undated_job = std::ranges::find_if_not(of_jobs_, has_day);
     const auto dated_job = std::ranges::find_if(of_jobs_, has_day);
     const auto dated_shift = std::ranges::find_if(of_shifts_, has_day);
@@ -156,14 +157,13 @@ class TimelineBuilder {
       undated_job->time.start.refuse("has no day, and " + dated_job->time.start.cited() +
                                      " has one");
     if (undated_job != of_jobs_.end() && dated_shift != of_shifts_.end()) {
-      const Pattern first = *dated_shift;
+      const auto [dates, weekdays] = std::pair(dated_shift->dates, dated_shift->weekdays);
       for (Pattern& shift : of_shifts_) {
         const bool same_dates =
-            shift.dates.size() == first.dates.size() &&
-            (first.dates.empty() ||
-             (shift.is_on_one_date() && shift.dates[0].first == first.dates[0].first));
-        if (has_day(shift) && (!same_dates || shift.weekdays != first.weekdays ||
-                               shift.time.end > 2 * minutes_a_day)) {
+            shift.dates.size() == dates.size() &&
+            (dates.empty() || (shift.is_on_one_date() && shift.dates[0].first == dates[0].first));
+        if (has_day(shift) &&
+            (!same_dates || shift.weekdays != weekdays || shift.time.end > 2 * minutes_a_day)) {
           undated_job->time.start.refuse(
               fmt::format("has no day, and {} has several; give the jobs a column of days, or "
                           "leave out those of {} with --ignore",
@@ -176,6 +176,9 @@ class TimelineBuilder {
       notes_->push_back(fmt::format("the jobs have no days, and were taken to be on the day of {}",
                                     shifts_->origin));
     }
+  }
+
+  void settle_kind() {
     Kind& kind = timeline_.style.kind = reader_->is_plain() ? Kind::number : Kind::clock;
     for (const std::vector<Pattern>* patterns : {&of_jobs_, &of_shifts_}) {
       for (const Pattern& pattern : *patterns) {

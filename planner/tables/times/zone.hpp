@@ -7,7 +7,7 @@
 #include "planner/tables/table.hpp"
 
 namespace cctz {
-class time_zone;
+class time_zone;  // NOLINT(readability-identifier-naming): the library's name.
 }
 
 namespace shiftclass::tables {
