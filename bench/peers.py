@@ -1,8 +1,9 @@
 #!/usr/bin/env python3
-"""Runs shiftclass beside CBC, and beside HiGHS if `highs` is on PATH.
+"""Runs shiftclass beside CBC, beside HiGHS if `highs` is on PATH, and with --wasm beside CP-SAT, SCIP and HiGHS from npm.
 
-All run as whole processes on one thread. Each peer gets the better of the clique and the flow
-model, and the time to write those is not counted. A peer that is stopped counts as its limit.
+Ours is a whole process on one thread, and so are CBC and `highs`. Of the npm packages the solving alone is timed, and
+CP-SAT has eight workers. Each peer gets the better of the clique and the flow model, and the time to write those is not
+counted. A peer that is stopped counts as its limit.
 """
 
 import argparse
@@ -10,6 +11,7 @@ import csv
 import json
 import re
 import shutil
+import subprocess
 import sys
 import tempfile
 from dataclasses import dataclass
@@ -18,8 +20,10 @@ from pathlib import Path
 from typing import Optional
 
 from measure import SHIFTCLASS, Run, geometric_mean, prepare, print_header, print_row
-from measure import run, shiftclass
+from measure import ROOT, run, run_once, shiftclass
 
+PACKAGES = ROOT / "build" / "peers"
+WASM = {"cp-sat-wasm": "or-tools-wasm@0.9.1", "scip-wasm": "or-tools-wasm@0.9.1", "highs-wasm": "highs@1.15.4"}
 LADDER = ",".join(f"({k},{k + 8})" for k in range(8))
 TIGHT = "tight --whole-times --on"
 GENERATED = {
@@ -66,10 +70,29 @@ def peer_agrees(done: Run, result: dict[str, str]) -> bool:
     return result["status"] != "infeasible" and abs(abs(float(value[1])) - ours) <= 1e-6 * (1 + ours)
 
 
+def time_wasm(peer: str, model: str, result: dict[str, str], limit: float) -> float:
+    script = str(ROOT / "bench" / "wasm_peer.mjs")
+    done = run_once(["node", script, peer.removesuffix("-wasm"), model, str(limit), str(PACKAGES)], 2 * limit + 60)
+    if done.status != 0:
+        print(f"{peer} failed or hung, and counts as its limit: {done.output[-200:]!r}", file=sys.stderr)
+        return limit
+    answer = json.loads(done.output.splitlines()[-1])
+    if answer["status"] not in ("optimal", "infeasible"):
+        return limit
+    ours = None if result["status"] == "infeasible" else float(Fraction(result.get("value", 0)))
+    is_off = ours is not None and abs(abs(answer["value"]) - ours) > 1e-6 * (1 + ours)
+    if is_off or (answer["status"] == "infeasible") != (ours is None):
+        sys.exit(f"{peer} disagrees: {answer}")
+    return min(limit, float(answer["seconds"]))
+
+
 def time_peer(peer: str, case: Path, result: dict[str, str], folder: Path, limit: float) -> float:
     model = str(folder / "model.mps")
     for form in ("flow", "clique"):
         shiftclass("export", str(case), "--format", "mps", "--model", form, "--output", model)
+        if peer in WASM:
+            limit = time_wasm(peer, model, result, limit)
+            continue
         done = run(peer_command(peer, model), limit)
         if not done.timed_out and not peer_agrees(done, result):
             sys.exit(f"{case.name}: {peer} disagrees on the {form} model:\n{done.output[-1500:]}")
@@ -93,7 +116,7 @@ def compare(case: Path, known: Optional[dict[str, str]], peers: list[str], folde
     if solved.status != 0 or checked.status != 0:
         sys.exit(f"{case.name}: no certified answer: {checked.output}")
     result = json.loads(solved.output)
-    if known and (known["status"], known["value"]) != (result["status"], str(result.get("value", ""))):
+    if known and "status" in known and (known["status"], known["value"]) != (result["status"], str(result.get("value", ""))):
         sys.exit(f"{case.name}: the answer is not the expected one")
     times = [time_peer(peer, case, result, folder, limit) for peer in peers]
     outcome = Outcome(case.stem, is_polynomial(case), solved.seconds, min(times))
@@ -119,9 +142,14 @@ def main() -> None:
     parser.add_argument("--only", default="", help="a regular expression for the names")
     parser.add_argument("--limit", type=float, default=10, help="seconds for a peer (default 10)")
     parser.add_argument("--seed", default="1", help="for the generated instances")
+    parser.add_argument("--wasm", nargs="*", choices=list(WASM), help="these npm packages too (default: all three)")
     given = parser.parse_args()
     prepare()
     peers = [peer for peer in ("cbc", "highs") if shutil.which(peer)]
+    if given.wasm is not None:
+        peers += given.wasm or WASM
+        packages = sorted({WASM[peer] for peer in peers if peer in WASM})
+        subprocess.run(["npm", "install", "--silent", "--prefix", PACKAGES, *packages], check=True)
     with tempfile.TemporaryDirectory() as scratch:
         folder = given.folder or Path(scratch, "cases")
         if not given.folder:

@@ -27,7 +27,10 @@ Root::Root(const Workload& work, const Model& model, const Watch& watch, Incumbe
   const double width = typical_width(model);
   has_lanes_ = objective_bits(model) <= lane_bits &&
                width * static_cast<double>(model.options.size()) <= most_lane_pairs;
-  is_narrow_ = has_lanes_ && width <= widest_narrow && model.options.size() >= 1000;
+  is_narrow_ = has_lanes_ && width <= widest_narrow && model.options.size() >= 1000 &&
+               (model.options.size() >= 10 * model.classes.size() ||
+                std::ranges::all_of(model.shifts,
+                                    [](const ModelShift& shift) { return shift.machines <= 2; }));
   until_turns_ = 100'000'000 + (5000 * std::ssize(model.options));
 }
 
@@ -57,8 +60,8 @@ void Root::head_start() {
   Cooling cooling(*lanes_, model_->problem == Problem::scd
                                ? guide_.worths
                                : std::vector<double>(guide_.worths.size()));
-  for (int stage = 0; goes_on(0) && cooling.next_stage([&] { return goes_on(lanes_->pairs()); });
-       ++stage) {
+  for (int stage = 0;
+       goes_on(0) && cooling.next_stage([&] { return goes_on(lanes_->pairs() / 2); }); ++stage) {
     if (stage > 0 || model_->problem == Problem::scs) try_worths(cooling.worths());
     if (stage >= 3 && model_->problem == Problem::scd) turns_->share(cooling);
   }

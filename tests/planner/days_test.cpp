@@ -49,11 +49,12 @@ TEST(Days, AJobIsOnlyOnItsOwnDay) {
         "Date,Ana,Ben\n2026-03-02,9-17,OFF\n2026-03-03,OFF,9-17\n",
         "Monday\nName,From,To\nAna,9:00,17:00\nTuesday\nBen,9:00,17:00\n",
         "Date,Name,From,To\n2026-03-02,Cy,6:00,7:00\n,Ana,9:00,17:00\n2026-03-03,Ben,9:00,17:00\n",
-        "Name,Days,Date,From,To\nAna,Mon-Fri,,9:00,17:00\nAna,,2026-03-03,OFF,\nBen,Tue,,9:00,17:"
-        "00\n",
-        "Name,Days,Valid from,Valid "
-        "until,From,To\nAna,Mon-Fri,2026-02-01,2026-03-02,9:00,17:00\nBen,Mon-Fri,2026-03-03,,9:00,"
-        "17:00\n",
+        ("Name,Days,Date,From,To\nAna,Mon-Fri,,9:00,17:00\nAna,,2026-03-03,OFF,\nBen,Tue,,9:00,17:"
+         "00\n"),
+        ("Name,Days,Valid from,Valid "
+         "until,From,To\nAna,Mon-Fri,2026-02-01,2026-03-02,9:00,17:00\nBen,Mon-Fri,2026-03-03,,9:"
+         "00,"
+         "17:00\n"),
         "Name,From,To\nAna,2026-02-20,2026-03-02\nBen,2026-03-03,2026-03-09\n"}) {
     EXPECT_EQ(with_people(monday_and_tuesday, people), "feasible a=Ana b=Ben") << people;
     const std::string swapped =

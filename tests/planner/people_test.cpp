@@ -246,8 +246,8 @@ TEST(Headings, OfBookingsFlightsTripsVisitsAndCalendarsKeepTheirNames) {
         "Flight No,Origin,STA,STD\nx,LHR,9:00,10:00\n",
         "route_id,trip_id,departure_time,arrival_time\n7,x,09:00:00,10:00:00\n",
         "Client,Postcode,Visit date,Time,Length\nx,N1,2026-03-02,9am,45\n",
-        "Subject,Start Date,Start Time,End Date,End Time,All day "
-        "event,Description,Location\nx,3/13/2026,9:00 AM,3/13/2026,10:00 AM,False,talk,Hall\n"})
+        ("Subject,Start Date,Start Time,End Date,End Time,All day "
+         "event,Description,Location\nx,3/13/2026,9:00 AM,3/13/2026,10:00 AM,False,talk,Hall\n")})
     EXPECT_EQ(with_people(jobs, "name\nAna\n"), "feasible x=Ana") << jobs;
   EXPECT_EQ(with_people("job,start,end,status\na,9:00,10:00,Cancelled\nb,9:00,10:00,Booked\n"),
             "feasible b=Ana");

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "lib/search/bounds/exact_duals.hpp"
+#include "lib/search/model/slices.hpp"
 
 namespace shiftclass::engine {
 namespace {
@@ -95,6 +96,14 @@ Relaxation::Relaxation(const Model& model, const Counts& start, const std::funct
   if (const std::int64_t bits = objective_bits(model); bits > plain_bits)
     scale_ = Rational::power_of_two(bits - plain_bits);
 
+  if (const std::vector<int> slices = time_slices(model); !slices.empty()) {
+    for (const Row& row : model.rows) slice_of_row_.push_back(slices[row.shift]);
+    for (const JobClass& job_class : model.classes) {
+      if (job_class.options.size() > 2)
+        slice_of_row_.push_back(slices[model.options[job_class.options.first].shift]);
+    }
+  }
+
   std::vector<int> basic;
   std::vector<int> at_upper;
   for (int column = layout_.first_idle; column < layout_.columns.size(); ++column) {
@@ -151,7 +160,9 @@ Relaxation::Outcome Relaxation::solve(const Limits& limits) {
     }
     simplex_.set_bounds(layout_.column_of[v], lower, upper);
   }
-  const Outcome outcome = simplex_.after_new_bounds();
+  const Outcome outcome = slice_of_row_.empty()
+                              ? simplex_.after_new_bounds()
+                              : simplex_.by_slices(std::exchange(slice_of_row_, {}));
   return outcome == Outcome::optimal && only_feasibility && simplex_.objective() < -1e-6
              ? Outcome::infeasible
              : outcome;

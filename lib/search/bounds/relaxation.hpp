@@ -60,7 +60,8 @@ class Relaxation {
   std::function<bool()> stop_;
   Layout layout_;
   Simplex simplex_;
-  Rational scale_ = 1;  // The simplex sees each gain divided by this.
+  Rational scale_ = 1;             // The simplex sees each gain divided by this.
+  std::vector<int> slice_of_row_;  // For the first solve of a long model.
   bool objective_is_set_ = false;
   std::vector<Rational> refined_;  // The duals, once they are refined.
 };

@@ -1,5 +1,8 @@
 #include "lib/search/bounds/simplex.hpp"
 
+#include <algorithm>
+#include <span>
+
 #include <ClpEventHandler.hpp>
 #include <ClpSimplex.hpp>
 
@@ -66,6 +69,46 @@ void Simplex::restore(const Basis& basis) { clp_->copyinStatus(basis.data()); }
 Simplex::Outcome Simplex::after_new_bounds() {
   clp_->dual();
   return outcome();
+}
+
+bool Simplex::solve_slices(const std::vector<int>& slice_of_row, bool are_joined) {
+  std::vector<std::vector<int>> rows(std::ranges::max(slice_of_row) + 1);
+  std::vector<std::vector<int>> columns(rows.size());
+  for (int row = 0; row < clp_->numberRows(); ++row) rows[slice_of_row[row]].push_back(row);
+  const CoinPackedMatrix& matrix = *clp_->matrix();
+  for (int column = 0; column < clp_->numberColumns(); ++column) {
+    const std::span own(matrix.getIndices() + matrix.getVectorFirst(column),
+                        matrix.getVectorSize(column));
+    const auto is_in_first = [&](int row) { return slice_of_row[row] == slice_of_row[own[0]]; };
+    if (!own.empty() && std::ranges::all_of(own, is_in_first)) {
+      columns[slice_of_row[own[0]]].push_back(column);
+    } else {
+      clp_->setColumnStatus(column, ClpSimplex::atLowerBound);
+      clp_->primalColumnSolution()[column] = clp_->columnLower()[column];
+    }
+  }
+  for (std::size_t k = 0; k < rows.size(); ++k) {
+    if (rows[k].empty()) continue;
+    ClpSimplex slice(clp_.get(), static_cast<int>(rows[k].size()), rows[k].data(),
+                     static_cast<int>(columns[k].size()), columns[k].data());
+    are_joined ? slice.primal() : slice.dual();
+    if (!slice.isProvenOptimal() && !slice.isProvenPrimalInfeasible()) return false;
+    for (int i = 0; i < slice.numberRows(); ++i)
+      clp_->setRowStatus(rows[k][i], slice.getRowStatus(i));
+    for (int i = 0; i < slice.numberColumns(); ++i) {
+      clp_->setColumnStatus(columns[k][i], slice.getColumnStatus(i));
+      clp_->primalColumnSolution()[columns[k][i]] = slice.primalColumnSolution()[i];
+    }
+  }
+  return true;
+}
+
+Simplex::Outcome Simplex::by_slices(std::vector<int> slice_of_row) {
+  for (bool are_joined = false; std::ranges::max(slice_of_row) > 0; are_joined = true) {
+    if (!solve_slices(slice_of_row, are_joined)) return Outcome::stopped;
+    for (int& slice : slice_of_row) slice /= 4;
+  }
+  return after_new_gains();
 }
 
 Simplex::Outcome Simplex::after_new_gains() {

@@ -40,6 +40,9 @@ class Simplex {
   [[nodiscard]] Basis basis() const;
   void restore(const Basis& basis);
 
+  /// Solves the rows of each slice by themselves, with the columns that lie wholly in it, and then
+  /// ever more slices at once, from the basis that those make together.
+  Outcome by_slices(std::vector<int> slice_of_row);
   Outcome after_new_bounds();
   Outcome after_new_gains();
 
@@ -57,6 +60,7 @@ class Simplex {
 
  private:
   Outcome outcome();
+  bool solve_slices(const std::vector<int>& slice_of_row, bool are_joined);
 
   std::unique_ptr<ClpSimplex> clp_;
   std::int64_t pivots_ = 0;

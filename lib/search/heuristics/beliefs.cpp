@@ -28,7 +28,8 @@ class Beliefs {
 
   std::optional<TaskShifts> take_turn(const Brief& brief) {
     const NoTinyNumbers quick;
-    for (work_ += brief.work; work_ > 0 && !brief.stop();) {
+    // What the first attempts leave is tight, and this search is then the likeliest to succeed.
+    for (work_ += brief.work * std::clamp(attempts_, 1, 4); work_ > 0 && !brief.stop();) {
       if (stage_ == Stage::mending) return mend(brief);
       if (stage_ == Stage::starting && !start(brief)) break;
       if (stage_ == Stage::diving) {
@@ -37,7 +38,8 @@ class Beliefs {
       }
       pass();
       ++passes_;
-      if (stage_ == Stage::closing && passes_ >= 20 && passes_ % 4 == 0) close_some(brief);
+      if (stage_ == Stage::closing && passes_ >= 20 && passes_ % (length_ / 75) == 0)
+        close_some(brief);
       if (stage_ == Stage::settling && passes_ % 2 == 0) reinforce();
     }
     work_ = std::min<std::int64_t>(work_, 0);
@@ -91,7 +93,7 @@ class Beliefs {
       target_ = dived_for_;
       return lay_out(std::exchange(dived_, {}), brief);
     }
-    if (brief.cooled && 2 * dives_ <= attempts_ + 2) {
+    if (brief.cooled && brief.best + 1 < brief.bound && 2 * dives_ <= attempts_ + 2) {
       ++dives_;
       diver_ = *brief.cooled;
       stage_ = Stage::diving;
@@ -131,8 +133,8 @@ class Beliefs {
     machines_.clear();
     for (int z = 0; z < lanes_->shifts(); ++z) {
       for (int k = 0; k < machines[z]; ++k) {
-        Machine& machine =
-            machines_.emplace_back(Machine{.shift = z, .whim = attempts_ == 0 ? 0 : uniform()});
+        Machine& machine = machines_.emplace_back(
+            Machine{.shift = z, .whim = attempts_ < 3 ? 0 : uniform() * uniform()});
         for (const LaneModel::Link& link : lanes_->links_of(z)) {
           const double worth =
               problem == Problem::mscs ? std::min(sharpness * brief.worths[link.item], 200.0) : 0;
@@ -141,7 +143,9 @@ class Beliefs {
         }
       }
     }
-    length_ = std::min(3000, 300 + (150 * attempts_++));
+    // Each takes twice as long as the last, and then they take turns among the longest three.
+    length_ = 300 << (attempts_ < 2 ? attempts_ : 2 + ((attempts_ - 2) % 3));
+    ++attempts_;
     stage_ = Stage::closing;
     passes_ = 0;
     return true;
@@ -214,7 +218,7 @@ class Beliefs {
     if (passes_ >= length_ || fewest_ == 0) {
       std::vector<int> hired(lanes_->shifts());
       for (const Machine& machine : std::exchange(machines_, {})) ++hired[machine.shift];
-      begin_mending(hired, closest_, length_ / 2);
+      begin_mending(hired, closest_, 100 + (length_ / 8));
       return;
     }
     const float weight = static_cast<float>(passes_) / static_cast<float>(length_);

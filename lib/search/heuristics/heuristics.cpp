@@ -5,6 +5,7 @@
 #include "lib/search/bounds/first_order.hpp"
 #include "lib/search/heuristics/repair.hpp"
 #include "lib/search/heuristics/rounding.hpp"
+#include "lib/search/model/slices.hpp"
 
 namespace shiftclass::engine {
 namespace {
@@ -128,7 +129,10 @@ Counts Heuristics::head_start() {
     for (const ModelShift& shift : model_->shifts) machines.push_back(shift.machines);
     counts = repair_counts(std::move(counts), std::move(machines), {}, 0, full_patience);
   }
-  if (root_->goes_on(0) && is_degenerate(*model_) && objective_bits(*model_) <= plain_bits / 2) {
+  // Cooling has done its work there.
+  if (root_->is_narrow() && model_->problem != Problem::mscs) return counts;
+  if (root_->goes_on(0) && is_degenerate(*model_) && time_slices(*model_).empty() &&
+      objective_bits(*model_) <= plain_bits / 2) {
     approach_by_first_order(counts);
   }
   return counts;

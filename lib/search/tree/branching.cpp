@@ -1,6 +1,7 @@
 #include "lib/search/tree/branching.hpp"
 
 #include <cmath>
+#include <map>
 #include <numeric>
 
 namespace shiftclass::engine {
@@ -47,6 +48,24 @@ std::optional<Decision> fractional_decision(const Model& model, const Limits& li
     best = {v, static_cast<int>(below), score.first == 0 || fraction >= 0.5};
   }
   return best;
+}
+
+bool round_in_each_slice(const Model& model, const std::vector<int>& slices,
+                         const std::vector<double>& values, Limits& limits) {
+  std::map<int, std::pair<double, int>> nearest;
+  for (int z = 0; std::cmp_less(z, slices.size()); ++z) {
+    const int v = model.machines_variable(z);
+    const std::pair own(std::abs(std::remainder(values[v], 1)), v);
+    if (own.first < 1e-6) continue;
+    auto& best = nearest.try_emplace(slices[z], own).first->second;
+    best = std::min(best, own);
+  }
+  for (const auto& [slice, own] : nearest) {
+    const double value = values[own.second];
+    const double whole = std::round(value + 1e-6);
+    (whole > value ? limits.lower : limits.upper)[own.second] = static_cast<int>(whole);
+  }
+  return !nearest.empty();
 }
 
 std::optional<Decision> any_decision(const Model& model, const Limits& limits) {

@@ -8,6 +8,7 @@
 #include "lib/search/bounds/relaxation.hpp"
 #include "lib/search/heuristics/heuristics.hpp"
 #include "lib/search/heuristics/rounding.hpp"
+#include "lib/search/model/slices.hpp"
 #include "lib/search/tree/branching.hpp"
 
 namespace shiftclass::engine {
@@ -46,7 +47,7 @@ class TreeSearch {
     best_bound_ = nodes_[0].proof->bound;
     bool finished = root_.goes_on(0) && explore(start);
     if (!finished && !root_.is_closed()) root_.gather();
-    if (root_.is_closed() || root_.proof().bound < best_bound_)
+    if (root_.is_closed() || (!finished && root_.proof().bound <= best_bound_))
       nodes_.assign(1, {.proof = std::make_shared<const NodeProof>(root_.proof())});
     finished = finished || is_closed(0);
     if (!incumbent_.counts() && model_->problem == Problem::mscs) {
@@ -66,7 +67,9 @@ class TreeSearch {
   // False at a limit.
   bool explore(const Counts& start) {
     // The simplex method asks after every 32 pivots.
-    const std::int64_t lot = 32 * (std::ssize(model_->rows) + (std::ssize(model_->options) / 4));
+    const std::int64_t lot =
+        slices_.empty() ? 32 * (std::ssize(model_->rows) + (std::ssize(model_->options) / 4))
+                        : 50'000;
     Relaxation relaxation(*model_, start, [this, lot] { return !root_.goes_on(lot); });
     std::priority_queue<std::pair<Rational, int>> open;
     for (open.emplace(nodes_[0].proof->bound, 0); !open.empty() && !is_closed(open.top().second);) {
@@ -157,6 +160,8 @@ class TreeSearch {
     } while (!is_closed(node) && (!decision || relaxation.is_coarse()) && refinements-- > 0 &&
              relaxation.refine());
 
+    if (node == 0 && !is_closed(node)) dive_in_slices(relaxation, limits, values);
+
     // Local search at the root, and then for a steady share of the pivots.
     if (!is_closed(node) && relaxation.pivots() >= next_repair_) {
       next_repair_ = relaxation.pivots() + 100 + (10 * solved_);
@@ -167,6 +172,18 @@ class TreeSearch {
         heuristics_.repair_near(values, approximate, nodes_[node].proof->bound, 40);
     }
     return decision;
+  }
+
+  // A long model has fractions in many places that hardly bear on each other. The tree would take a
+  // node for each, and each node takes time in proportion to the whole.
+  void dive_in_slices(Relaxation& relaxation, Limits limits, std::vector<double> values) {
+    if (model_->problem != Problem::scd || slices_.empty()) return;
+    const Simplex::Basis basis = relaxation.basis();
+    while (round_in_each_slice(*model_, slices_, values, limits) &&
+           relaxation.solve(limits) == Relaxation::Outcome::optimal)
+      values = relaxation.values();
+    heuristics_.repair_near(values, {}, nodes_[0].proof->bound, 60);
+    relaxation.restore(basis);
   }
 
   // In preorder. A node whose own prices are enough by now loses its subtree.
@@ -194,6 +211,7 @@ class TreeSearch {
   Incumbent incumbent_;
   Root root_;
   Heuristics heuristics_;
+  std::vector<int> slices_ = time_slices(*model_);
   std::vector<Node> nodes_;
   Rational best_bound_;
   std::size_t stored_ = 0;  // Bytes.
