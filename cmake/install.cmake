@@ -7,6 +7,7 @@ install(FILES ${PROJECT_BINARY_DIR}/shiftclass.1 DESTINATION ${CMAKE_INSTALL_MAN
 install(FILES ${PROJECT_BINARY_DIR}/shiftclass.bash RENAME shiftclass
   DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 install(FILES README.md LICENSE TYPE DOC)
+install(FILES LICENSE RENAME copyright TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC PATTERN __pycache__ EXCLUDE)
 install(FILES proofs/dichotomy.md proofs/s6.svg DESTINATION ${CMAKE_INSTALL_DOCDIR}/proofs)
 
@@ -27,6 +28,9 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
   set(CPACK_DEBIAN_PACKAGE_SECTION science)
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+  get_property(loaded_later GLOBAL PROPERTY SHIFTCLASS_LAZY_PACKAGES)
+  list(JOIN loaded_later ", " loaded_later)
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS "tzdata, ${loaded_later}")
   set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "coinor-libclp-dev, libfmt-dev, libgmp-dev, zlib1g-dev, pkg-config")
   set(CPACK_DEBIAN_PACKAGE_SUGGESTS "librapidcheck-dev, libz3-dev")
   include(CPack)

@@ -1,10 +1,10 @@
 // The search as a whole: presolve, then each independent model by a flow or by branch and bound.
 #include <atomic>
-#include <mutex>
 
 #include "lib/model/fit.hpp"
 #include "lib/model/sorted.hpp"
 #include "lib/search/model/twins.hpp"
+#include "lib/search/scoreboard.hpp"
 #include "lib/search/tree/tree_search.hpp"
 #include "lib/solve/algorithms.hpp"
 #include "lib/solve/parallel.hpp"
@@ -21,55 +21,6 @@ struct Answer {
   std::optional<Part> proof{};
 
   [[nodiscard]] bool refutes() const { return finished && !placed; }
-};
-
-// Adds up the figures of the models, which are searched at the same time.
-class Scoreboard {
- public:
-  Scoreboard(const Workload& work, const Presolved& presolved, const Budget& budget)
-      : budget_(&budget),
-        sign_(work.instance->problem == Problem::scd ? -1 : 1),
-        has_objective_(has_objective(work.instance->problem)),
-        scores_(presolved.models.size()) {
-    if (!budget.options().progress || work.instance->problem != Problem::mscs) return;
-    for (std::size_t j = 0; j < presolved.choice.size(); ++j) {
-      if (presolved.choice[j] != nowhere) settled_ += work.instance->jobs[j].value.to_double();
-    }
-    for (std::size_t m = 0; m < scores_.size(); ++m) {
-      double all = 0;
-      for (const JobClass& job_class : presolved.models[m].classes)
-        all += job_class.value.to_double() * job_class.count();
-      scores_[m] = {0, all};
-    }
-  }
-
-  void report(std::size_t model, const Progress& score) {
-    if (!budget_->options().progress) return;
-    const std::scoped_lock lock(mutex_);
-    scores_[model] = score;
-    if (budget_->elapsed() < next_report_) return;
-    next_report_ = budget_->elapsed() + 0.1;
-    Progress total{settled_, settled_};
-    for (const Progress& part : scores_) {
-      total.value = has_objective_ && total.value && part.value
-                        ? std::optional(*total.value + (sign_ * *part.value))
-                        : std::nullopt;
-      total.bound = has_objective_ && total.bound
-                        ? std::optional(*total.bound + (sign_ * part.bound.value_or(0)))
-                        : std::nullopt;
-      total.nodes += part.nodes;
-    }
-    budget_->options().progress(total);
-  }
-
- private:
-  const Budget* budget_;
-  double sign_;
-  bool has_objective_;
-  std::vector<Progress> scores_;
-  double settled_ = 0;
-  double next_report_ = 0;
-  std::mutex mutex_;
 };
 
 // A model whose shifts make the problem polynomial goes to the flow algorithms.
@@ -148,39 +99,83 @@ Result combine(const Workload& work, ShiftChoice choice, std::vector<Answer> ans
 }
 
 // Of several models without a solution the first is reported, however many threads there are.
-Result search_models(const Workload& work, const Budget& budget) {
-  Presolved presolved = presolve(work);
-  if (presolved.refutation) return infeasible_by(std::move(*presolved.refutation));
-  Scoreboard scoreboard(work, presolved, budget);
-  std::vector<Answer> answers(presolved.models.size());
-  std::atomic<std::size_t> first_refuted = answers.size();
-  std::atomic<std::size_t> unfinished = answers.size();
-  parallel_for(answers.size(), budget.options().threads, [&](std::size_t m) {
-    if (first_refuted < m) return;
-    Model& model = presolved.models[m];
-    if (auto answer = by_flows(work, model, budget)) {
-      answers[m] = std::move(*answer);
+//
+// Under a time limit, no model may use up the time of those after it. Each first gets a share, and
+// those that need more start again with what is left, which gives the same answer if they finish.
+class Models {
+ public:
+  Models(const Workload& work, Presolved& presolved, const Budget& budget)
+      : work_(&work),
+        models_(&presolved.models),
+        budget_(&budget),
+        scoreboard_(work, presolved, budget),
+        answers_(models_->size()),
+        seconds_had_(answers_.size(), -1),
+        first_refuted_(answers_.size()) {}
+
+  std::vector<Answer> solve() {
+    std::vector<std::size_t> open = indices(answers_.size());
+    for (const int round : {0, 1, 2}) {
+      unfinished_ = unstarted_ = open.size();
+      parallel_for(open.size(), budget_->options().threads, [&](std::size_t k) {
+        SolveOptions share = budget_->remaining();
+        const double others = static_cast<double>(unstarted_--) / share.threads;
+        if (share.time_limit && round < 2) *share.time_limit /= std::max(1.0, others);
+        if (first_refuted_ > open[k]) solve_one(open[k], Budget(share));
+        --unfinished_;
+      });
+      std::erase_if(open,
+                    [&](std::size_t m) { return answers_[m].finished || first_refuted_ < m; });
+      if (!budget_->options().time_limit || budget_->spent()) break;
+    }
+    return std::move(answers_);
+  }
+
+ private:
+  void solve_one(std::size_t m, const Budget& share) {
+    Model& model = (*models_)[m];
+    const double seconds = share.options().time_limit.value_or(0);
+    const bool is_first_try = seconds_had_[m] < 0;
+    if (!is_first_try && seconds < 1.5 * seconds_had_[m]) return;
+    if (auto answer = is_first_try ? by_flows(*work_, model, *budget_) : std::nullopt) {
+      answers_[m] = std::move(*answer);
       double value = 0;
-      for (std::size_t i = 0; answers[m].placed && i < answers[m].placed->size(); ++i) {
-        value += work.instance->jobs[(*answers[m].placed)[i].first].value.to_double();
-      }
-      scoreboard.report(m, {value, value});
+      for (std::size_t i = 0; answers_[m].placed && i < answers_[m].placed->size(); ++i)
+        value += work_->instance->jobs[(*answers_[m].placed)[i].first].value.to_double();
+      scoreboard_.report(m, {value, value});
     } else {
-      scale_to_steps(model);
+      if (is_first_try) scale_to_steps(model);
       const auto shown = [&](const std::optional<Rational>& steps) {
         return steps ? std::optional((*steps * model.step).to_double()) : std::nullopt;
       };
-      answers[m] = by_search(
-          work, model,
-          {[&] { return first_refuted < m || budget.spent(); },
+      Answer found = by_search(
+          *work_, model,
+          {[&] { return first_refuted_ < m || share.spent(); },
            [&](const std::optional<Rational>& best, const Rational& bound, std::int64_t nodes) {
-             scoreboard.report(m, {shown(best), shown(bound), nodes});
+             scoreboard_.report(m, {shown(best), shown(bound), nodes});
            },
-           [&] { return std::cmp_less(unfinished.load(), budget.options().threads); }});
+           [&] { return std::cmp_less(unfinished_.load(), budget_->options().threads); }});
+      if (found.finished || share.elapsed() > seconds_had_[m]) answers_[m] = std::move(found);
     }
-    --unfinished;
-    if (answers[m].refutes()) lower_to(first_refuted, m);
-  });
+    seconds_had_[m] = share.elapsed();
+    if (answers_[m].refutes()) lower_to(first_refuted_, m);
+  }
+
+  const Workload* work_;
+  std::vector<Model>* models_;
+  const Budget* budget_;
+  Scoreboard scoreboard_;
+  std::vector<Answer> answers_;
+  std::vector<double> seconds_had_;
+  std::atomic<std::size_t> first_refuted_;
+  std::atomic<std::size_t> unstarted_ = 0;
+  std::atomic<std::size_t> unfinished_ = 0;
+};
+
+Result search_models(const Workload& work, const Budget& budget) {
+  Presolved presolved = presolve(work);
+  if (presolved.refutation) return infeasible_by(std::move(*presolved.refutation));
+  std::vector<Answer> answers = Models(work, presolved, budget).solve();
   return combine(work, std::move(presolved.choice), std::move(answers));
 }
 

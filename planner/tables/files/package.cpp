@@ -10,10 +10,26 @@
 
 #include "lib/model/limits.hpp"
 #include "lib/model/text.hpp"
+#include "planner/rota/lazy_library.hpp"
 #include "shiftclass/error.hpp"
 
 namespace shiftclass::tables {
 namespace {
+
+constexpr const char* library = SHIFTCLASS_ZIP_FILE;
+SHIFTCLASS_LAZY(library, zip_discard);
+SHIFTCLASS_LAZY(library, zip_error_fini);
+SHIFTCLASS_LAZY(library, zip_error_init);
+SHIFTCLASS_LAZY(library, zip_error_strerror);
+SHIFTCLASS_LAZY(library, zip_fclose);
+SHIFTCLASS_LAZY(library, zip_file_strerror);
+SHIFTCLASS_LAZY(library, zip_fopen_index);
+SHIFTCLASS_LAZY(library, zip_fread);
+SHIFTCLASS_LAZY(library, zip_name_locate);
+SHIFTCLASS_LAZY(library, zip_open_from_source);
+SHIFTCLASS_LAZY(library, zip_source_buffer_create);
+SHIFTCLASS_LAZY(library, zip_source_free);
+SHIFTCLASS_LAZY(library, zip_strerror);
 
 std::string_view local_name(std::string_view name) { return name.substr(name.rfind(':') + 1); }
 
