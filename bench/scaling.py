@@ -60,6 +60,26 @@ def days(recipe: str) -> Maker:
     return generated(f"timetable --days {{0}} {recipe}")
 
 
+def round_the_clock(count: int, path: str) -> None:
+    """Eight shifts a day, each of which overlaps the next, and jobs at all hours: it never falls apart."""
+    draw = random.Random(1)
+    starts = [draw.randrange(1440 * count) for _ in range(164 * count)]
+    Path(path).write_text(json.dumps({
+        "problem": "scd", "jobs": [{"start": start, "finish": start + draw.randint(30, 110)} for start in starts],
+        "shifts": [{"begin": 180 * k - 480, "end": 180 * k, "cost": draw.randint(10, 14)} for k in range(8 * count + 4)]}))
+
+
+def all_on_duty(problem: str) -> Maker:
+    def make(count: int, path: str) -> None:
+        draw = random.Random(1)
+        starts = [draw.randrange(9000) for _ in range(8 * count)]
+        Path(path).write_text(json.dumps({
+            "problem": problem, "shifts": [{"begin": -k, "end": 12000 + k, "machines": 1} for k in range(count)],
+            "jobs": [{"start": start, "finish": start + draw.randint(300, 3000 if problem == "mscs" else 1000),
+                      "value": draw.randint(1, 10)} for start in starts]}))
+    return make
+
+
 SOLVE = ["solve", "--json", "--threads", "1"]
 ROWS: list[tuple[str, Maker, int, int, list[str]]] = [
     ("SCS on S6, jobs", tight("S6"), 10**5, 10**6, SOLVE),
@@ -73,6 +93,9 @@ ROWS: list[tuple[str, Maker, int, int, list[str]]] = [
     ("timetable, SCD, days", days("--problem scd"), 30, 365, SOLVE),
     ("timetable, MSCS, two threads, days", days("--problem mscs"), 30, 365, ["solve", "--json", "--threads", "2"]),
     ("timetable, MSCS, ten times as long, days", days("--problem mscs"), 365, 3650, SOLVE),
+    ("SCD round the clock, days", round_the_clock, 30, 365, SOLVE),
+    ("MSCS, shifts on duty at once, with 8 jobs each", all_on_duty("mscs"), 1000, 10_000, SOLVE),
+    ("SCD, shifts on duty at once, with 8 jobs each", all_on_duty("scd"), 1000, 10_000, SOLVE),
     ("classify, days of 10 shifts", days("--shifts 10 --jobs 0"), 100, 1000, ["classify"]),
     ("SCS on S6 with 100,000 jobs, machines a shift",
      changed(lambda _, path: tight("S6")(10**5, path), set_machines), 10**4, 10**9, SOLVE),

@@ -22,10 +22,15 @@ Verdict verdict_on(Arguments& given) {
     throw InputError("give an instance and a result; see shiftclass check --help");
   const AnyRota instance = given.source.load().instance;
   try {
-    const Result result = load_result(given.result, instance);
-    if (const auto* rota = std::get_if<Rota>(&instance))
-      return (given.solution_only ? check_rota_solution : check_rota)(*rota, result);
-    return (given.solution_only ? check_solution : check_any)(plain_instance(instance), result);
+    std::vector<std::string> remarks;
+    const Result result = load_result(given.result, instance, &remarks);
+    const auto* rota = std::get_if<Rota>(&instance);
+    Verdict verdict =
+        rota != nullptr
+            ? (given.solution_only ? check_rota_solution : check_rota)(*rota, result)
+            : (given.solution_only ? check_solution : check_any)(plain_instance(instance), result);
+    for (const std::string& key : remarks) verdict.reason += "; its " + key + " was not checked";
+    return verdict;
   } catch (const ForeignResult& error) {
     return {false, error.what()};
   }

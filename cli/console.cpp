@@ -6,6 +6,7 @@
 
 #include <unistd.h>
 
+#include "cli/verb.hpp"
 #include "lib/model/text.hpp"
 
 namespace shiftclass::cli {
@@ -26,6 +27,12 @@ extern "C" void on_interrupt(int signal) {
   static_cast<void>(std::raise(signal));
 }
 
+extern "C" void on_plain_interrupt(int /*signal*/) {
+  constexpr std::string_view message = "\nshiftclass: interrupted, so that nothing is claimed\n";
+  [[maybe_unused]] const ssize_t written = ::write(STDERR_FILENO, message.data(), message.size());
+  ::_exit(limit_reached);
+}
+
 void put(const std::string& text) {
   static_cast<void>(std::fwrite(text.data(), 1, text.size(), stderr));
 }
@@ -42,6 +49,12 @@ void show_status(std::string_view line) {
 void tell(std::string_view line) {
   show_status("");
   put(std::string(line) + "\n");
+}
+
+// A shell has the jobs that it starts in the background ignore the signal.
+void exit_on_interrupt() {
+  if (std::signal(SIGINT, on_plain_interrupt) == SIG_IGN)
+    static_cast<void>(std::signal(SIGINT, SIG_IGN));
 }
 
 const std::atomic<bool>& catch_interrupts() {

@@ -15,6 +15,9 @@ void tell(std::string_view line);
 void show_status(std::string_view line);
 bool shows_status();
 
+/// From now on SIGINT ends the process, with the exit status of a limit.
+void exit_on_interrupt();
+
 /// From now on the first SIGINT or SIGTERM sets the flag. A second, later one ends the process.
 const std::atomic<bool>& catch_interrupts();
 

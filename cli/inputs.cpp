@@ -1,5 +1,7 @@
 #include "cli/inputs.hpp"
 
+#include <algorithm>
+#include <array>
 #include <filesystem>
 
 #include "cli/console.hpp"
@@ -86,10 +88,20 @@ AnyInstance load_instance(const std::string& path) {
   }
 }
 
-Result load_result(const std::string& path, const AnyRota& instance) {
+Result load_result(const std::string& path, const AnyRota& instance,
+                   std::vector<std::string>* remarks) {
   const std::string text = read_text(path);
   if (!trimmed(text).empty() && !trimmed(text).starts_with('{'))
     throw InputError(origin_of(path), "is not a result in JSON, which solve --json writes");
+  // Few files have any, and the others need not be parsed twice.
+  const auto may_have = [&](const char* part) { return text.find(part) != std::string::npos; };
+  if (remarks != nullptr &&
+      std::ranges::any_of(std::array{"explanation", "replanning", "balance", "\\u"}, may_have)) {
+    const JsonDocument document(text, origin_of(path));
+    for (const char* key : {"explanation", "replanning", "balance"}) {
+      if (document.root().find(key)) remarks->emplace_back(key);
+    }
+  }
   if (const auto* rota = std::get_if<Rota>(&instance))
     return parse_rota_result(text, *rota, origin_of(path));
   return parse_result(text, plain_instance(instance), origin_of(path));

@@ -13,7 +13,9 @@ namespace shiftclass::cli {
 /// Warnings go to standard error. The second refuses a rota that has rules.
 AnyRota load_any_rota(const std::string& path);
 AnyInstance load_instance(const std::string& path);
-Result load_result(const std::string& path, const AnyRota& instance);
+/// `remarks` gets the keys of the file that say more than the result does, such as its explanation.
+Result load_result(const std::string& path, const AnyRota& instance,
+                   std::vector<std::string>* remarks = nullptr);
 
 void tell_notes(const std::vector<std::string>& notes);
 

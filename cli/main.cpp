@@ -12,6 +12,7 @@ int main(int count, char** arguments) {
   // A closed pipe or a file that is too large then gives an error like any other.
   static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
   static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+  exit_on_interrupt();
   const auto fail = [](const std::string& message, Exit status) {
     tell("shiftclass: " + message);
     return status;

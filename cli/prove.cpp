@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "cli/choice.hpp"
 #include "cli/console.hpp"
 #include "cli/verb.hpp"
 #include "lib/io/files.hpp"
@@ -29,14 +30,9 @@ struct Arguments {
 std::vector<Statement> statements_chosen(const Arguments& given) {
   std::vector<Statement> all = proofs::reduction_statements();
   std::ranges::move(proofs::exhaustive_statements(), std::back_inserter(all));
-  std::vector<Statement> chosen;
-  for (const std::string& name : given.names) {
-    const auto found = std::ranges::find(all, name, &Statement::name);
-    if (found == all.end())
-      throw InputError(quote(name), "is not a statement; prove --list names them");
-    chosen.push_back(*found);
-  }
-  return given.names.empty() ? all : chosen;
+  return chosen_by_name(std::move(all), given.names, [](const std::string& name) -> Statement {
+    throw InputError(quote(name), "is not a statement; prove --list names them");
+  });
 }
 
 void write_row(JsonWriter& json, const Statement& statement, const proofs::ProofRow& row) {
@@ -55,12 +51,7 @@ void write_row(JsonWriter& json, const Statement& statement, const proofs::Proof
 
 Exit run(const Arguments& given) {
   const std::vector<Statement> statements = statements_chosen(given);
-  if (given.list) {
-    std::string names;
-    for (const Statement& statement : statements) names += statement.name + "\n";
-    write_file("-", names);
-    return answered;
-  }
+  if (given.list) return list_names(statements);
   if (std::error_code reported_later; !given.options.smt2_folder.empty())
     std::filesystem::create_directories(given.options.smt2_folder, reported_later);
   TextRows table = {{"statement", "by", "cases", "empty", "result", "up to"}};

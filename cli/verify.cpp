@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include "cli/choice.hpp"
 #include "cli/console.hpp"
 #include "cli/file_guard.hpp"
 #include "cli/inputs.hpp"
@@ -31,20 +32,16 @@ struct Arguments {
 };
 
 std::vector<Claim> claims_chosen(const Arguments& given) {
-  std::vector<Claim> all = given.mutants ? verify::mutant_claims() : verify::ordinary_claims();
-  std::vector<Claim> chosen;
-  for (const std::string& name : given.names) {
-    if (const auto found = std::ranges::find(all, name, &Claim::name); found != all.end()) {
-      chosen.push_back(*found);
-    } else if (!given.mutants && reduction::is_known(name)) {
-      chosen.push_back(verify::reduction_claim(load_reduction(name)));
-      chosen.back().name = name;
-    } else {
+  const auto as_reduction = [&](const std::string& name) {
+    if (given.mutants || !reduction::is_known(name))
       throw InputError(quote(name), fmt::format("is not a claim; verify {}--list names them",
                                                 given.mutants ? "--mutants " : ""));
-    }
-  }
-  return given.names.empty() ? all : chosen;
+    Claim claim = verify::reduction_claim(load_reduction(name));
+    claim.name = name;
+    return claim;
+  };
+  return chosen_by_name(given.mutants ? verify::mutant_claims() : verify::ordinary_claims(),
+                        given.names, as_reduction);
 }
 
 std::string_view result_of(const Row& row, bool mutants) {
@@ -124,12 +121,7 @@ std::string text_of(const std::vector<Row>& rows, const Arguments& given, std::s
 
 Exit run(const Arguments& given) {
   const std::vector<Claim> claims = claims_chosen(given);
-  if (given.list) {
-    std::string names;
-    for (const Claim& claim : claims) names += printable(claim.name) + "\n";
-    write_file("-", names);
-    return answered;
-  }
+  if (given.list) return list_names(claims);
   if (!given.replay.empty() && given.names.size() != 1)
     throw InputError("--replay", "needs the name of one claim");
   std::vector<Row> rows;

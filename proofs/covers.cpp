@@ -6,6 +6,7 @@
 #include "lib/structure/census.hpp"
 #include "lib/structure/pieces.hpp"
 #include "proofs/proofs.hpp"
+#include "verify/claims/families.hpp"
 
 namespace shiftclass::proofs {
 namespace {
@@ -39,7 +40,7 @@ bool separates(const Piece& piece, Span x, Span y) {
 
 const char* fault_of(const ShiftSet& set) {
   const Axis axis = rank_times(set);
-  const std::vector<Piece> pieces = pieces_of(axis, indices(set.size()));
+  const std::vector<Piece> pieces = verify::pieces_of(axis, indices(set.size()));
   if (has_triangle(axis.shifts) !=
       std::ranges::any_of(pieces, [](const Piece& piece) { return piece.triangle.has_value(); })) {
     return "a triangle is missed, or made up";

@@ -1,4 +1,5 @@
 #include <memory>
+#include <mutex>
 
 #include "reductions/toolkit.hpp"
 #include "shiftclass/error.hpp"
@@ -8,16 +9,37 @@ namespace {
 
 using Steps = std::vector<Reduction>;
 
-// The source, and the instance after each of the first `count` steps.
-std::vector<AnyInstance> trail_of(const Steps& steps, const AnyInstance& source,
-                                  std::size_t count) {
-  std::vector<AnyInstance> trail = {source};
-  for (std::size_t k = 0; k < count; ++k) trail.emplace_back(reduce(steps[k], trail.back()));
-  return trail;
-}
+// The source, and the instance after each step. The precondition, the map, the relation and the
+// maps of solutions all need them, so that those of the last source are kept.
+class Chain {
+ public:
+  explicit Chain(Steps given) : steps(std::move(given)) {}
 
-Relation relation_through(const Steps& steps, const AnyInstance& source) {
-  const std::vector<AnyInstance> trail = trail_of(steps, source, steps.size() - 1);
+  const Steps steps;
+
+  // It has the first `count` steps at least.
+  std::shared_ptr<const std::vector<AnyInstance>> trail_of(const AnyInstance& source,
+                                                           std::size_t count) const {
+    std::unique_lock lock(mutex_);
+    auto known = last_;
+    lock.unlock();
+    const bool is_known = known && known->front() == source;
+    if (is_known && known->size() > count) return known;
+    std::vector<AnyInstance> trail = is_known ? *known : std::vector{source};
+    while (trail.size() <= count) trail.emplace_back(reduce(steps[trail.size() - 1], trail.back()));
+    lock.lock();
+    return last_ = std::make_shared<const std::vector<AnyInstance>>(std::move(trail));
+  }
+
+ private:
+  mutable std::mutex mutex_;
+  mutable std::shared_ptr<const std::vector<AnyInstance>> last_;
+};
+
+Relation relation_through(const Chain& chain, const AnyInstance& source) {
+  const Steps& steps = chain.steps;
+  const auto kept = chain.trail_of(source, steps.size() - 1);
+  const std::vector<AnyInstance>& trail = *kept;
   Relation total;
   for (std::size_t k = 0; k < steps.size(); ++k) {
     const Relation step = relation_of(steps[k], trail[k]);
@@ -27,17 +49,21 @@ Relation relation_through(const Steps& steps, const AnyInstance& source) {
   return total;
 }
 
-Schedule forward_through(const Steps& steps, const AnyInstance& source, Result solution) {
-  const std::vector<AnyInstance> trail = trail_of(steps, source, steps.size());
+Schedule forward_through(const Chain& chain, const AnyInstance& source, Result solution) {
+  const Steps& steps = chain.steps;
+  const auto kept = chain.trail_of(source, steps.size());
+  const std::vector<AnyInstance>& trail = *kept;
   for (std::size_t k = 0; k < steps.size(); ++k) {
     solution = {.schedule = steps[k].forward(trail[k], std::get<Instance>(trail[k + 1]), solution)};
   }
   return solution.schedule.value_or(Schedule{});
 }
 
-std::optional<Result> back_through(const Steps& steps, const AnyInstance& source,
+std::optional<Result> back_through(const Chain& chain, const AnyInstance& source,
                                    const Schedule& schedule) {
-  const std::vector<AnyInstance> trail = trail_of(steps, source, steps.size());
+  const Steps& steps = chain.steps;
+  const auto kept = chain.trail_of(source, steps.size());
+  const std::vector<AnyInstance>& trail = *kept;
   std::optional<Result> solution = Result{.schedule = schedule};
   for (std::size_t k = steps.size(); k-- > 0;) {
     solution = steps[k].back(trail[k], std::get<Instance>(trail[k + 1]),
@@ -52,28 +78,30 @@ std::optional<Result> back_through(const Steps& steps, const AnyInstance& source
 Reduction compose(std::vector<Reduction> steps) {
   if (steps.empty()) throw InputError("a chain needs at least one reduction");
   if (steps.size() == 1) return std::move(steps.front());
-  const auto chain = std::make_shared<const Steps>(std::move(steps));
+  const auto chain = std::make_shared<const Chain>(std::move(steps));
   const auto all_have = [&](auto member) {
     return std::ranges::all_of(
-        *chain, [&](const Reduction& step) { return static_cast<bool>(step.*member); });
+        chain->steps, [&](const Reduction& step) { return static_cast<bool>(step.*member); });
   };
-  Reduction whole{.sources = chain->front().sources,
-                  .source_shifts = chain->front().source_shifts,
-                  .allows_licences = chain->front().allows_licences};
-  for (const Reduction& step : *chain) whole.name += (whole.name.empty() ? "" : "+") + step.name;
-  whole.summary = "a chain of " + std::to_string(chain->size()) + " reductions";
+  Reduction whole{.sources = chain->steps.front().sources,
+                  .source_shifts = chain->steps.front().source_shifts,
+                  .allows_licences = chain->steps.front().allows_licences};
+  for (const Reduction& step : chain->steps)
+    whole.name += (whole.name.empty() ? "" : "+") + step.name;
+  whole.summary = "a chain of " + std::to_string(chain->steps.size()) + " reductions";
   whole.precondition = [chain](const AnyInstance& source) {
-    reduction::require_domain(chain->back(), trail_of(*chain, source, chain->size() - 1).back());
+    const std::size_t last = chain->steps.size() - 1;
+    reduction::require_domain(chain->steps.back(), chain->trail_of(source, last)->at(last));
   };
   whole.map = [chain](const AnyInstance& source) {
-    return std::get<Instance>(trail_of(*chain, source, chain->size()).back());
+    return std::get<Instance>(chain->trail_of(source, chain->steps.size())->back());
   };
   whole.relation = [chain](const AnyInstance& source) { return relation_through(*chain, source); };
   if (all_have(&Reduction::size_bound)) {
     whole.size_bound = [chain](Size size) {
       constexpr std::uint64_t huge = std::uint64_t{1}
                                      << 30;  // Past every limit, and safe to square.
-      for (const Reduction& step : *chain) {
+      for (const Reduction& step : chain->steps) {
         size = step.size_bound({std::min(size.jobs, huge), std::min(size.shifts, huge),
                                 std::min(size.machines, huge)});
       }

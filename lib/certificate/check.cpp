@@ -53,6 +53,15 @@ Verdict check_claims(
   return {false, rejection.what()};
 }
 
+Verdict check_valid(const Instance& instance, const Result& result) {
+  return check_claims(
+      instance.problem, result, [&] { check_schedule(instance, result); },
+      [&](const Certificate& certificate) {
+        require(certificate.via.empty(), "the certificate is for a reduced instance");
+        return proved_bound(instance, certificate);
+      });
+}
+
 }  // namespace checker
 
 Verdict check_solution(const AnyInstance& instance, const Result& result) {
@@ -71,12 +80,7 @@ Verdict check_solution(const AnyInstance& instance, const Result& result) {
 
 Verdict check(const Instance& instance, const Result& result) {
   validate(instance);
-  return checker::check_claims(
-      instance.problem, result, [&] { checker::check_schedule(instance, result); },
-      [&](const Certificate& certificate) {
-        checker::require(certificate.via.empty(), "the certificate is for a reduced instance");
-        return checker::proved_bound(instance, certificate);
-      });
+  return checker::check_valid(instance, result);
 }
 
 }  // namespace shiftclass

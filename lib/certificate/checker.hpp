@@ -30,6 +30,9 @@ void check_colouring(const ArcColouring& circle, const Result& result);
 /// Nothing is returned if it proves that there is no schedule at all.
 std::optional<Rational> proved_bound(const Instance& instance, const Certificate& certificate);
 
+/// `check`, for an instance that has been validated.
+Verdict check_valid(const Instance& instance, const Result& result);
+
 /// Checks each claim of the result with the one function or the other, which are as above.
 Verdict check_claims(Problem problem, const Result& result,
                      const std::function<void()>& check_solution,

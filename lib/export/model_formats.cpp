@@ -1,3 +1,5 @@
+#include <cmath>
+
 #include <fmt/core.h>
 
 #include "lib/export/linear_model.hpp"
@@ -7,8 +9,10 @@ namespace shiftclass {
 namespace {
 
 double approximately(const Rational& x) {
-  if (abs(x) > Rational::power_of_two(1000))
-    throw InputError("a value or cost is too large for LP or MPS; smt2 is exact");
+  // CBC aborts at this.
+  if (std::abs(x.to_double()) >= 1e25)
+    throw InputError(
+        "a value or cost is 10^25 or more, which solvers of LP and MPS do not take; smt2 is exact");
   return x.to_double();
 }
 
@@ -77,7 +81,7 @@ std::string to_mps(const LinearModel& model) {
 }
 
 std::string to_smt2(const LinearModel& model) {
-  std::string text = "(set-logic QF_LIRA)\n";
+  std::string text = "(set-option :produce-models true)\n(set-logic QF_LIRA)\n";
   std::string objective;
   for (const auto& variable : model.variables) {
     text += fmt::format("(declare-const {0} Int)\n(assert (<= 0 {0} {1}))\n", variable.name,

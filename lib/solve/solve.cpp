@@ -109,7 +109,8 @@ void add_bound(const Instance& instance, Result& result) {
 
 void require_sound(const Instance& instance, const Result& result, bool certifies) {
   if (!certifies && result.status == Status::infeasible) return;
-  const Verdict verdict = certifies ? check(instance, result) : check_solution(instance, result);
+  const Verdict verdict =
+      certifies ? checker::check_valid(instance, result) : check_solution(instance, result);
   if (!verdict.valid)
     throw std::logic_error("the answer of " + result.method +
                            " fails its check: " + verdict.reason);

@@ -88,15 +88,6 @@ bool for_each_piece(const Axis& axis, const std::vector<std::size_t>& chosen,
   return true;
 }
 
-std::vector<Piece> pieces_of(const Axis& axis, const std::vector<std::size_t>& chosen) {
-  std::vector<Piece> pieces;
-  for_each_piece(axis, chosen, [&](const Piece& piece) {
-    pieces.push_back(piece);
-    return true;
-  });
-  return pieces;
-}
-
 std::optional<std::vector<bool>> piece_colouring(const Axis& axis, const Piece& piece) {
   std::vector<Span> clipped;
   clipped.reserve(piece.shifts.size());

@@ -34,8 +34,6 @@ struct Piece {
 /// it was stopped. A long shift lies in many, so that all of them together can be very large.
 bool for_each_piece(const Axis& axis, const std::vector<std::size_t>& chosen,
                     const std::function<bool(const Piece&)>& visit);
-/// All of them, for a small set.
-std::vector<Piece> pieces_of(const Axis& axis, const std::vector<std::size_t>& chosen);
 
 /// Whether each of the piece's shifts is red, if their graph is bipartite once they are clipped.
 std::optional<std::vector<bool>> piece_colouring(const Axis& axis, const Piece& piece);

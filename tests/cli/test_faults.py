@@ -2,6 +2,7 @@
 
 import os
 import resource
+import signal
 import time
 
 from harness import PLANNER, SMALL, Case, main
@@ -83,6 +84,20 @@ class Faults(Case):
         self.assertIn("value 12", (self.folder / "plan.txt").read_text())
         (self.folder / "loop").symlink_to("loop")
         self.assertIn("symbolic links", self.refusal("solve", SMALL, "--output", "loop"))
+
+    def test_ctrl_c_in_verify_is_a_limit(self):
+        os.mkfifo(self.folder / "case.json")
+        child = self.start("verify", "lemma4", "--replay", "case.json",
+                           preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
+        with open(self.folder / "case.json", "w"):  # It opens once the command has come to read it.
+            child.send_signal(signal.SIGINT)
+            self.assertEqual(child.wait(), 3)
+
+    def test_a_decider_inherits_no_ignored_signal(self):
+        self.run_command("conjecture", "--on", "S1", "--cases", 1, "--decider", "grep SigIgn /proc/self/status > ignored",
+                         status=None)
+        ignored = int((self.folder / "ignored").read_text().split()[1], 16)
+        self.assertEqual([ignored >> (number - 1) & 1 for number in (signal.SIGPIPE, signal.SIGXFSZ)], [0, 0])
 
     def test_a_kill_leaves_the_old_file_or_the_whole_new_one(self):
         making = ["generate", "--jobs", 30000, "--output", "out.json"]

@@ -8,7 +8,7 @@ import unittest
 from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
 
-from harness import Case, main
+from harness import SMALL, Case, main
 
 
 class Exports(Case):
@@ -51,6 +51,18 @@ class Exports(Case):
             self.assertEqual(output.split()[0], "unsat" if value is None else "sat")
             if value:
                 self.assertIn(f"(objective {value}.0)", output)
+
+    @unittest.skipUnless(shutil.which("cvc5"), "cvc5 is absent")
+    def test_cvc5_takes_all_but_the_line_that_optimises(self):
+        model = self.run_command("export", SMALL, "--format", "smt2").stdout
+        output = self.program("cvc5", self.write("model.smt2", model.replace("(maximize objective)", ""))).stdout
+        self.assertRegex(output, r"^sat\s+\(\(objective ")
+
+    def test_a_value_that_would_abort_cbc_is_refused(self):
+        instance = {"problem": "mscs", "shifts": [{"begin": 0, "end": 1, "machines": 1}],
+                    "jobs": [{"start": 0, "finish": 1, "value": "1e25"}]}
+        for extension in ("lp", "mps"):
+            self.assertIn("10^25", self.refusal("export", "-", "--format", extension, input=json.dumps(instance)))
 
     def test_no_model_holds_a_name(self):
         instance = {"problem": "mscs", "shifts": [{"id": "End)", "begin": 0, "end": 1, "machines": 1}],

@@ -26,6 +26,11 @@ class Planner(Case):
         self.assertEqual((found["reason"], found["partial"]["value"]), ("overload", 910))
         self.assertEqual(len(found["dropped"]) + len(found["partial"]["assignment"]), 164)
 
+    def test_check_says_that_it_passes_over_an_explanation(self):
+        result = self.json_of("solve", *PLANNER, "--explain")
+        result["explanation"]["dropped"] = []
+        self.assertIn("its explanation was not checked", self.run_command("check", *PLANNER, self.write("r.json", result)).stdout)
+
     def test_a_result_is_checked_against_the_tables(self):
         self.run_command("solve", *PLANNER, "--json", "--output", "result.json")
         self.assertIn("proved optimal", self.run_command("check", *PLANNER, "result.json").stdout)

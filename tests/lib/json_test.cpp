@@ -97,7 +97,8 @@ TEST(StoredFormats, EachStillOpensWholeAndPassesItsCheck) {
 }
 
 TEST(StoredFormats, EachRotaStillOpensWholeAndPassesItsCheck) {
-  for (const std::string name : {"2/mscs", "2/scd", "2/scs", "2/required", "1/mscs", "1/scd"}) {
+  for (const std::string name :
+       {"2/mscs", "2/scd", "2/scs", "2/required", "2/pools", "1/mscs", "1/scd"}) {
     const Rota rota = parse_rota(stored(name));
     const Result result = parse_rota_result(stored(name + ".result"), rota);
     EXPECT_TRUE(check_rota(rota, result).valid) << name;
@@ -114,10 +115,10 @@ TEST(StoredFormats, ANewerVersionIsRefusedByName) {
   EXPECT_THAT(refusal([] { parse_result(R"({"format": 3})", Instance{}); }),
               HasSubstr("result format 3 is from a newer"));
   EXPECT_THAT(refusal([] {
-                parse_result(R"({"status": "infeasible", "certificate": {"format": 2}})",
+                parse_result(R"({"status": "infeasible", "certificate": {"format": 3}})",
                              Instance{});
               }),
-              HasSubstr("certificate format 2 is from a newer"));
+              HasSubstr("certificate format 3 is from a newer"));
   EXPECT_THAT(refusal([] { verify::parse_campaign(R"({"format": 2})", "state"); }),
               HasSubstr("campaign format 2 is from a newer"));
 }

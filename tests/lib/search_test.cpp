@@ -210,6 +210,12 @@ TEST(Pools, ProveWhatTheSamePricesOnEachShiftProve) {
   EXPECT_GE(bounds, 300);
 }
 
+TEST(Pools, GiveAShiftNoPriceFromJustBeforeItsBegin) {
+  EXPECT_EQ(solve(instance_of(Problem::mscs, {{0, 1}, {0, 2}, {1, 2}}, {0, 1, 1}, {{0, 2}, {0, 2}}))
+                .value,
+            1);
+}
+
 TEST(Pools, AreRefusedIfTheyCouldHideAShift) {
   Instance instance = instance_of(Problem::scs, {{0, 1}, {0, 1}}, {1, 1}, {{0, 1}});
   instance.jobs[0].licence = "x";

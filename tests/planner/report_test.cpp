@@ -71,6 +71,8 @@ TEST(Explain, AConflictIsMinimalAndTheExtraMachinesAreEnough) {
 
 TEST(Explain, KeepsTheReasonWhereThePartialPlanIsPastALimit) {
   Instance instance = instance_of(Problem::scs, paper_set(1), {1, 1}, ShiftSet(8, {2, 3}));
+  instance.jobs[0].start = instance.shifts[0].begin;  // So that the shifts are no twins.
+  instance.jobs[1].finish = instance.shifts[1].end;
   for (std::size_t j = 0; j < instance.jobs.size(); ++j)
     instance.jobs[j].value = 1 / (Rational::parse("1e990") + j);
   const Explanation found = explained(instance);

@@ -13,7 +13,7 @@ AnyInstance any_small(Draw& draw, std::size_t /*index*/) {
                           : small_instance(draw, {problem, {}, true});
 }
 
-bool is_scheduling(const AnyInstance& instance) {
+bool has_a_schedule_to_check(const AnyInstance& instance) {
   return std::holds_alternative<Instance>(instance) &&
          problem_of(instance) != Problem::preemptive_scs;
 }
@@ -49,7 +49,7 @@ Claim schedule_checker_claim(const Checker& checker) {
     }
     return {outcome_of(any, truth.status, truth.value)};
   };
-  return {"check-schedule", balanced(any_small), test, is_scheduling};
+  return {"check-schedule", balanced(any_small), test, has_a_schedule_to_check};
 }
 
 Claim certificate_checker_claim(const Checker& checker) {
@@ -77,7 +77,7 @@ Claim certificate_checker_claim(const Checker& checker) {
     }
     return {outcome_of(any, truth.status, truth.value)};
   };
-  return {"check-certificate", balanced(any_small), test, is_scheduling};
+  return {"check-certificate", balanced(any_small), test, has_a_schedule_to_check};
 }
 
 }  // namespace shiftclass::verify

@@ -105,4 +105,13 @@ const std::vector<Family>& families() {
   return all;
 }
 
+std::vector<Piece> pieces_of(const Axis& axis, const std::vector<std::size_t>& chosen) {
+  std::vector<Piece> pieces;
+  for_each_piece(axis, chosen, [&](const Piece& piece) {
+    pieces.push_back(piece);
+    return true;
+  });
+  return pieces;
+}
+
 }  // namespace shiftclass::verify

@@ -1,6 +1,7 @@
 // The instances on which each method of `solve` is compared with the oracles.
 #pragma once
 
+#include "lib/structure/pieces.hpp"
 #include "shiftclass/shift_set.hpp"
 #include "verify/claims/claim.hpp"
 #include "verify/oracles/oracles.hpp"
@@ -26,5 +27,8 @@ Finding test_solver(const AnyInstance& instance, const Result& result, const Ans
 
 /// Whether its certificate is a tree, and not prices alone.
 bool has_branch(const Result& result);
+
+/// All that for_each_piece visits, for a small set.
+std::vector<Piece> pieces_of(const Axis& axis, const std::vector<std::size_t>& chosen);
 
 }  // namespace shiftclass::verify

@@ -2,11 +2,36 @@
 // of them may take. The lemma's dummy jobs, which bring each machine to its begin and take it from
 // its end, are supplies and demands here, so that no work grows with a count. As G(S) has no edge,
 // no path can lead from the begin of one shift to the end of another.
+#include <map>
+
 #include "lib/flow/flow.hpp"
 #include "lib/solve/algorithms.hpp"
 #include "lib/solve/polynomial/routing.hpp"
 
 namespace shiftclass {
+
+namespace {
+
+// All the shifts have the same prices, and so could be one pool. But a price just before a shift's
+// begin may have the very time of that begin, and must not count for it. Such shifts are pooled
+// only with those that begin with them.
+std::vector<std::vector<std::size_t>> pools_of(const Workload& work,
+                                               const std::vector<Rational>& potential) {
+  std::map<int, std::vector<std::size_t>> by_begin;
+  for (const std::size_t z : work.staffed) {
+    const int begin = work.axis.shifts[z].from;
+    bool is_apart = false;
+    for (int gap = begin - 1; gap >= 0 && work.axis.times[gap] == work.axis.times[begin]; --gap)
+      is_apart = is_apart || potential[gap] != potential[gap + 1];
+    by_begin[is_apart ? begin : -1].push_back(z);
+  }
+  std::vector<std::vector<std::size_t>> pools;
+  pools.reserve(by_begin.size());
+  for (auto& [begin, pool] : by_begin) pools.push_back(std::move(pool));
+  return pools;
+}
+
+}  // namespace
 
 std::optional<Result> solve_edgeless(const Workload& work, const Budget& budget) {
   const Axis& axis = work.axis;
@@ -46,20 +71,23 @@ std::optional<Result> solve_edgeless(const Workload& work, const Budget& budget)
   if (!found) return std::nullopt;
   const CheapestFlow& best = *found;
 
-  // All the shifts have the same prices, and so are one pool.
-  std::vector<Price> prices;
-  for (int gap = 0; gap + 1 < axis.nodes(); ++gap) {
-    if (on_duty[gap] > 0 && best.potential[gap] != best.potential[gap + 1])
-      prices.push_back({axis.times[gap], best.potential[gap] - best.potential[gap + 1]});
+  Certificate certificate;
+  for (std::vector<std::size_t>& pool : pools_of(work, best.potential)) {
+    Span hull = axis.shifts[pool.front()];
+    for (const std::size_t z : pool)
+      hull = {std::min(hull.from, axis.shifts[z].from), std::max(hull.to, axis.shifts[z].to)};
+    ShiftPrices list{pool.front()};
+    for (int gap = hull.from; gap < hull.to; ++gap) {
+      if (on_duty[gap] > 0 && best.potential[gap] != best.potential[gap + 1])
+        list.prices.push_back({axis.times[gap], best.potential[gap] - best.potential[gap + 1]});
+    }
+    if (!list.prices.empty()) proof.tree[0].leaf.prices.push_back(std::move(list));
+    if (pool.size() > 1) certificate.pools.push_back(std::move(pool));
   }
-  if (!prices.empty())
-    proof.tree[0].leaf.prices.push_back({work.staffed.front(), std::move(prices)});
   std::vector<std::size_t> taken;
   for (std::size_t arc = 0; arc < proof.jobs.size(); ++arc) {
     if (best.flow[arc] > 0) taken.push_back(proof.jobs[arc]);
   }
-  Certificate certificate{.pools = {work.staffed}};
-  if (work.staffed.empty()) certificate.pools.clear();
   certificate.parts.push_back(std::move(proof));
   Result result = result_of(work, Routing(work, taken).finish());
   result.certificate = std::make_shared<const Certificate>(std::move(certificate));
