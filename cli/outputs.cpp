@@ -111,6 +111,11 @@ void PlanFiles::prepare(const Source& source, const Source::Loaded& loaded) {
   if (ics_.empty()) return;
   calendar_.stamp = last_change_of(source);
   date_calendar(source, loaded.notation);
+  for (const Job& job : rota->instance.jobs) {
+    if (calendar_.dated(job.finish) <= calendar_.dated(job.start))
+      throw InputError("--ics-date", "the clock change leaves no time for " + quote(job.id) +
+                                         "; try the other --clock-change");
+  }
   if (!calendar_.person.empty()) find_person(*rota, loaded.notation);
 }
 
@@ -131,12 +136,17 @@ void PlanFiles::date_calendar(const Source& source, const Notation& notation) {
   std::optional<tables::Zone> zone;
   if (ics_day_ && !source.options.time_zone.empty()) zone.emplace(source.options.time_zone);
   calendar_.is_utc = style.has_offset || zone;
-  calendar_.dated =
-      [days, zone, offset = style.offset,
-       later = source.options.later_at_clock_change.value_or(false)](const Rational& time) {
-        const Rational local = time + (Rational(days) * minutes_a_day);
-        return local - (zone ? zone->offset_at_local(local, later, {}) : offset);
-      };
+  calendar_.dated = [days, zone, offset = style.offset,
+                     later = source.options.later_at_clock_change](const Rational& time) {
+    const Rational local = time + (Rational(days) * minutes_a_day);
+    if (!zone) return local - offset;
+    if (!later && zone->offset_at_local(local, false, {}) != zone->offset_at_local(local, true, {}))
+      throw InputError("--ics-date",
+                       "the clocks change at " + clock_text(local, {}) + " on " +
+                           date_text(local, {}) +
+                           "; --clock-change earlier or later says which time is meant");
+    return local - zone->offset_at_local(local, later.value_or(false), {});
+  };
 }
 
 void PlanFiles::find_person(const Rota& rota, const Notation& notation) {

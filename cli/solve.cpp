@@ -86,6 +86,11 @@ class RotaSolving {
     if (screen_ != Screen::document && (screen_ != Screen::roster || explains))
       writer_.write("-", [&] { return verdict_text(report_); });
     if (explains) explain_it();
+    if (!explains && result_.status == Status::infeasible && needs_explaining(rota, result_) &&
+        (!given_->files.paths().empty() || given_->balance || earlier_))
+      tell(
+          "note: there is no plan for every job; with --json, --explain gives the best partial "
+          "one");
     show_status("");
     write();
     return result_.status == Status::unknown ? limit_reached : answered;

@@ -4,6 +4,7 @@
 #include "fuzz/target.hpp"
 #include "lib/model/text.hpp"
 #include "planner/report/files/files.hpp"
+#include "planner/report/page/page.hpp"
 #include "planner/report/report.hpp"
 #include "planner/tables/spreadsheet.hpp"
 
@@ -23,15 +24,21 @@ void shiftclass::fuzz(std::string_view bytes) {
   if (rota.instance.jobs.size() > 12 || rota.instance.shifts.size() > 100 ||
       std::ranges::any_of(rota.rules.jobs, [](const JobRules& job) { return job.people > 4; }))
     return;
-  const auto result = unless_refused([&] { return solve_rota(rota); });
+  auto result = unless_refused([&] { return solve_rota(rota); });
   if (!result) return;
+  if (result->schedule && rota.instance.jobs.size() < 5 && bytes.size() % 7 == 1)
+    unless_refused([&] { return refine(rota, *result, {.balance = true}, {}); });
   const auto explanation = explain(rota, *result, {});
   const Report report{&rota, &*result, &sheet->notation, explanation ? &*explanation : nullptr};
   for (const std::string& output :
        {roster_text(report), assignment_csv(report), gantt_svg(report)}) {
-    const std::string on_one_line = replaced(replaced(replaced(output, "\r\n", ""), "\n", ""),
-                                             {&sheet->notation.delimiter, 1}, ",");
-    expect(printable(on_one_line) == on_one_line, "an output holds a control character");
+    const std::string one_line = replaced(replaced(replaced(output, "\r\n", ""), "\n", ""),
+                                          {&sheet->notation.delimiter, 1}, ",");
+    expect(printable(one_line) == one_line, "an output holds a control character");
   }
+  const std::string page = roster_page(report);
+  expect(replaced(page, "<script", "").size() + (2 * std::string_view("<script").size()) ==
+             page.size(),
+         "a name has become a script");
   expect(gantt_svg(report).find("<script") == std::string::npos, "a name has become markup");
 }

@@ -70,7 +70,8 @@ class Lines {
   }
 
   [[noreturn]] void refuse(const std::string& cause) const {
-    throw InputError(fmt::format("{}: line {}", *origin_, number_), cause);
+    throw InputError(fmt::format("{}: line {}", *origin_, std::max<std::size_t>(number_, 1)),
+                     cause);
   }
 
  private:

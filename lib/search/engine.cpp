@@ -100,8 +100,9 @@ Result combine(const Workload& work, ShiftChoice choice, std::vector<Answer> ans
 
 // Of several models without a solution the first is reported, however many threads there are.
 //
-// Under a time limit, no model may use up the time of those after it. Each first gets a share, and
-// those that need more start again with what is left, which gives the same answer if they finish.
+// Under a time limit, no model may use up the time of those after it. Each first gets a small
+// share, and those that need more start again with what is left, which gives the same answer if
+// they finish.
 class Models {
  public:
   Models(const Workload& work, Presolved& presolved, const Budget& budget)
@@ -121,6 +122,7 @@ class Models {
         SolveOptions share = budget_->remaining();
         const double others = static_cast<double>(unstarted_--) / share.threads;
         if (share.time_limit && round < 2) *share.time_limit /= std::max(1.0, others);
+        if (share.time_limit && round == 0 && open.size() > 1) *share.time_limit /= 8;
         if (first_refuted_ > open[k]) solve_one(open[k], Budget(share));
         --unfinished_;
       });
@@ -136,7 +138,7 @@ class Models {
     Model& model = (*models_)[m];
     const double seconds = share.options().time_limit.value_or(0);
     const bool is_first_try = seconds_had_[m] < 0;
-    if (!is_first_try && seconds < 1.5 * seconds_had_[m]) return;
+    if (!is_first_try && seconds <= seconds_had_[m]) return;
     if (auto answer = is_first_try ? by_flows(*work_, model, *budget_) : std::nullopt) {
       answers_[m] = std::move(*answer);
       double value = 0;

@@ -218,7 +218,7 @@ std::string continuity_text(const Report& report) {
   const auto& [kept, earlier, is_most, changes] = *report.refinement.continuity;
   const std::string text = fmt::format("{} of {} kept, {}.", kept, counted(earlier, "assignment"),
                                        is_most ? "proved the most" : "the most found");
-  if (changes.empty()) return text + " Nothing has changed.";
+  if (changes.empty()) return text + " No job has changed hands.";
   return text + " Changed: " +
          listed(changes,
                 [&](const Change& change) {

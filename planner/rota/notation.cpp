@@ -101,6 +101,13 @@ std::string Notation::machine_name(const std::string& shift, std::int64_t machin
   return fmt::format("{}, {} {}", shift, for_planners ? "person" : "machine", machine);
 }
 
+std::string on_one_line(std::string_view name) {
+  std::string text = printable(name);
+  for (const char* escape : {R"(\x0d\x0a)", R"(\x0a)", R"(\x09)"})
+    text = replaced(text, escape, " ");
+  return text;
+}
+
 std::string name_as_written(const std::string& id) {
   constexpr std::string_view mark = " (row ";
   const std::size_t at = id.rfind(mark);

@@ -74,6 +74,9 @@ struct Notation {
   [[nodiscard]] std::string machine_name(const std::string& shift, std::int64_t machine) const;
 };
 
+/// Printable, with a space for each line break or tab.
+std::string on_one_line(std::string_view name);
+
 /// A job's id without the " (row 7)" that made it unique.
 std::string name_as_written(const std::string& id);
 

@@ -34,9 +34,10 @@ EarlierJobs jobs_in_json(const std::string& text, const std::string& origin) {
   EarlierJobs jobs;
   for (const Json& entry : result.at("assignment").items()) {
     const auto person = entry.find("person");
-    jobs[printable(entry.at("job").text())].holders.push_back(
-        person ? Holder{printable(person->text())}
-               : Holder{printable(entry.at("shift").text()), entry.at("machine").integer()});
+    jobs[on_one_line(entry.at("job").text())].holders.push_back(
+        person ? Holder{on_one_line(person->text())}
+               : Holder{on_one_line(entry.at("shift").text()),
+                        std::max<std::int64_t>(entry.at("machine").integer(), 1)});
   }
   return jobs;
 }
@@ -58,17 +59,18 @@ std::string cell_of(const TableRow& row, std::optional<std::size_t> column) {
   const std::string& text = row.cells[*column];
   const bool is_guarded = text.size() > 1 && text[0] == '\'' &&
                           std::string_view("=+-@").find(text[1]) != std::string_view::npos;
-  return printable(is_guarded ? text.substr(1) : text);
+  return on_one_line(is_guarded ? text.substr(1) : text);
 }
 
 EarlierJobs jobs_in_rows(const std::vector<TableRow>& rows, const std::string& origin) {
   const auto [job, start, shift, machine, person] = std::array{
       column_named(rows[0], "job"), column_named(rows[0], "start"), column_named(rows[0], "shift"),
       column_named(rows[0], "machine"), column_named(rows[0], "person")};
+  const std::optional<std::size_t> day = column_named(rows[0], "day");
   EarlierJobs jobs;
   for (auto row = rows.begin() + 1; row != rows.end(); ++row) {
     EarlierJob& own = jobs[cell_of(*row, job)];
-    own.start = cell_of(*row, start);
+    own.start = (day ? cell_of(*row, day) + " " : "") + cell_of(*row, start);
     Holder holder{cell_of(*row, person)};
     // Where there are people, an emptied cell means nobody, whatever shift stands beside it.
     if (!person && !cell_of(*row, shift).empty()) {
@@ -84,29 +86,39 @@ EarlierJobs jobs_in_rows(const std::vector<TableRow>& rows, const std::string& o
   return jobs;
 }
 
+// From the header on. Empty if there is none, as with the wrong delimiter.
+std::vector<TableRow> table_in(const RowSource& next) {
+  std::vector<TableRow> rows;
+  try {
+    for (std::optional<TableRow> row; (row = next()) && (!rows.empty() || row->number <= 100);) {
+      if (!rows.empty() || is_header(*row)) rows.push_back(std::move(*row));
+    }
+  } catch (const InputError&) {
+    if (!rows.empty()) throw;
+  }
+  return rows;
+}
+
 EarlierJobs jobs_in(std::string bytes, const std::string& origin) {
   if (bytes.starts_with("PK\3\4")) {
     Workbook book(std::move(bytes), origin);
     for (const Workbook::Worksheet& sheet : book.sheets()) {
-      const std::vector<TableRow> rows = book.rows_of(sheet);
-      if (!rows.empty() && is_header(rows[0])) return jobs_in_rows(rows, origin);
+      std::vector<TableRow> rows = book.rows_of(sheet);
+      rows.erase(rows.begin(), std::ranges::find_if(rows, is_header));
+      if (!rows.empty()) return jobs_in_rows(rows, origin);
     }
   } else {
     std::vector<std::string> notes;
     const std::string text = decoded(std::move(bytes), origin, "", notes);
     if (trimmed(text).starts_with('{')) return jobs_in_json(text, origin);
-    const std::string first_line = replaced(text.substr(0, text.find_first_of("\r\n")), "\"", "");
     for (const char delimiter : {',', ';', '\t', '|'}) {
-      if (!is_header(csv_rows(first_line, delimiter, origin)().value_or(TableRow{}))) continue;
-      std::vector<TableRow> rows;
-      for (const RowSource next = csv_rows(text, delimiter, origin); auto row = next();)
-        rows.push_back(std::move(*row));
-      return jobs_in_rows(rows, origin);
+      const std::vector<TableRow> rows = table_in(csv_rows(text, delimiter, origin));
+      if (!rows.empty()) return jobs_in_rows(rows, origin);
     }
   }
   throw InputError(origin,
-                   "is no plan as --csv, --xlsx or --json writes one: its first row needs 'job', "
-                   "and 'person' or else 'shift' and 'machine'");
+                   "is no plan as --csv, --xlsx or --json writes one: its header needs 'job', and "
+                   "'person' or else 'shift' and 'machine'");
 }
 
 // As a workbook's cell shows it, to the minute.
@@ -114,39 +126,72 @@ std::string start_in_workbook(const Job& job, TimeStyle style) {
   style.order = DateOrder::ymd;
   style.twelve_hours = false;
   const std::string clock = clock_text(job.start, style);
-  return style.kind == TimeStyle::Kind::date ? date_text(job.start, style) + " " + clock : clock;
+  return style.kind >= TimeStyle::Kind::week ? date_text(job.start, style) + " " + clock : clock;
 }
 
-// The id of a name that repeats has its row in it, which changes when a row is added above.
-std::vector<EarlierJob> take_matches(EarlierJobs& earlier, const Instance& instance,
-                                     const Notation& notation) {
-  std::map<std::pair<std::string, std::string>, std::deque<std::string>> by_start;
-  for (const auto& [id, job] : earlier) {
-    if (!job.start.empty()) by_start[{name_as_written(id), job.start}].push_back(id);
+// "2026-03-02" of "2026-03-02 9:00 AM".
+std::string day_in(const std::string& start) {
+  const std::size_t clock = start.find(':');
+  const std::size_t end = start.find_last_of(" T", clock);
+  return clock == std::string::npos || end == std::string::npos ? "" : start.substr(0, end);
+}
+
+// The id of a name that repeats has its row in it, which changes when a row is added above. So a
+// job is looked for by its name and start, then by its name and day, and only then by its id.
+class Matcher {
+ public:
+  Matcher(EarlierJobs& earlier, const Instance& instance, const Notation& notation)
+      : earlier_(&earlier),
+        instance_(&instance),
+        notation_(&notation),
+        matches_(instance.jobs.size()),
+        found_(matches_.size()) {}
+
+  std::vector<EarlierJob> run() {
+    std::map<std::string, int> of_name;
+    for (const auto& [id, job] : *earlier_)
+      of_name[name_as_written(id)] += job.start.empty() ? 0 : 1;
+    match_by([](const std::string& start) { return start; });
+    match_by(day_in);
+    for (std::size_t j = 0; j < matches_.size(); ++j) {
+      const std::string id = on_one_line(instance_->jobs[j].id);
+      if (of_name[name_as_written(id)] <= 1) take(j, id);
+    }
+    return std::move(matches_);
   }
-  std::vector<EarlierJob> matches(instance.jobs.size());
-  std::vector<bool> found(matches.size());
-  const auto take = [&](std::size_t j, const std::string& id) {
-    auto entry = found[j] ? EarlierJobs::node_type() : earlier.extract(id);
-    if (!entry) return false;
-    matches[j] = std::move(entry.mapped());
-    found[j] = true;
-    return true;
-  };
-  for (std::size_t j = 0; j < matches.size() && !by_start.empty(); ++j) {
-    const std::string id = printable(instance.jobs[j].id);
-    for (const std::string& start : {printable(notation.of_job(instance, j).from),
-                                     start_in_workbook(instance.jobs[j], notation.style)}) {
-      const auto alike = by_start.find({name_as_written(id), start});
-      if (alike == by_start.end()) continue;
-      if (std::ranges::find(alike->second, id) != alike->second.end()) take(j, id);
-      for (; !found[j] && !alike->second.empty(); alike->second.pop_front())
-        take(j, alike->second.front());
+
+ private:
+  void take(std::size_t j, const std::string& id) {
+    auto entry = found_[j] ? EarlierJobs::node_type() : earlier_->extract(id);
+    if (!entry) return;
+    matches_[j] = std::move(entry.mapped());
+    found_[j] = true;
+  }
+
+  void match_by(std::string (*key_of)(const std::string&)) {
+    std::map<std::pair<std::string, std::string>, std::deque<std::string>> by_key;
+    for (const auto& [id, job] : *earlier_) {
+      if (!job.start.empty()) by_key[{name_as_written(id), key_of(job.start)}].push_back(id);
+    }
+    for (std::size_t j = 0; j < matches_.size() && !by_key.empty(); ++j) {
+      const std::string id = on_one_line(instance_->jobs[j].id);
+      for (const std::string& start : {on_one_line(notation_->of_job(*instance_, j).from),
+                                       start_in_workbook(instance_->jobs[j], notation_->style)}) {
+        const auto alike = by_key.find({name_as_written(id), key_of(start)});
+        if (alike == by_key.end()) continue;
+        if (std::ranges::find(alike->second, id) != alike->second.end()) take(j, id);
+        for (; !found_[j] && !alike->second.empty(); alike->second.pop_front())
+          take(j, alike->second.front());
+      }
     }
   }
-  for (std::size_t j = 0; j < matches.size(); ++j) take(j, printable(instance.jobs[j].id));
-  return matches;
-}
+
+  EarlierJobs* earlier_;
+  const Instance* instance_;
+  const Notation* notation_;
+  std::vector<EarlierJob> matches_;
+  std::vector<bool> found_;
+};
 
 }  // namespace
 
@@ -154,15 +199,17 @@ EarlierPlan read_earlier_plan(std::string bytes, const std::string& origin, cons
                               const Notation& notation) {
   EarlierJobs earlier = jobs_in(std::move(bytes), origin);
   const std::size_t listed = earlier.size();
+  if (std::ranges::all_of(earlier, [](const auto& entry) { return entry.second.holders.empty(); }))
+    throw InputError(origin, "gives no job to anybody, so that there is nothing to keep");
   std::map<std::string, Holder> exact;
   std::map<std::string, Holder> alike;
   for (std::size_t z = 0; z < rota.instance.shifts.size(); ++z) {
     const Holder own{worker_name(rota, z), rules_of_shift(rota.rules, z).person.empty() ? 1 : 0};
-    exact.emplace(printable(own.name), own);
-    alike.emplace(folded(printable(own.name)), own);
+    exact.emplace(on_one_line(own.name), own);
+    alike.emplace(folded(on_one_line(own.name)), own);
   }
   EarlierPlan plan;
-  for (EarlierJob& job : take_matches(earlier, rota.instance, notation)) {
+  for (EarlierJob& job : Matcher(earlier, rota.instance, notation).run()) {
     for (Holder& holder : job.holders) {
       const auto& names = exact.contains(holder.name) ? exact : alike;
       const auto known = names.find(&names == &exact ? holder.name : folded(holder.name));
@@ -172,7 +219,7 @@ EarlierPlan read_earlier_plan(std::string bytes, const std::string& origin, cons
     }
     plan.holders.push_back(sorted_unique(std::move(job.holders)));
   }
-  if (listed > 0 && earlier.size() == listed)
+  if (earlier.size() == listed)
     throw InputError(origin,
                      "has none of these jobs; its first is " + quote(earlier.begin()->first));
   for (auto& [id, job] : earlier) {

@@ -83,6 +83,20 @@ class Files(Case):
         self.assertEqual({event["UID"] for event in self.events(*WEEK, "--ics-person", "ana")}, everybody)
         self.assertIn("'Ben'", self.refusal("solve", *WEEK, "--ics", "x.ics", "--ics-person", "Bob"))
 
+    def test_an_id_does_not_pass_to_another_visit_of_the_day(self):
+        self.write("people", "name\nAna\n")
+        ids = []
+        for hours in ([9, 12, 18], [12, 18]):
+            self.write("jobs", "job,date,start,end\n" + "".join(f"V,2026-03-02,{hour}:00,{hour}:30\n" for hour in hours))
+            ids.append([event["UID"] for event in self.events(*TABLES)])
+        self.assertEqual(ids[0][1:], ids[1])
+
+    def test_a_time_that_the_given_day_skips_is_named(self):
+        self.write("jobs", "job,start,end\na,00:30,01:30\n")
+        self.write("people", "name\nAna\n")
+        self.assertIn("--clock-change", self.refusal("solve", *TABLES, "--ics", "x.ics", "--ics-date", "2026-03-29",
+                                                     "--time-zone", "Europe/London"))
+
     def test_weekdays_need_a_date(self):
         self.write("jobs", "job,day,start,end\na,Tue,9:00,10:00\n")
         self.write("people", "name\nAna\n")
@@ -108,11 +122,28 @@ class Replanning(Case):
 
     def test_a_repeated_name_is_known_again_under_a_new_row(self):
         self.write("people", "name\nAna\nBen\n")
-        self.write("old.csv", "job,start,person\na,9:00,Ben\na (row 3),11:00,Ana\ngone,8:00,Ana\n")
+        self.write("old.csv", "Last week\n\njob,start,person\na,9:00,Ben\na (row 3),11:00,Ana\ngone,8:00,Ana\n")
         self.write("jobs", "job,start,end\nnew,7:00,8:00\na,11:00,12:00\na,9:00,10:00\n")
         result = self.json_of("solve", *TABLES, "--previous", "old.csv")
         self.assertEqual([entry["person"] for entry in result["assignment"][1:]], ["Ana", "Ben"])
         self.assertEqual([change["job"] for change in result["replanning"]["changes"]], ["new", "gone"])
+
+    def test_a_repeated_name_is_known_again_by_its_day(self):
+        self.write("people", "name\nAna\nBen\n")
+        for days in (["Mon", "Tue", "Wed", "Thu"], [f"2026-03-0{k}" for k in range(2, 6)]):
+            self.write("jobs", "job,day,start,end\n" + "".join(f'"V\nW",{day},09:00,10:00\n' for day in days))
+            before = self.json_of("solve", *TABLES, "--balance", "--csv", "a.csv", "--xlsx", "a.xlsx")["assignment"]
+            self.write("jobs", "job,day,start,end\n" + "".join(f'"V\nW",{day},{hour}:00,12:00\n'
+                                                               for day, hour in zip(days[1:], ["11", "09", "09"])))
+            for name in ("a.csv", "a.xlsx"):
+                after = self.json_of("solve", *TABLES, "--previous", name)["assignment"]
+                self.assertEqual([entry["person"] for entry in after], [entry["person"] for entry in before[1:]])
+
+    def test_a_file_without_a_plan_says_so_and_is_no_earlier_plan(self):
+        self.write("people", "name\nAna\n")
+        self.write("jobs", "job,start,end\na,9:00,10:00\nb,9:00,10:00\n")
+        self.assertIn("--explain", self.run_command("solve", *TABLES, "--json", "--csv", "old.csv").stderr)
+        self.assertIn("nothing to keep", self.refusal("solve", *TABLES, "--previous", "old.csv"))
 
     def test_the_partial_plan_is_kept_too(self):
         self.write("people", "name\nAna\n")

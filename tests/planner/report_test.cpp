@@ -124,6 +124,16 @@ TEST(Explain, SpeaksOfTheUsersOwnJobsAndPeople) {
           "At 7 there are 2 jobs in progress or less than the gap of 2 ago and only 1 person"));
 }
 
+TEST(Page, HasEachDayOfALongJobAndNoneForALittlePastMidnight) {
+  const auto days = [](int finish) {
+    const Instance instance =
+        instance_of(Problem::scs, {}, {}, {{0, 60}, {60, 120}, {1200, finish}});
+    return periods_of(instance, {.kind = TimeStyle::Kind::date}).size();
+  };
+  EXPECT_EQ(days(1440 + 60), 1);
+  EXPECT_EQ(days((3 * 1440) + 600), 4);
+}
+
 TEST(UsersText, StaysTextInEachOutput) {
   const Instance instance{
       Problem::mscs,

@@ -178,6 +178,7 @@ std::optional<TaskShifts> Eviction::take_turn(const Brief& brief) {
   guided_by_ = brief.unrounded;
   const auto tasks = std::ssize(weights_);
   for (keep_if_best(); work_ < brief.work && best_ < brief.bound; keep_if_best()) {
+    ++work_;
     if (++moves_ % 256 == 0 && brief.stop()) break;
     if (problem == Problem::scd && board_.cost() > budget()) cut_cost();
     if (board_.pool().empty()) continue;

@@ -1,6 +1,7 @@
 // An event's id is made of the job's name, its day and the person. So a plan that is made again
 // updates the events that stay with their person, also if their hour or their row has changed, and
-// next week's plan leaves them alone.
+// next week's plan leaves them alone. Where a person has one name twice in a day, the hour counts
+// too.
 #include <array>
 #include <chrono>
 #include <map>
@@ -70,25 +71,30 @@ std::string plan_calendar(const Report& report, const CalendarOptions& options) 
   };
   for (const Lane& lane : report.lanes()) {
     if (!options.person.empty() && lane.name != options.person) continue;
-    const std::string person = printable(lane.name);
+    const std::string person = on_one_line(lane.name);
+    const auto key_of = [&](const Stint& stint) {
+      const Job& job = report.instance().jobs[stint.placement.job];
+      const TimeStyle& style = report.notation->style;
+      const Rational start =
+          style.kind == TimeStyle::Kind::date ? style.local(job.start) : options.dated(job.start);
+      return fmt::format("{}\n{}\n{}\n", name_as_written(job.id), day_at(start), person);
+    };
     std::map<std::string, int> repeats;
+    for (const Stint& stint : lane.work) ++repeats[key_of(stint)];
     for (const Stint& stint : lane.work) {
       const Job& job = report.instance().jobs[stint.placement.job];
-      const std::string name = printable(name_as_written(job.id));
-      const TimeStyle& style = report.notation->style;
-      const std::int64_t day = day_at(
-          style.kind == TimeStyle::Kind::date ? style.local(job.start) : options.dated(job.start));
-      const std::string key = fmt::format("{}\n{}\n{}\n", name, day, person);
+      const std::string name = on_one_line(name_as_written(job.id));
+      const std::string key = key_of(stint);
       const std::string summary =
           options.person.empty() ? fmt::format("{} ({})", name, person) : name;
       icalcomponent* event = icalcomponent_new_vevent();
       icalcomponent_add_component(calendar.get(), event);
-      icalcomponent_set_uid(event, id_of(key + std::to_string(++repeats[key])).c_str());
+      icalcomponent_set_uid(event, id_of(repeats[key] > 1 ? key + stint.start.str() : key).c_str());
       icalcomponent_set_dtstamp(event, time_at(options.stamp, true));
       icalcomponent_add_property(event, icalproperty_new_dtstart(time_of(stint.start)));
       icalcomponent_add_property(event, icalproperty_new_dtend(time_of(stint.finish)));
       icalcomponent_set_summary(event, summary.c_str());
-      icalcomponent_set_description(event, fmt::format("{}, {}: {}", printable(job.id),
+      icalcomponent_set_description(event, fmt::format("{}, {}: {}", on_one_line(job.id),
                                                        to_string(report.label_of(stint)), person)
                                                .c_str());
     }

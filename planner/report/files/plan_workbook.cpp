@@ -12,7 +12,7 @@ using Row = std::vector<SheetCell>;
 
 constexpr int serial_of_1970 = 25'569;
 
-SheetCell text(std::string_view content) { return {Kind::text, printable(content)}; }
+SheetCell text(std::string_view content) { return {Kind::text, on_one_line(content)}; }
 
 Row headings(std::initializer_list<const char*> names) {
   Row row;

@@ -94,7 +94,7 @@ class Data {
     std::map<std::size_t, const rules::Worker*> worker_of;
     for (const rules::Worker& worker : reduced.workers) worker_of[worker.shifts.front()] = &worker;
     json_.list("lanes", lanes_, [&](const Lane& lane) {
-      json_.begin_object().member("name", printable(lane.name));
+      json_.begin_object().member("name", on_one_line(lane.name));
       json_.key("named").boolean(!report_->person(lane.shifts.front()).empty());
       json_.member("total", length_text(lane.working_time(), *style_));
       json_.list("duty", worker_of.at(lane.shifts.front())->duty,
@@ -107,7 +107,7 @@ class Data {
     const Job& job = report_->instance().jobs[j];
     const JobRules& own = rules_of_job(report_->rota->rules, j);
     std::string text;
-    if (!job.licence.empty()) text += ", needs " + printable(job.licence);
+    if (!job.licence.empty()) text += ", needs " + on_one_line(job.licence);
     if (own.people > 1) text += ", " + report_->notation->machines(own.people);
     if (own.required) text += ", required";
     if (is_dropped && report_->instance().problem == Problem::mscs)
@@ -117,6 +117,11 @@ class Data {
 
   // The day is the period's, so that a job needs only its hours, unless it lasts a day.
   [[nodiscard]] std::string hours_of(const Interval& time) const {
+    const auto is_midnight = [&](const Rational& own) {
+      return (style_->local(own) / minutes_a_day).is_integer();
+    };
+    if (style_->kind >= TimeStyle::Kind::week && is_midnight(time.begin) && is_midnight(time.end))
+      return date_text(time.begin, *style_) + " to " + date_text(time.end, *style_);
     if (style_->kind == TimeStyle::Kind::number || time.end - time.begin >= minutes_a_day)
       return to_string(report_->notation->of_time(time));
     return clock_text(time.begin, *style_) + "\u2013" + clock_text(time.end, *style_);
@@ -130,7 +135,7 @@ class Data {
     const auto write = [&](std::size_t j, const Interval& time, std::ptrdiff_t lane,
                            const std::string& reason) {
       json_.begin_object().member("name",
-                                  printable(name_as_written(report_->instance().jobs[j].id)));
+                                  on_one_line(name_as_written(report_->instance().jobs[j].id)));
       write_time(json_.member("lane", lane).key("start"), time.begin);
       write_time(json_.key("finish"), time.end).member("hours", hours_of(time));
       if (style_->kind >= TimeStyle::Kind::week)

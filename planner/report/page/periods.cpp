@@ -43,7 +43,9 @@ std::vector<Period> by_days(const std::vector<Job>& jobs, const Order& order,
     // A job is on the days that follow as well, but not on the next for a little past midnight.
     for (int more = 0; more < 400; ++more, day += days) {
       const Interval own{midnight(day, style), midnight(day + days, style)};
-      if (more > 0 && jobs[j].finish <= own.begin + (minutes_a_day / 2)) break;
+      if (more > 0 &&
+          jobs[j].finish <= own.begin + (more == 1 && days == 1 ? minutes_a_day / 2 : 0))
+        break;
       if (!periods.empty() && own.begin < periods.back().own.end) continue;
       const std::string last = days == 1 ? "" : " to " + day_name(own.end - 1, style);
       periods.push_back({day_name(own.begin, style) + last, own});
@@ -96,7 +98,10 @@ std::vector<Period> periods_of(const Instance& instance, const TimeStyle& style)
     shown.begin = is_begun ? own.begin : jobs[*next].start;
     for (; next != order.end() && jobs[*next].start < own.end; ++next)
       reach = std::max(reach.value_or(jobs[*next].finish), jobs[*next].finish);
-    shown.end = std::min(reach.value_or(own.end), own.end + ((own.end - own.begin) / 2));
+    const bool is_long =
+        style.kind >= TimeStyle::Kind::week && own.end - own.begin > 2 * minutes_a_day;
+    shown.end =
+        std::min(reach.value_or(own.end), own.end + (is_long ? 0 : (own.end - own.begin) / 2));
     if (shown.end <= shown.begin) shown = own;
   }
   return periods;

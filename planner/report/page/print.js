@@ -24,6 +24,8 @@ function sheetOf(period, rows, search) {
     const track = trackOf(row, period, search);
     sheet.append(make("div", "row", make("div", "name", row.name), track, jobList(row.jobs)));
   }
+  const dropped = rows.flatMap((row) => row.jobs).filter((job) => job.lane < 0);
+  if (dropped.length <= 8) sheet.append(...dropped.map((job) => make("p", "", make("b", "", job.name), `: ${job.reason}`)));
   const remarks = [];
   if (rows.some(isOff)) remarks.push(`No jobs: ${rows.filter(isOff).map((row) => row.name).join(", ")}.`);
   if (rows.some((row) => row.jobs.some((job) => job.was !== undefined))) remarks.push("* Changed since the earlier plan.");

@@ -386,7 +386,8 @@ class TimelineBuilder {
     if (!zone) return;
     if (timeline_.style.kind != Kind::date) {
       timeline_.style.zone.clear();
-      notes_->emplace_back("the times have no dates, so that --time-zone changes nothing");
+      notes_->emplace_back(
+          "the times have no dates, so that --time-zone changes nothing in the plan");
       return;
     }
     const DayRange span = span_.value_or(DayRange{});
