@@ -56,6 +56,7 @@ void Root::begin_turns() {
 
 void Root::head_start() {
   begin_turns();
+  const Rational by_peaks = proof_.bound;
   if (!is_closed()) turns_->open(proof_.bound);
   Cooling cooling(*lanes_, model_->problem == Problem::scd
                                ? guide_.worths
@@ -63,7 +64,9 @@ void Root::head_start() {
   for (int stage = 0;
        goes_on(0) && cooling.next_stage([&] { return goes_on(lanes_->pairs() / 2); }); ++stage) {
     if (stage > 0 || model_->problem == Problem::scs) try_worths(cooling.worths());
-    if (stage >= 3 && model_->problem == Problem::scd) turns_->share(cooling);
+    // Where the peaks are as good, the relaxation has no opinion on which machines to hire.
+    if (stage >= 3 && model_->problem == Problem::scd && proof_.bound < by_peaks)
+      turns_->share(cooling);
   }
 }
 

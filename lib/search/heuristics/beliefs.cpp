@@ -93,7 +93,7 @@ class Beliefs {
       target_ = dived_for_;
       return lay_out(std::exchange(dived_, {}), brief);
     }
-    if (brief.cooled && brief.best + 1 < brief.bound && 2 * dives_ <= attempts_ + 2) {
+    if (brief.cooled && 2 * dives_ <= attempts_ + 2) {
       ++dives_;
       diver_ = *brief.cooled;
       stage_ = Stage::diving;

@@ -21,7 +21,7 @@ struct Brief {
   double unrounded = 0;
   std::vector<double> worths{};
   std::vector<double> profits{};
-  std::shared_ptr<const Cooling> cooled{};  ///< Null until it has come near the relaxation.
+  std::shared_ptr<const Cooling> cooled{};  ///< Null unless it has passed the peaks.
 
   std::int64_t work = 0;  ///< For this turn, in looks at a pair of a job and a shift.
   std::function<bool()> stop{};

@@ -64,13 +64,16 @@ class TreeSearch {
     return incumbent_.is_closed_by(*nodes_[node].proof);
   }
 
+  // Once the simplex method has shown that it can solve this model, the tree gets more of the work.
+  [[nodiscard]] int share() const { return solved_ > 0 && root_.is_narrow() ? 5 : 1; }
+
   // False at a limit.
   bool explore(const Counts& start) {
     // The simplex method asks after every 32 pivots.
     const std::int64_t lot =
         slices_.empty() ? 32 * (std::ssize(model_->rows) + (std::ssize(model_->options) / 4))
                         : 50'000;
-    Relaxation relaxation(*model_, start, [this, lot] { return !root_.goes_on(lot); });
+    Relaxation relaxation(*model_, start, [this, lot] { return !root_.goes_on(lot / share()); });
     std::priority_queue<std::pair<Rational, int>> open;
     for (open.emplace(nodes_[0].proof->bound, 0); !open.empty() && !is_closed(open.top().second);) {
       int node = open.top().second;
@@ -81,7 +84,8 @@ class TreeSearch {
         stored_ -= basis->size();
       }
       for (;;) {
-        if (!root_.goes_on(30 * std::ssize(model_->options)) || stored_ > most_bytes) return false;
+        if (!root_.goes_on(30 * std::ssize(model_->options) / share()) || stored_ > most_bytes)
+          return false;
         const std::optional<Decision> decision = solve_node(relaxation, node);
         if (node == 0) best_bound_ = nodes_[0].proof->bound;
         if (node == 0) root_.tighten(*nodes_[0].proof);
