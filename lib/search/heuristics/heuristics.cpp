@@ -47,7 +47,7 @@ Counts Heuristics::repair_counts(Counts start, std::vector<int> machines,
                                  const std::vector<double>& prices, const Rational& goal,
                                  int patience) {
   // The pairs of shifts are too many to list, let alone to solve.
-  if (root_->is_narrow() && model_->options.size() > 20'000) return start;
+  if (root_->is_narrow() && model_->options.size() > 60'000) return start;
   const std::int64_t work_limit =
       std::int64_t{patience} * 150 * (std::ssize(model_->options) + std::ssize(model_->rows));
   const auto offer = [&](const Counts& counts) {
@@ -129,8 +129,6 @@ Counts Heuristics::head_start() {
     for (const ModelShift& shift : model_->shifts) machines.push_back(shift.machines);
     counts = repair_counts(std::move(counts), std::move(machines), {}, 0, full_patience);
   }
-  // Cooling has done its work there.
-  if (root_->is_narrow() && model_->problem != Problem::mscs) return counts;
   if (root_->goes_on(0) && is_degenerate(*model_) && time_slices(*model_).empty() &&
       objective_bits(*model_) <= plain_bits / 2) {
     approach_by_first_order(counts);
