@@ -1,4 +1,3 @@
-#include <cmath>
 
 #include <fmt/core.h>
 
@@ -9,8 +8,9 @@ namespace shiftclass {
 namespace {
 
 double approximately(const Rational& x) {
-  // CBC aborts at this.
-  if (std::abs(x.to_double()) >= 1e25)
+  // CBC aborts at this. The comparison is exact, as the double of 10^25 may be just below it.
+  static const Rational too_large = Rational::parse("1e25");
+  if (abs(x) >= too_large)
     throw InputError(
         "a value or cost is 10^25 or more, which solvers of LP and MPS do not take; smt2 is exact");
   return x.to_double();
