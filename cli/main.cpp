@@ -2,6 +2,7 @@
 #include <new>
 
 #include "cli/console.hpp"
+#include "cli/heap.hpp"
 #include "cli/verb.hpp"
 #include "lib/io/files.hpp"
 #include "shiftclass/error.hpp"
@@ -9,6 +10,7 @@
 int main(int count, char** arguments) {
   using namespace shiftclass;
   using namespace shiftclass::cli;
+  prepare_heap();
   // A closed pipe or a file that is too large then gives an error like any other.
   static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
   static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));

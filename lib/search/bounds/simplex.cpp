@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <span>
 
+#include <ClpDualRowDantzig.hpp>
 #include <ClpEventHandler.hpp>
 #include <ClpSimplex.hpp>
 
@@ -10,6 +11,8 @@ namespace shiftclass::engine {
 namespace {
 
 constexpr double tolerance = 1e-6;
+// Up to so many rows, steepest edges cost more than the pivots that they save.
+constexpr std::size_t few_rows = 400;
 
 class StopHandler : public ClpEventHandler {
  public:
@@ -37,6 +40,8 @@ Simplex::Simplex(const SparseColumns& columns, const std::vector<double>& right_
                     zeros.data(), right_side.data(), right_side.data());
   clp_->scaling(0);  // All entries are 1 or -1.
   clp_->setPerturbation(50);
+  if (ClpDualRowDantzig largest; right_side.size() <= few_rows)
+    clp_->setDualRowPivotAlgorithm(largest);
   const StopHandler handler(std::move(stop));
   clp_->passInEventHandler(&handler);
 }

@@ -85,12 +85,17 @@ class Presolver {
     }
   }
 
+  // A binary search with no branch to mispredict, which was most of presolve's time.
+  [[nodiscard]] int first_row_from(int z, int node) const {
+    const std::vector<Clique>& rows = rows_[z];
+    std::size_t first = 0;
+    for (std::size_t left = rows.size(); left > 1; left -= left / 2)
+      first += rows[first + (left / 2) - 1].gap < node ? left / 2 : 0;
+    return static_cast<int>(first) + (!rows.empty() && rows[first].gap < node ? 1 : 0);
+  }
+
   [[nodiscard]] Range rows_of(std::size_t c, int z) const {
-    const auto from = [&](int node) {
-      return static_cast<int>(std::ranges::lower_bound(rows_[z], node, {}, &Clique::gap) -
-                              rows_[z].begin());
-    };
-    return {from(classes_.span(c).from), from(classes_.span(c).to)};
+    return {first_row_from(z, classes_.span(c).from), first_row_from(z, classes_.span(c).to)};
   }
 
   bool place_unrestricted() {
@@ -98,8 +103,10 @@ class Presolver {
     for (std::size_t c = 0; c < classes_.size(); ++c) {
       if (!is_open(c)) continue;
       const std::span<const int> shifts = classes_.shifts(c);
-      const auto free =
-          std::ranges::find_if(shifts, [&](int z) { return rows_of(c, z).size() == 0; });
+      const auto free = std::ranges::find_if(shifts, [&](int z) {
+        const int row = first_row_from(z, classes_.span(c).from);
+        return row == std::ssize(rows_[z]) || rows_[z][row].gap >= classes_.span(c).to;
+      });
       if (free == shifts.end()) continue;
       choose(c, *free);
       placed_[c] = any = true;
