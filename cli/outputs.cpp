@@ -1,6 +1,7 @@
 #include "cli/outputs.hpp"
 
 #include <algorithm>
+#include <charconv>
 #include <ctime>
 
 #include <sys/stat.h>
@@ -95,7 +96,8 @@ void PlanFiles::require_fitting_names() const {
        {std::pair{"--csv", csv_}, {"--xlsx", xlsx_}, {"--ics", ics_}}) {
     const std::string meant = option_for(path);
     // The first release wrote CSV under any name but a workbook's, and programs may rely on that.
-    if (!meant.empty() && meant != option && (path != csv_ || meant == "--xlsx"))
+    if (!meant.empty() && meant != option &&
+        (std::string_view(option) != "--csv" || meant == "--xlsx"))
       throw InputError(
           option, quote(path) + " is the name of another kind of file, which " + meant + " writes");
   }
@@ -151,14 +153,15 @@ void PlanFiles::date_calendar(const Source& source, const Notation& notation) {
 
 void PlanFiles::find_person(const Rota& rota, const Notation& notation) {
   std::vector<std::string> names = rota.rules.absent;
+  // A machine without a name is asked for by its shift and its number.
+  const std::string_view digits = std::string_view(calendar_.person)
+                                      .substr(calendar_.person.find_last_not_of("0123456789") + 1);
+  std::int64_t number = 1;
+  std::from_chars(digits.begin(), digits.end(), number);
   for (std::size_t z = 0; z < rota.instance.shifts.size(); ++z) {
     const std::string& person = rules_of_shift(rota.rules, z).person;
-    std::string name =
-        person.empty() ? notation.machine_name(rota.instance.shifts[z].id, 1) : person;
-    const std::size_t number = calendar_.person.find_last_not_of("0123456789") + 1;
-    if (person.empty() && number < calendar_.person.size())
-      name.replace(name.size() - 1, 1, calendar_.person.substr(number));
-    names.push_back(std::move(name));
+    names.push_back(person.empty() ? notation.machine_name(rota.instance.shifts[z].id, number)
+                                   : person);
   }
   if (std::ranges::find(names, calendar_.person) != names.end()) return;
   const auto alike = std::ranges::find(names, tables::folded(calendar_.person), tables::folded);
