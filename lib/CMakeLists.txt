@@ -19,3 +19,6 @@ shiftclass_library(core structure export solve solve/polynomial solve/exhaustive
 target_link_libraries(shiftclass_core
   PUBLIC shiftclass_io shiftclass_flow
   PRIVATE $<BUILD_INTERFACE:Boost::headers> PkgConfig::shiftclass_clp Threads::Threads)
+# At -O2 GCC leaves these loops scalar. It reorders no sum, so that the results are the same.
+set_source_files_properties(search/bounds/first_order.cpp search/bounds/class_blocks.cpp PROPERTIES
+  COMPILE_OPTIONS $<$<CONFIG:Release>:-O3> SKIP_PRECOMPILE_HEADERS ON)

@@ -2,6 +2,7 @@
 #include "lib/certificate/checker.hpp"
 #include "lib/io/smptsp.hpp"
 #include "lib/model/sorted.hpp"
+#include "lib/search/bounds/class_blocks.hpp"
 #include "lib/search/bounds/cooling.hpp"
 #include "lib/search/bounds/worths.hpp"
 #include "lib/search/heuristics/finder.hpp"
@@ -52,6 +53,34 @@ struct Laid {
   Presolved presolved;
   std::optional<LaneModel> lanes;
 };
+
+// The nearest point of a simplex adds up to its size, and is the given one less a level, or 0.
+TEST(ClassBlocks, AStepEndsAtTheNearestPointThatPlacesEachJob) {
+  const Instance instance = planted(1, 6, 3, 50);
+  const Laid laid(instance);
+  const Model& model = laid.presolved.models.at(0);
+  const ClassBlocks blocks(model);
+  verify::Draw draw(1, 0);
+  std::vector<double> next(blocks.slots());
+  std::vector<double> now(blocks.slots());
+  std::vector<double> changes(model.rows.size() + 1);
+  for (int round = 0; round < 3; ++round) {
+    for (std::size_t o = 0; o < model.options.size(); ++o)
+      now[blocks.slot_of(o)] = draw.between(0, 20) / 10.0;
+    blocks.step(1, std::vector<double>(changes.size()), now, next, changes);
+    for (const JobClass& job_class : model.classes) {
+      double total = 0;
+      double level = -1e9;
+      for (int o = job_class.options.first; o < job_class.options.last; ++o) {
+        total += next[blocks.slot_of(o)];
+        level = std::max(level, now[blocks.slot_of(o)] - next[blocks.slot_of(o)]);
+      }
+      EXPECT_NEAR(total, job_class.count(), 1e-9);
+      for (int o = job_class.options.first; o < job_class.options.last; ++o)
+        EXPECT_NEAR(next[blocks.slot_of(o)], std::max(0.0, now[blocks.slot_of(o)] - level), 1e-9);
+    }
+  }
+}
 
 TEST(SlowSearch, ProvesTightRotasOfNamedPeopleOptimal) {
   for (const auto& [busy, skill] : {std::pair{40, 25}, {60, 20}, {100, 60}}) {

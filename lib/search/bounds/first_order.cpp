@@ -6,7 +6,7 @@
 namespace shiftclass::engine {
 
 FirstOrder::FirstOrder(const Model& model, const Counts& start)
-    : model_(&model), before_(model.rows.size() + 1), loads_(before_) {
+    : model_(&model), blocks_(model), before_(model.rows.size() + 1), loads_(before_) {
   const bool hires = model.problem == Problem::scd;
   Counts everywhere;
   for (const Option& option : model.options) {
@@ -14,17 +14,12 @@ FirstOrder::FirstOrder(const Model& model, const Counts& start)
                                              : model.classes[option.job_class].value.to_double());
     everywhere.push_back(model.classes[option.job_class].count());
   }
-  // The steps of Pock and Chambolle's diagonal preconditioning, with a class weighted by its size.
-  for (const JobClass& job_class : model.classes) {
-    int longest = 1;
-    for (int o = job_class.options.first; o < job_class.options.last; ++o)
-      longest = std::max(longest, model.options[o].rows.size());
-    class_step_.push_back(job_class.count() / static_cast<double>(longest));
-  }
+  // The steps of Pock and Chambolle's diagonal preconditioning.
   std::vector<int> weights = loads_of(model, everywhere);
   for (std::size_t r = 0; r < weights.size(); ++r) weights[r] += 1 - model.rows[r].forced;
   const std::vector<int> loads = loads_of(model, start);
-  latest_ = {{start.begin(), start.end()}, std::vector<double>(model.rows.size())};
+  latest_ = {std::vector<double>(blocks_.slots()), std::vector<double>(model.rows.size())};
+  for (std::size_t o = 0; o < start.size(); ++o) latest_.values[blocks_.slot_of(o)] = start[o];
   for (const ModelShift& shift : model.shifts) {
     const auto [first, last] = shift.rows;
     const double weight =
@@ -53,45 +48,16 @@ void FirstOrder::fix_machines(int shift, int machines) {
   since_restart_ = 0;
 }
 
-// A gradient step, and the projection onto the class's simplex by Michelot's method.
-void FirstOrder::step_class(std::size_t c) {
-  const auto [first, last] = model_->classes[c].options;
-  const double size = class_step_[c] / balance_;
-  std::vector<double>& next = latest_.values;
-  double total = -model_->classes[c].count();
-  for (int o = first; o < last; ++o) {
-    const Range rows = model_->options[o].rows;
-    next[o] = current_.values[o] + (size * (gains_[o] - before_[rows.last] + before_[rows.first]));
-    total += next[o];
-  }
-  double level = total / (last - first);
-  for (int active = last - first, earlier = last; active > 1 && active < earlier;) {
-    earlier = std::exchange(active, 0);
-    total = -model_->classes[c].count();
-    for (int o = first; o < last; ++o) {
-      const int above = next[o] > level ? 1 : 0;
-      active += above;
-      total += above * next[o];
-    }
-    level = total / std::max(active, 1);
-  }
-  for (int o = first; o < last; ++o) {
-    next[o] = std::max(0.0, next[o] - level);
-    const double ahead = (2 * next[o]) - current_.values[o];
-    loads_[model_->options[o].rows.first] += ahead;
-    loads_[model_->options[o].rows.last] -= ahead;
-  }
-}
-
 void FirstOrder::step() {
   std::partial_sum(current_.prices.begin(), current_.prices.end(), before_.begin() + 1);
   std::ranges::fill(loads_, 0);
-  for (std::size_t c = 0; c < class_step_.size(); ++c) step_class(c);
+  blocks_.step(1 / balance_, before_, current_.values, latest_.values, loads_);
   double load = 0;
   for (int z = 0; std::cmp_less(z, shift_step_.size()); ++z) {
     const Range rows = model_->shifts[z].rows;
-    const int v = model_->machines_variable(z);
-    const double slope = gains_[v] + before_[rows.last] - before_[rows.first];
+    const std::size_t v = blocks_.slots() + z;
+    const double slope =
+        gains_[model_->machines_variable(z)] + before_[rows.last] - before_[rows.first];
     latest_.values[v] =
         std::clamp(current_.values[v] + (shift_step_[z] / balance_ * slope), fewest_[z], most_[z]);
     const double machines = (2 * latest_.values[v]) - current_.values[v];
@@ -106,11 +72,9 @@ void FirstOrder::step() {
 
 std::pair<double, double> FirstOrder::distance(const Point& x, const Point& y) const {
   const auto square = [](double d) { return d * d; };
-  double values = 0;
+  double values = blocks_.distance(x.values, y.values);
   double prices = 0;
-  for (std::size_t o = 0; o < model_->options.size(); ++o)
-    values += square(x.values[o] - y.values[o]) / class_step_[model_->options[o].job_class];
-  for (std::size_t z = 0, v = model_->options.size(); z < shift_step_.size(); ++z, ++v) {
+  for (std::size_t z = 0, v = blocks_.slots(); z < shift_step_.size(); ++z, ++v) {
     if (shift_step_[z] > 0) values += square(x.values[v] - y.values[v]) / shift_step_[z];
   }
   for (std::size_t r = 0; r < row_step_.size(); ++r)
@@ -148,6 +112,13 @@ void FirstOrder::iterate(int iterations) {
   }
 }
 
+std::vector<double> FirstOrder::values() const {
+  std::vector<double> values(model_->options.size());
+  for (std::size_t o = 0; o < values.size(); ++o) values[o] = latest_.values[blocks_.slot_of(o)];
+  values.insert(values.end(), latest_.values.end() - std::ssize(shift_step_), latest_.values.end());
+  return values;
+}
+
 // Prices that add up to more than a machine costs would have the bound hire all that it may.
 std::vector<double> FirstOrder::prices() const {
   std::vector<double> prices = latest_.prices;
@@ -156,25 +127,26 @@ std::vector<double> FirstOrder::prices() const {
     const auto last = prices.begin() + model_->shifts[z].rows.last;
     const double cost = model_->shifts[z].cost.to_double();
     const double total = std::accumulate(first, last, 0.0);
-    if (total <= cost || latest_.values[model_->options.size() + z] >= most_[z]) continue;
+    if (total <= cost || latest_.values[blocks_.slots() + z] >= most_[z]) continue;
     std::for_each(first, last, [&](double& price) { price *= cost / total; });
   }
   return prices;
 }
 
 double FirstOrder::estimate() const {
+  const std::vector<double> own = values();
   std::vector<double> changes(loads_.size());
   for (std::size_t o = 0; o < model_->options.size(); ++o) {
-    changes[model_->options[o].rows.first] += values()[o];
-    changes[model_->options[o].rows.last] -= values()[o];
+    changes[model_->options[o].rows.first] += own[o];
+    changes[model_->options[o].rows.last] -= own[o];
   }
-  double total = std::inner_product(gains_.begin(), gains_.end(), values().begin(), 0.0);
+  double total = std::inner_product(gains_.begin(), gains_.end(), own.begin(), 0.0);
   double load = 0;
   for (std::size_t r = 0; r < model_->rows.size(); ++r) {
     load += changes[r];
     const Row& row = model_->rows[r];
     total -= latest_.prices[r] *
-             std::max(0.0, load + row.forced - values()[model_->machines_variable(row.shift)]);
+             std::max(0.0, load + row.forced - own[model_->machines_variable(row.shift)]);
   }
   return total;
 }

@@ -9,7 +9,7 @@
 
 #include <vector>
 
-#include "lib/search/model/model.hpp"
+#include "lib/search/bounds/class_blocks.hpp"
 
 namespace shiftclass::engine {
 
@@ -21,25 +21,25 @@ class FirstOrder {
   void iterate(int iterations);
   void fix_machines(int shift, int machines);
 
-  [[nodiscard]] const std::vector<double>& values() const { return latest_.values; }
+  [[nodiscard]] std::vector<double> values() const;
   [[nodiscard]] std::vector<double> prices() const;
   /// The objective of the values, less what their overloads would cost at the prices.
   [[nodiscard]] double estimate() const;
 
  private:
   struct Point {
-    std::vector<double> values;
+    std::vector<double> values;  // Of the blocks' slots, and then the machines of each shift.
     std::vector<double> prices;
   };
 
   void step();
-  void step_class(std::size_t c);
   void consider_restart();
   [[nodiscard]] std::pair<double, double> distance(const Point& x, const Point& y) const;
 
   const Model* model_;
+  ClassBlocks blocks_;
   std::vector<double> gains_;  // Of each variable.
-  std::vector<double> class_step_, row_step_, shift_step_;
+  std::vector<double> row_step_, shift_step_;
   std::vector<double> fewest_, most_;  // Machines of each shift.
   Point anchor_, current_, latest_;
   std::vector<double> before_, loads_;  // Scratch.
