@@ -9,7 +9,6 @@
 #include "lib/export/dot.hpp"
 #include "lib/io/files.hpp"
 #include "lib/io/json_writer.hpp"
-#include "lib/model/sorted.hpp"
 
 namespace shiftclass::cli {
 namespace {
@@ -45,16 +44,45 @@ Ruling mscs_ruling(const Classification& found) {
   return {"polynomial", "paper", "G(S) has no edge (Lemma 6)"};
 }
 
-// With a limit on each shift, SCD is feasible exactly when SCS is, and the paper's SCD has none.
-std::pair<const char*, const char*> scd_ruling(const ShiftSet& shifts,
-                                               const Classification& found) {
-  if (maximum_overlap(sorted_unique(shifts)) <= 1)
-    return {"polynomial", "no two shifts overlap, so that Lemma 1 decides each"};
-  if (found.triangle)
-    return {"unclassified",
-            "the paper leaves it open; with upper limits on the machines it holds SCS(S), and is "
-            "NP-hard"};
-  return {"unclassified", "the paper leaves it open, and nothing is proved here"};
+// Both are for SCD with no limits on the machines.
+Ruling scd_ruling(const Classification& found) {
+  if (found.triangle) return {"np-hard", "proof in shift-design.md", "G(S) has a triangle"};
+  return {"polynomial", "proof in shift-design.md",
+          "G(S) has no triangle, so that SCS(S) decides each of the (J + 1)^|S| ways to hire"};
+}
+
+Ruling equal_costs_ruling(bool has_triangle) {
+  if (has_triangle)
+    return {"np-hard", "proof in shift-design.md",
+            "the shifts that lie in no other have a triangle"};
+  return {"polynomial", "proof in shift-design.md",
+          "only the shifts that lie in no other are needed, and they have no triangle"};
+}
+
+// A problem as the text and the JSON have it. It has a chain from N3DM if it is hard.
+struct Entry {
+  const char* title;
+  std::string key;
+  Ruling ruling;
+  const char* witness_name;
+  std::vector<std::size_t> witness;
+  std::function<Reduction(const ShiftSet&)> chain;
+};
+
+std::vector<Entry> entries_of(const ShiftSet& set, const Classification& found) {
+  const auto among_maximal = maximal_triangle(set);
+  const auto list = [](const auto& shifts) {
+    return shifts ? std::vector(shifts->begin(), shifts->end()) : std::vector<std::size_t>();
+  };
+  const auto chain_to = [](Problem problem) { return std::bind_front(hardness_chain, problem); };
+  return {
+      {"SCS(S)", "scs", scs_ruling(found.scs_reason), "triangle", list(found.triangle),
+       chain_to(Problem::scs)},
+      {"MSCS(S)", "mscs", mscs_ruling(found), "edge", list(found.edge), chain_to(Problem::mscs)},
+      {"SCD(S)", "scd", scd_ruling(found), "triangle", list(found.triangle),
+       chain_to(Problem::scd)},
+      {"SCD(S) with equal costs", "scd_equal_costs", equal_costs_ruling(among_maximal.has_value()),
+       "triangle", list(among_maximal), equal_costs_hardness_chain}};
 }
 
 template <class Indices>
@@ -90,29 +118,25 @@ std::string pieces_text(const NamedSet& set, const Classification& found) {
   return text;
 }
 
-std::string chain_text(Problem problem, const NamedSet& set, const std::string& argument) {
-  std::string chain = hardness_chain(problem, set.shifts).name;
+std::string witness_text(const Entry& entry, const NamedSet& set, const std::string& argument) {
+  std::string chain = entry.chain(set.shifts).name;
   if (chain.size() > 200) chain = chain.substr(0, chain.rfind(':')) + ":SET";
-  return fmt::format(
-      "  from N3DM: {}\n  run it:    shiftclass reduce {} n3dm.json\n", chain,
-      shell_word(fmt::format("hard-{}:{}", name_of(problem), argument == "-" ? "SET" : argument)));
+  std::string name = "hard-" + entry.key;
+  std::ranges::replace(name, '_', '-');
+  return fmt::format("  {:<11}{}\n  from N3DM: {}\n  run it:    shiftclass reduce {} n3dm.json\n",
+                     std::string(entry.witness_name) + ":", names_of(set, entry.witness), chain,
+                     shell_word(name + ":" + (argument == "-" ? "SET" : argument)));
 }
 
 std::string text_of(const NamedSet& set, const Classification& found, const std::string& argument) {
-  const auto line = [](const char* problem, const Ruling& ruling) {
-    return fmt::format("{}: {}, by the {}: {}\n", problem, ruling.complexity, ruling.decided_by,
-                       ruling.reason);
-  };
-  std::string text = line("SCS(S)", scs_ruling(found.scs_reason));
-  text += found.triangle ? "  triangle:  " + names_of(set, *found.triangle) + "\n" +
-                               chain_text(Problem::scs, set, argument)
-                         : pieces_text(set, found);
-  text += line("MSCS(S)", mscs_ruling(found));
-  if (found.edge)
-    text += "  edge:      " + names_of(set, *found.edge) + "\n" +
-            chain_text(Problem::mscs, set, argument);
-  const auto [scd, reason] = scd_ruling(set.shifts, found);
-  return text + fmt::format("SCD(S): {}: {}\n", scd, reason);
+  std::string text;
+  for (const Entry& entry : entries_of(set.shifts, found)) {
+    text += fmt::format("{}: {}, by the {}: {}\n", entry.title, entry.ruling.complexity,
+                        entry.ruling.decided_by, entry.ruling.reason);
+    if (!entry.witness.empty()) text += witness_text(entry, set, argument);
+    if (entry.witness.empty() && entry.key == "scs") text += pieces_text(set, found);
+  }
+  return text + "SCD is meant with no limits on the machines.\n";
 }
 
 std::string json_of(const NamedSet& set, const Classification& found) {
@@ -121,19 +145,15 @@ std::string json_of(const NamedSet& set, const Classification& found) {
     json.list(key, shifts, [&](std::size_t z) { json.value(z + 1); });
   };
   json.begin_object();
-  for (const auto& [key, ruling] :
-       {std::pair<std::string, Ruling>{"scs", scs_ruling(found.scs_reason)},
-        {"mscs", mscs_ruling(found)}}) {
-    json.member(key, ruling.complexity)
-        .member(key + "_decided_by", ruling.decided_by)
-        .member(key + "_reason", ruling.reason);
+  for (const Entry& entry : entries_of(set.shifts, found)) {
+    json.member(entry.key, entry.ruling.complexity)
+        .member(entry.key + "_decided_by", entry.ruling.decided_by)
+        .member(entry.key + "_reason", entry.ruling.reason);
+    if (!entry.witness.empty()) json.member(entry.key + "_chain", entry.chain(set.shifts).name);
   }
-  const auto [scd, reason] = scd_ruling(set.shifts, found);
-  json.member("scd", scd).member("scd_reason", reason);
   if (found.edge) positions("edge", *found.edge);
-  if (found.edge) json.member("mscs_chain", hardness_chain(Problem::mscs, set.shifts).name);
   if (found.triangle) positions("triangle", *found.triangle);
-  if (found.triangle) json.member("scs_chain", hardness_chain(Problem::scs, set.shifts).name);
+  if (const auto three = maximal_triangle(set.shifts)) positions("maximal_triangle", *three);
   json.list("pieces", found.pieces, [&](const PieceWitness& piece) {
     json.begin_object().member("begin", piece.stretch.begin).member("end", piece.stretch.end);
     positions("shifts", piece.shifts);
@@ -159,7 +179,7 @@ Exit run(const Arguments& given) {
 Verb classify_verb() {
   const auto given = std::make_shared<Arguments>();
   return {"classify",
-          "Give the complexity of SCS(S) and MSCS(S), with the reason and a witness",
+          "Give the complexity of SCS(S), MSCS(S) and SCD(S), with the reason and a witness",
           {"shiftclass classify S6", "shiftclass classify '(0,3),(1,4),(2,5)' --dot graph.dot",
            "shiftclass classify shifts.csv"},
           {{"SET", "", "S1 to S6, a list of shifts, or a file with a list, an instance or a table",

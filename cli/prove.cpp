@@ -6,12 +6,14 @@
 
 #include "cli/choice.hpp"
 #include "cli/console.hpp"
+#include "cli/inputs.hpp"
 #include "cli/verb.hpp"
 #include "lib/io/files.hpp"
 #include "lib/io/instance_json.hpp"
 #include "lib/io/text_table.hpp"
 #include "lib/model/text.hpp"
 #include "proofs/proofs.hpp"
+#include "reductions/toolkit.hpp"
 #include "shiftclass/error.hpp"
 
 namespace shiftclass::cli {
@@ -31,8 +33,21 @@ std::vector<Statement> statements_chosen(const Arguments& given) {
   std::vector<Statement> all = proofs::reduction_statements();
   std::ranges::move(proofs::exhaustive_statements(), std::back_inserter(all));
   return chosen_by_name(std::move(all), given.names, [](const std::string& name) -> Statement {
-    throw InputError(quote(name), "is not a statement; prove --list names them");
+    if (!reduction::is_known(name))
+      throw InputError(quote(name), "is not a statement; prove --list names them");
+    return proofs::reduction_statement(name,
+                                       [](std::string_view set) { return load_set(set).shifts; });
   });
+}
+
+const char* result_without(const proofs::ConditionRow& row) {
+  return row.is_needed ? "refuted" : "not refuted at this size";
+}
+
+void write_counterexample(JsonWriter& json, const std::optional<AnyInstance>& instance) {
+  if (!instance) return;
+  write_instance_members(json.key("counterexample").begin_object(), *instance);
+  json.end_object();
 }
 
 void write_row(JsonWriter& json, const Statement& statement, const proofs::ProofRow& row) {
@@ -41,12 +56,24 @@ void write_row(JsonWriter& json, const Statement& statement, const proofs::Proof
       .member("result", name_of(row.status))
       .member("method", statement.method);
   json.member("up_to", row.scope).member("cases", row.cases).member("empty_cases", row.empty_cases);
+  json.member("obligations", row.obligations);
   if (!row.fault.empty()) json.member("fault", row.fault);
-  if (row.counterexample) {
-    write_instance_members(json.key("counterexample").begin_object(), *row.counterexample);
+  write_counterexample(json, row.counterexample);
+  json.list("conditions", row.conditions, [&](const proofs::ConditionRow& own) {
+    json.begin_object()
+        .member("condition", own.condition)
+        .member("without_it", result_without(own));
+    write_counterexample(json, own.counterexample);
     json.end_object();
-  }
+  });
   json.end_object();
+}
+
+std::string size_text(const AnyInstance& instance) {
+  const Size size = size_of(instance);
+  if (std::holds_alternative<N3dm>(instance)) return fmt::format("t = {}", size.jobs);
+  if (std::holds_alternative<ArcColouring>(instance)) return counted(size.jobs, "arc");
+  return counted(size.jobs, "job") + ", " + counted(size.shifts, "shift");
 }
 
 Exit run(const Arguments& given) {
@@ -55,6 +82,7 @@ Exit run(const Arguments& given) {
   if (std::error_code reported_later; !given.options.smt2_folder.empty())
     std::filesystem::create_directories(given.options.smt2_folder, reported_later);
   TextRows table = {{"statement", "by", "cases", "empty", "result", "up to"}};
+  TextRows conditions = {{"statement", "condition", "without it", "by"}};
   std::string details;
   JsonWriter json;
   json.begin_array();
@@ -65,6 +93,9 @@ Exit run(const Arguments& given) {
     write_row(json, statement, row);
     table.push_back({statement.name, statement.method, std::to_string(row.cases),
                      std::to_string(row.empty_cases), std::string(name_of(row.status)), row.scope});
+    for (const proofs::ConditionRow& own : row.conditions)
+      conditions.push_back({statement.name, own.condition, result_without(own),
+                            own.counterexample ? size_text(*own.counterexample) : ""});
     if (!row.fault.empty())
       details += fmt::format("{}: {}\n  {}\n", statement.name, row.fault,
                              row.counterexample ? to_json(*row.counterexample) : "");
@@ -73,12 +104,14 @@ Exit run(const Arguments& given) {
       status = check_failed;
   }
   show_status("");
-  write_file("-", given.json ? json.end_array().take() + "\n"
-                             : aligned(table, "llrr") + "\n" + details +
-                                   "Each proof holds up to its size, and says nothing beyond it. "
-                                   "Z3 showed the premises of each case\n"
-                                   "to be satisfiable; an empty one has none that are, as when "
-                                   "jobs need a shift without machines.\n");
+  write_file("-", given.json
+                      ? json.end_array().take() + "\n"
+                      : aligned(table, "llrr") + "\n" +
+                            (conditions.size() > 1 ? aligned(conditions) + "\n" : "") + details +
+                            "Each proof holds up to its size, and says nothing beyond it. "
+                            "Z3 showed the premises of each case\n"
+                            "to be satisfiable; an empty one has none that are, as when "
+                            "jobs need a shift without machines.\n");
   return status;
 }
 
@@ -90,7 +123,8 @@ Verb prove_verb() {
   return {"prove",
           "Prove the reductions and algorithms right up to a size, by Z3 and by enumeration",
           {"shiftclass prove", "shiftclass prove lemma13 --jobs 5 --smt2 obligations"},
-          {{"NAME", "", "Statements (default: all)", add_text(given->names), false, true},
+          {{"NAME", "", "Statements, or reductions with an argument (default: all)",
+            add_text(given->names), false, true},
            {"--jobs", "N", "Up to so many jobs or arcs (default: a few minutes in all)",
             set_number(options.jobs, 0, 12)},
            {"--machines", "N", "Up to so many machines a shift, or colours",

@@ -68,23 +68,43 @@ const char* fault_of(const ShiftSet& set) {
   return nullptr;
 }
 
-}  // namespace
+// The step without its seam: two colours serve for each whole piece that has no triangle.
+const char* fault_without_a_seam(const ShiftSet& set) {
+  const Axis axis = rank_times(set);
+  const auto has_two_colours = [&](const Piece& piece) {
+    return piece.triangle || piece_colouring(axis, piece);
+  };
+  return for_each_piece(axis, indices(set.size()), has_two_colours) ? nullptr
+                                                                    : "a piece has an odd cycle";
+}
 
-ProofRow prove_covers(const ProofOptions& options) {
+ProofRow try_all_sets(const char* (*find_fault)(const ShiftSet&), const ProofOptions& options) {
   const int most = options.shifts.value_or(7);
   std::vector<std::function<ProofRow()>> tasks;
   for (int count = 1; count <= most; ++count) {
-    tasks.emplace_back([count] {
+    tasks.emplace_back([=] {
       ProofRow row;
       for_each_shift_set(count, [&](const ShiftSet& set) {
         ++row.cases;
-        if (const char* fault = fault_of(set))
-          row.add({.status = ProofStatus::refuted, .fault = fault + (" in " + to_string(set))});
+        const char* fault = row.status == ProofStatus::proved ? find_fault(set) : nullptr;
+        if (fault == nullptr) return;
+        Instance instance;
+        for (const Interval& shift : set)
+          instance.shifts.push_back({"", shift.begin, shift.end, 1});
+        row.add({.status = ProofStatus::refuted, .fault = fault, .counterexample = instance});
       });
       return row;
     });
   }
   return prove_all(tasks, options.threads, counted(most, "shift"));
+}
+
+}  // namespace
+
+Statement covers_statement() {
+  return with_conditions(
+      {"dichotomy-step2", "exhaustive", std::bind_front(try_all_sets, fault_of)},
+      {{"the colours may change at a seam", std::bind_front(try_all_sets, fault_without_a_seam)}});
 }
 
 }  // namespace shiftclass::proofs

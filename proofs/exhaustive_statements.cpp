@@ -8,12 +8,52 @@
 #include "lib/structure/axis.hpp"
 #include "lib/structure/census.hpp"
 #include "proofs/proofs.hpp"
+#include "reductions/toolkit.hpp"
 #include "shiftclass/solve.hpp"
 #include "verify/generators/order_types.hpp"
 #include "verify/oracles/oracles.hpp"
 
 namespace shiftclass::proofs {
 namespace {
+
+using Decider = std::function<Status(const Instance&)>;
+
+// An answer that leaves out one thing which the algorithm minds.
+struct Shortcut {
+  std::string condition;
+  Decider decide;
+};
+
+Status by_counting(const Instance& instance) {
+  const auto fits_nowhere = [&](const Job& job) {
+    return std::ranges::none_of(instance.shifts, [&](const Shift& shift) {
+      return shift.machines > 0 && fits(job, shift);
+    });
+  };
+  if (std::ranges::any_of(instance.jobs, fits_nowhere)) return Status::infeasible;
+  Instance preemptive = instance;
+  preemptive.problem = Problem::preemptive_scs;
+  for (Job& job : preemptive.jobs) job.licence.clear();
+  return solve(preemptive).status;
+}
+
+Status with_machines_to_spare(Instance instance) {
+  for (Shift& shift : instance.shifts) shift.machines *= std::ssize(instance.jobs);
+  return solve(instance).status;
+}
+
+Status with_endless_shifts(Instance instance) {
+  const auto [before, after] = reduction::horizon_of(instance);
+  for (Shift& shift : instance.shifts) std::tie(shift.begin, shift.end) = std::pair(before, after);
+  return solve(instance).status;
+}
+
+std::vector<Shortcut> shortcuts_of(const std::string& method) {
+  if (method != "lemma1" && method != "preemptive")
+    return {{"it matters which machine is free, and not only how many", by_counting}};
+  return {{"no instant has more jobs than machines", with_machines_to_spare},
+          {"the machines are on duty", with_endless_shifts}};
+}
 
 struct AlgorithmProof {
   std::string name;
@@ -44,13 +84,12 @@ std::string signature(const Instance& instance) {
 }
 
 // `solve` checks its own schedule or certificate, and the oracle must agree with it.
-void try_instance(const Instance& instance, const std::string& method, ProofRow& row) {
+void try_instance(const Instance& instance, const Decider& decide, ProofRow& row) {
   ++row.cases;
   std::string fault;
   try {
     const Status truth = verify::ask_exhaustive(instance, 1'000'000'000).status;
-    if (solve(instance, {.method = method}).status != truth)
-      fault = fmt::format("the true answer is {}", name_of(truth));
+    if (decide(instance) != truth) fault = fmt::format("the true answer is {}", name_of(truth));
   } catch (const std::logic_error& error) {
     fault = error.what();
   }
@@ -58,8 +97,8 @@ void try_instance(const Instance& instance, const std::string& method, ProofRow&
     row.add({.status = ProofStatus::refuted, .fault = fault, .counterexample = instance});
 }
 
-ProofRow try_all_orders(const std::string& method, const ShiftSet& shifts, int jobs, int machines,
-                        std::size_t share, std::size_t shares) {
+ProofRow try_all_orders(const std::string& method, const Decider& decide, const ShiftSet& shifts,
+                        int jobs, int machines, std::size_t share, std::size_t shares) {
   Instance instance{method == "preemptive" ? Problem::preemptive_scs : Problem::scs};
   for (const Interval& shift : shifts)
     instance.shifts.push_back(
@@ -80,14 +119,15 @@ ProofRow try_all_orders(const std::string& method, const ShiftSet& shifts, int j
         const int licence = licences[k / counts.size()][j];
         instance.jobs[j].licence = licence == 0 ? "" : std::to_string(licence);
       }
-      try_instance(instance, method, row);
+      try_instance(instance, decide, row);
     }
     return row.status == ProofStatus::proved;
   });
   return row;
 }
 
-ProofRow prove_algorithm(const AlgorithmProof& proof, const ProofOptions& options) {
+ProofRow prove_algorithm(const AlgorithmProof& proof, const Decider& decide,
+                         const ProofOptions& options) {
   const int jobs = options.jobs.value_or(proof.jobs);
   const int machines = options.machines.value_or(proof.machines);
   const int shifts = options.shifts.value_or(proof.shifts);
@@ -97,7 +137,8 @@ ProofRow prove_algorithm(const AlgorithmProof& proof, const ProofOptions& option
   for (int count = 0; count <= jobs; ++count) {
     for (std::size_t k = 0; k < sets.size() * shares; ++k) {
       tasks.emplace_back([&, count, k] {
-        return try_all_orders(proof.method, sets[k / shares], count, machines, k % shares, shares);
+        return try_all_orders(proof.method, decide, sets[k / shares], count, machines, k % shares,
+                              shares);
       });
     }
   }
@@ -138,9 +179,18 @@ std::vector<Statement> exhaustive_statements() {
   };
   std::vector<Statement> statements;
   statements.reserve(proofs.size() + 1);
-  for (const AlgorithmProof& proof : proofs)
-    statements.push_back({proof.name, "exhaustive", std::bind_front(prove_algorithm, proof)});
-  statements.push_back({"dichotomy-step2", "exhaustive", prove_covers});
+  for (const AlgorithmProof& proof : proofs) {
+    const Decider shipped = [method = proof.method](const Instance& instance) {
+      return solve(instance, {.method = method}).status;
+    };
+    std::vector<Weakening> weakenings;
+    for (const auto& [condition, decide] : shortcuts_of(proof.method))
+      weakenings.push_back({condition, std::bind_front(prove_algorithm, proof, decide)});
+    statements.push_back(with_conditions(
+        {proof.name, "exhaustive", std::bind_front(prove_algorithm, proof, shipped)},
+        std::move(weakenings)));
+  }
+  statements.push_back(covers_statement());
   return statements;
 }
 

@@ -10,19 +10,21 @@
 
 namespace shiftclass::proofs {
 
-struct SymbolicTarget {
-  BasicInstance<Symbolic> instance{};
-  Symbolic amount{};  ///< The offset, or for a source that is N3DM and a target that is MSCS the
-                      ///< threshold.
+/// The templates that a reduction's map, relation and facts are instances of.
+struct SymbolicReduction {
+  std::function<BasicInstance<Symbolic>(const SymbolicInstance&)> map{};
+  /// The offset, or the threshold where only the target has an objective. If it is not given, 0.
+  std::function<Symbolic(const SymbolicInstance&)> amount{};
+  std::function<std::vector<BasicFact<Condition>>(const SymbolicInstance&,
+                                                  const BasicInstance<Symbolic>&)>
+      facts{};
 };
 
-/// The templates that the reduction's map and relation are instances of.
-using SymbolicMap = std::function<SymbolicTarget(const SymbolicInstance&)>;
-
 /// Proves, for all values of the source's variables that the Explorer's solver allows, that the
-/// target is valid and that the answers are related as declared. Unless `smt2_stem` is empty, each
-/// query that ends a proof is written to a file that begins with it.
-ProofRow prove_reduction(const Reduction& shipped, const SymbolicMap& map,
+/// target is valid, that the facts hold of it, and that the answers are related as declared. If
+/// `shipped` is given, it must agree with the templates. Unless `smt2_stem` is empty, each query
+/// that the proof rests on is written to a file that begins with it.
+ProofRow prove_reduction(const Reduction* shipped, const SymbolicReduction& reduction,
                          const SymbolicInstance& source, const std::string& smt2_stem);
 
 }  // namespace shiftclass::proofs

@@ -19,10 +19,32 @@ std::string_view name_of(ProofStatus status) {
 void ProofRow::add(ProofRow other) {
   cases += other.cases;
   empty_cases += other.empty_cases;
+  obligations += other.obligations;
   if (status == ProofStatus::refuted || other.status == ProofStatus::proved) return;
   status = other.status;
   fault = std::move(other.fault);
   counterexample = std::move(other.counterexample);
+}
+
+Statement with_conditions(Statement statement, std::vector<Weakening> weakenings) {
+  statement.prove = [whole = std::move(statement.prove),
+                     weakenings = std::move(weakenings)](ProofOptions options) {
+    ProofRow row = whole(options);
+    if (row.status != ProofStatus::proved) return row;
+    options.smt2_folder.clear();
+    const bool is_resized = options.jobs || options.machines || options.shifts || options.t;
+    for (const auto& [condition, prove] : weakenings) {
+      ProofRow without = prove(options);
+      const bool is_needed = without.status == ProofStatus::refuted;
+      row.conditions.push_back({condition, is_needed, std::move(without.counterexample)});
+      if (!is_needed && !is_resized)
+        row.add({.status = without.status == ProofStatus::undecided ? ProofStatus::undecided
+                                                                    : ProofStatus::vacuous,
+                 .fault = "it is not refuted without the condition that " + condition});
+    }
+    return row;
+  };
+  return statement;
 }
 
 ProofRow prove_all(const std::vector<std::function<ProofRow()>>& tasks, int threads,

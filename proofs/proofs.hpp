@@ -25,6 +25,13 @@ enum class ProofStatus : std::uint8_t { proved, refuted, vacuous, undecided };
 
 std::string_view name_of(ProofStatus status);
 
+/// A condition of a statement, and what became of the proof without it.
+struct ConditionRow {
+  std::string condition{};
+  bool is_needed = false;  ///< If not, the bound is too small to say anything about it.
+  std::optional<AnyInstance> counterexample{};
+};
+
 struct ProofRow {
   ProofStatus status = ProofStatus::proved;
   std::string scope{};  ///< The sizes for which it holds.
@@ -34,6 +41,8 @@ struct ProofRow {
   std::uint64_t empty_cases = 0;
   std::string fault{};
   std::optional<AnyInstance> counterexample{};
+  std::uint64_t obligations = 0;  ///< All the queries that Z3 found unsatisfiable.
+  std::vector<ConditionRow> conditions{};
 
   /// The worse status of the two stands.
   void add(ProofRow other);
@@ -45,13 +54,28 @@ struct Statement {
   std::function<ProofRow(const ProofOptions&)> prove{};
 };
 
-/// One for each reduction of the table that is not a chain.
+/// The same statement, with one condition dropped.
+struct Weakening {
+  std::string condition{};
+  std::function<ProofRow(const ProofOptions&)> prove{};
+};
+
+/// Each weakening must be refuted within the sizes of the proof. If one is not, at the statement's
+/// own sizes, the proof is vacuous.
+Statement with_conditions(Statement statement, std::vector<Weakening> weakenings);
+
+/// One for each reduction of the table that is not a chain, and one for each form with an argument.
 std::vector<Statement> reduction_statements();
+/// For a name such as "lemma2:S6". Throws InputError if there is no such reduction, or it is a
+/// chain.
+Statement reduction_statement(
+    std::string_view name,
+    const std::function<ShiftSet(std::string_view)>& read_set = parse_shift_set);
 /// The polynomial algorithms for SCS, and step 2 of the dichotomy.
 std::vector<Statement> exhaustive_statements();
 
 /// Steps 1 to 3 of the dichotomy, on every set of up to 7 shifts.
-ProofRow prove_covers(const ProofOptions& options);
+Statement covers_statement();
 
 /// Runs the tasks on all threads, and adds up their rows. With no case at all it is vacuous.
 ProofRow prove_all(const std::vector<std::function<ProofRow()>>& tasks, int threads,

@@ -1,14 +1,19 @@
 // The symbolic sources on which a reduction is proved: every shape up to a size.
 #include "proofs/reduction_proof.hpp"
 
+#include <cctype>
+
 #include <fmt/core.h>
 
 #include "lib/model/sorted.hpp"
 #include "lib/model/text.hpp"
+#include "shiftclass/error.hpp"
 #include "verify/claims/claims.hpp"
 
 namespace shiftclass::proofs {
 namespace {
+
+constexpr std::size_t most_sets = 100'000;
 
 // What is fixed in one task. The shifts stand for their order, unless they are kept as they are.
 struct Shape {
@@ -23,7 +28,9 @@ Symbolic variable(const char* kind, std::size_t index) {
   return Explorer::current().real(fmt::format("{}{}", kind, index + 1));
 }
 
-SymbolicInstance symbolic_jobs(const Shape& shape, bool symbolic_shifts) {
+SymbolicInstance symbolic_jobs(const Shape& shape, const ReductionProof& proof) {
+  const bool symbolic_shifts =
+      proof.symbolic_shifts && !proof.sets && proof.shipped.source_shifts.empty();
   const std::vector<Rational> ranks = endpoints_of(shape.shifts);
   const auto time = [&](const Rational& rank) {
     return symbolic_shifts ? variable("t", std::ranges::lower_bound(ranks, rank) - ranks.begin())
@@ -31,6 +38,11 @@ SymbolicInstance symbolic_jobs(const Shape& shape, bool symbolic_shifts) {
   };
   for (std::size_t k = 1; k < ranks.size(); ++k)
     Explorer::current().solver().add((time(ranks[k - 1]) < time(ranks[k])).term());
+  for (std::size_t k = 0; proof.landmark && k < ranks.size(); ++k) {
+    const Symbolic own = time(ranks[k]);
+    Explorer::current().solver().add(
+        (ranks[k] < proof.landmark ? own < *proof.landmark : own > *proof.landmark).term());
+  }
   BasicInstance<Symbolic> instance{shape.problem};
   for (std::size_t z = 0; z < shape.shifts.size(); ++z)
     instance.shifts.push_back(
@@ -42,7 +54,7 @@ SymbolicInstance symbolic_jobs(const Shape& shape, bool symbolic_shifts) {
   return instance;
 }
 
-SymbolicInstance symbolic_source(const Shape& shape, bool symbolic_shifts) {
+SymbolicInstance symbolic_source(const Shape& shape, const ReductionProof& proof) {
   if (shape.problem == Problem::n3dm) {
     BasicN3dm<Symbolic> numbers;
     for (int i = 0; i < shape.jobs; ++i) {
@@ -52,25 +64,37 @@ SymbolicInstance symbolic_source(const Shape& shape, bool symbolic_shifts) {
     }
     return numbers;
   }
-  if (shape.problem != Problem::arc_colouring) return symbolic_jobs(shape, symbolic_shifts);
+  if (shape.problem != Problem::arc_colouring) return symbolic_jobs(shape, proof);
   BasicArcColouring<Symbolic> circle{Explorer::current().real("circumference"),
                                      shape.machines.front()};
   for (int i = 0; i < shape.jobs; ++i) circle.arcs.push_back({variable("s", i), variable("f", i)});
   return circle;
 }
 
+// Each order with gaps of different lengths, and with the landmark in each of its gaps.
+std::vector<ShiftSet> sample_orders(int most, const std::optional<Rational>& landmark) {
+  std::vector<ShiftSet> sets;
+  for (ShiftSet shifts : all_orders(most)) {
+    for (Interval& shift : shifts)
+      shift = {shift.begin * shift.begin / 3, shift.end * shift.end / 3};
+    if (!landmark) sets.push_back(shifts);
+    for (const Rational& before : landmark ? endpoints_of(shifts) : std::vector<Rational>()) {
+      const Rational move = *landmark - before - Rational(1, 6);
+      for (Interval& shift : sets.emplace_back(shifts))
+        shift = {shift.begin + move, shift.end + move};
+    }
+  }
+  return sets;
+}
+
 std::vector<ShiftSet> sets_for(const ReductionProof& proof, Problem problem, int most) {
   if (problem == Problem::n3dm) return {{}};
   if (problem == Problem::arc_colouring) return {{{0, 1}}};
-  if (!proof.shipped.source_shifts.empty()) return {proof.shipped.source_shifts};
-  std::vector<ShiftSet> sets = all_orders(most);
-  std::erase_if(sets, [&](ShiftSet& shifts) {
+  if (!proof.sets && !proof.shipped.source_shifts.empty()) return {proof.shipped.source_shifts};
+  std::vector<ShiftSet> sets = proof.sets ? proof.sets(most) : sample_orders(most, proof.landmark);
+  std::erase_if(sets, [&](const ShiftSet& shifts) {
     Instance probe{problem};
-    for (Interval& shift : shifts) {
-      shift = {shift.begin * shift.begin / 3,
-               shift.end * shift.end / 3};  // Gaps of different lengths.
-      probe.shifts.push_back({"", shift.begin, shift.end, 1});
-    }
+    for (const Interval& shift : shifts) probe.shifts.push_back({"", shift.begin, shift.end, 1});
     return !verify::in_domain(proof.shipped, probe);
   });
   return sets;
@@ -81,8 +105,12 @@ std::string scope_of(const ReductionProof& proof, const Extent& extent) {
   if (problem == Problem::n3dm) return fmt::format("t <= {}", extent.jobs);
   if (problem == Problem::arc_colouring)
     return counted(extent.jobs, "arc") + ", " + counted(extent.machines, "colour");
-  std::string scope = fmt::format("{}, {} a shift", counted(extent.jobs, "job"),
-                                  counted(extent.machines, "machine"));
+  std::string scope =
+      fmt::format("{}, {} a shift{}", counted(extent.jobs, "job"),
+                  counted(extent.machines, "machine"), extent.all_staffed ? " and never 0" : "");
+  if (proof.sets)
+    return fmt::format("{}, {}", scope,
+                       fmt::format(fmt::runtime(proof.scope), counted(extent.shifts, "shift")));
   if (!proof.shipped.source_shifts.empty()) return scope;
   return fmt::format("{}, {}{}", scope, counted(extent.shifts, "shift"),
                      proof.symbolic_shifts ? "" : " at fixed times");
@@ -92,6 +120,7 @@ void add_shapes(const ReductionProof& proof, const Extent& extent, std::vector<S
   for (const Problem problem : proof.shipped.sources) {
     for (const ShiftSet& shifts : sets_for(proof, problem, extent.shifts)) {
       for (const std::vector<int>& machines : all_counts(shifts.size(), extent.machines)) {
+        if (extent.all_staffed && std::ranges::count(machines, 0) > 0) continue;
         for (int jobs = problem == Problem::n3dm ? 1 : 0; jobs <= extent.jobs; ++jobs)
           shapes.push_back({problem, jobs, shifts, machines});
       }
@@ -99,40 +128,68 @@ void add_shapes(const ReductionProof& proof, const Extent& extent, std::vector<S
   }
 }
 
-ProofRow prove(const ReductionProof& proof, const ProofOptions& options) {
+ProofRow prove(const ReductionProof& proof, bool ships, const ProofOptions& options) {
   const bool matches = proof.shipped.sources.front() == Problem::n3dm;
   std::vector<Shape> shapes;
   std::string scopes;
   for (const Extent& usual : proof.extents) {
     const Extent extent{(matches ? options.t : options.jobs).value_or(usual.jobs),
                         options.machines.value_or(usual.machines),
-                        options.shifts.value_or(usual.shifts)};
+                        options.shifts.value_or(usual.shifts), usual.all_staffed};
     add_shapes(proof, extent, shapes);
-    if (const std::string scope = scope_of(proof, extent); scopes != scope)
+    if (const std::string scope = scope_of(proof, extent); scopes.find(scope) == std::string::npos)
       scopes += (scopes.empty() ? "" : "; ") + scope;
   }
+  std::string name = proof.shipped.name.substr(0, 100);
+  std::ranges::replace_if(
+      name, [](char c) { return std::isalnum(static_cast<unsigned char>(c)) == 0; }, '-');
   std::vector<std::function<ProofRow()>> tasks;
   for (const Shape& shape : sorted_unique(shapes)) {
-    const std::string stem = options.smt2_folder.empty()
-                                 ? ""
-                                 : fmt::format("{}/{}-case{}", options.smt2_folder,
-                                               proof.shipped.name, tasks.size() + 1);
-    tasks.emplace_back([&proof, shape, stem] {
+    const std::string stem =
+        options.smt2_folder.empty()
+            ? ""
+            : fmt::format("{}/{}-case{}", options.smt2_folder, name, tasks.size() + 1);
+    tasks.emplace_back([&proof, ships, shape, stem] {
       const Explorer explorer;
-      return prove_reduction(
-          proof.shipped, proof.map,
-          symbolic_source(shape, proof.symbolic_shifts && proof.shipped.source_shifts.empty()),
-          stem);
+      return prove_reduction(ships ? &proof.shipped : nullptr, proof.templates,
+                             symbolic_source(shape, proof), stem);
     });
   }
   return prove_all(tasks, options.threads, scopes);
 }
 
+// Only the answers can refute it, unless the condition comes with facts of its own.
+ReductionProof without(const SideCondition& condition, ReductionProof proof) {
+  if (condition.without.map) proof.templates.map = condition.without.map;
+  if (condition.without.amount) proof.templates.amount = condition.without.amount;
+  proof.templates.facts = condition.without.facts;
+  if (condition.precondition) proof.shipped.precondition = condition.precondition;
+  return proof;
+}
+
 }  // namespace
 
 Statement statement_of(const ReductionProof& proof) {
-  return {proof.shipped.name, "Z3",
-          [proof](const ProofOptions& options) { return prove(proof, options); }};
+  std::vector<Weakening> weakenings;
+  weakenings.reserve(proof.conditions.size());
+  for (const SideCondition& condition : proof.conditions)
+    weakenings.push_back(
+        {condition.text, std::bind_front(prove, without(condition, proof), false)});
+  return with_conditions({proof.shipped.name, "Z3", std::bind_front(prove, proof, true)},
+                         std::move(weakenings));
+}
+
+std::vector<ShiftSet> subsets_of(const ShiftSet& shifts, int least, int most) {
+  std::vector<ShiftSet> sets = {{}};
+  for (const Interval& shift : sorted_unique(shifts)) {
+    for (std::size_t k = 0, before = sets.size(); k < before; ++k) {
+      if (std::ssize(sets[k]) < most) sets.emplace_back(sets[k]).push_back(shift);
+    }
+    if (sets.size() > most_sets)
+      throw InputError("the set has too many subsets to prove the reduction on each");
+  }
+  std::erase_if(sets, [&](const ShiftSet& set) { return std::ssize(set) < least; });
+  return sets;
 }
 
 }  // namespace shiftclass::proofs

@@ -9,18 +9,36 @@ struct Extent {
   int jobs = 4;
   int machines = 2;
   int shifts = 2;
+  bool all_staffed = false;  ///< Leaves out the shifts with no machine, to reach more shifts.
+};
+
+/// A part of the precondition or of the construction, and the reduction without it.
+struct SideCondition {
+  std::string text{};
+  /// What is not given stays as it was.
+  SymbolicReduction without{};
+  std::function<void(const AnyInstance&)> precondition{};
 };
 
 struct ReductionProof {
   Reduction shipped{};
-  SymbolicMap map{};
+  SymbolicReduction templates{};
   /// It is proved for each of these. For N3DM `jobs` is t, and for arcs `machines` is the colours.
   std::vector<Extent> extents{};
+  std::vector<SideCondition> conditions{};
   /// If not, and the reduction takes any shifts, each order of them is tried with one set of
   /// numbers.
   bool symbolic_shifts = true;
+  /// A time that the map knows. The shifts are tried in each order with it.
+  std::optional<Rational> landmark{};
+  /// If given, the sources have these sets of shifts and no others, and `scope` says what they are.
+  std::function<std::vector<ShiftSet>(int most_shifts)> sets{};
+  std::string scope{};
 };
 
 Statement statement_of(const ReductionProof& proof);
+
+/// The sets of `least` to `most` of these shifts.
+std::vector<ShiftSet> subsets_of(const ShiftSet& shifts, int least, int most);
 
 }  // namespace shiftclass::proofs

@@ -1,72 +1,56 @@
-// Each reduction of the table, paired with the templates that it is made of.
-#include "proofs/reduction_proof.hpp"
-#include "reductions/circular_arcs.hpp"
-#include "reductions/cut.hpp"
-#include "reductions/lemma12.hpp"
-#include "reductions/lemma2.hpp"
-#include "reductions/lemma3.hpp"
-#include "reductions/lemma6.hpp"
-#include "reductions/lemma7.hpp"
-#include "reductions/lemma8.hpp"
-#include "reductions/lemma9.hpp"
-#include "reductions/machine_sets.hpp"
-#include "reductions/theorem11.hpp"
+// The statement for each name of a reduction.
+#include "lib/model/text.hpp"
+#include "proofs/pairing.hpp"
+#include "shiftclass/error.hpp"
 
 namespace shiftclass::proofs {
 namespace {
 
 using namespace reduction;
-using Jobs = BasicInstance<Symbolic>;
-using Numbers = BasicN3dm<Symbolic>;
 
-template <class Source = Jobs>
-SymbolicMap on(const std::type_identity_t<std::function<Jobs(const Source&)>>& map,
-               const std::type_identity_t<std::function<Symbolic(const Source&)>>& amount = {}) {
-  return [=](const SymbolicInstance& any) -> SymbolicTarget {
-    const auto& source = std::get<Source>(any);
-    return {map(source), amount ? amount(source) : 0};
-  };
+std::optional<ReductionProof> proof_named(std::string_view name, const Argument& argument) {
+  if (name == "lemma2") return lemma2_proof(argument.set());
+  if (name == "lemma3") return lemma3_proof(argument.set());
+  if (name == "cut") return cut_proof(argument.time());
+  if (name == "scd-costs") return shift_design_proof(Costs::chosen, argument.set());
+  if (name == "scd-equal-costs") return shift_design_proof(Costs::equal, argument.set());
+  std::vector<ReductionProof> plain = {
+      lemma4_proof(),  lemma6_proof(),  lemma7_proof(),       lemma8_proof(),       lemma9_proof(),
+      lemma12_proof(), lemma13_proof(), machine_sets_proof(), circular_arcs_proof()};
+  std::ranges::transform(triangle_cases, std::back_inserter(plain), theorem11_proof);
+  for (ReductionProof& proof : plain) {
+    if (proof.shipped.name == name) return std::move(proof);
+  }
+  return std::nullopt;
 }
 
 }  // namespace
 
+Statement reduction_statement(std::string_view name,
+                              const std::function<ShiftSet(std::string_view)>& read_set) {
+  // A set is read once, since it may come from standard input.
+  std::optional<ShiftSet> set;
+  Argument argument{
+      .read_set = [&](std::string_view text) { return set ? *set : set.emplace(read_set(text)); }};
+  reduction_named(name, argument.read_set);  // It refuses a wrong name or argument.
+  const std::size_t colon = name.find(':');
+  if (colon != std::string_view::npos) argument.text = name.substr(colon + 1);
+  const auto proof =
+      steps_of(name).size() > 1 ? std::nullopt : proof_named(name.substr(0, colon), argument);
+  if (!proof)
+    throw InputError(quote(name),
+                     "has no statement of its own; prove the steps of a chain one by one");
+  return statement_of(*proof);
+}
+
 std::vector<Statement> reduction_statements() {
-  const std::vector<Extent> on_any_shifts = {{4, 2, 2}, {2, 1, 3}};
-  std::vector<ReductionProof> proofs = {
-      {lemma2({}), on([](const Jobs& source) { return add_empty_shifts(source, {}); }),
-       on_any_shifts},
-      // With symbolic shifts its slopes would be quotients of variables.
-      {lemma3({}), on([](const Jobs& source) { return stretch_time(source, {}); }), on_any_shifts,
-       false},
-      {lemma4(), on(separate_touching_shifts<Symbolic>), on_any_shifts},
-      {lemma6(), on(to_mfsp<Symbolic>, mfsp_offset<Symbolic>), on_any_shifts},
-      {lemma7(),
-       on<Numbers>(n3dm_to_s1<Symbolic>,
-                   [](const Numbers& source) { return busy_value(source.a.size()); }),
-       {{3}}},
-      {lemma8(), on(lengthen_to_s2<Symbolic>, s2_offset<Symbolic>), {{4, 2}}},
-      {lemma9(), on(to_class_scheduling<Symbolic>), on_any_shifts},
-  };
-  for (const TriangleCase& to : triangle_cases) {
-    proofs.push_back({theorem11(to),
-                      on([to](const Jobs& source) { return lengthen_s3(source, to); }),
-                      {{4, 2}}});
-  }
-  proofs.insert(
-      proofs.end(),
-      {
-          {lemma12(), on<Numbers>(n3dm_to_s3<Symbolic>), {{3}}},
-          {lemma13(),
-           on([](const Jobs& source) { return lengthen_s3(source, triangle_cases.back()); }),
-           {{4, 2}}},
-          {cut({}),
-           on([](const Jobs& source) { return cut_apart(source, {}); }),
-           {{4, 2, 2}, {3, 1, 3}}},
-          {machine_sets(), on(to_machine_sets<Symbolic>), {{4, 2, 2}}},
-          {circular_arcs(), on<BasicArcColouring<Symbolic>>(open_circle<Symbolic>), {{4, 3}}},
-      });
   std::vector<Statement> statements;
-  std::ranges::transform(proofs, std::back_inserter(statements), statement_of);
+  for (const Reduction& reduction : reductions()) {
+    if (!reduction.name.starts_with("hard-"))
+      statements.push_back(reduction_statement(reduction.name));
+  }
+  for (const std::string& name : names_with_arguments())
+    statements.push_back(reduction_statement(name));
   return statements;
 }
 

@@ -48,7 +48,9 @@ Condition obeys(const Jobs& instance, const Choices& choices) {
       const auto& shift = instance.shifts[z];
       if (choices[j][z].is(false)) continue;
       const Condition has_room =
-          between(in_progress(instance, choices, z, job.start), 0, shift.machines);
+          shift.machines == unlimited
+              ? true
+              : between(in_progress(instance, choices, z, job.start), 0, shift.machines);
       const Condition fits =
           Condition(is_licensed(job, shift)) && shift.begin <= job.start && job.finish <= shift.end;
       all = all && (!choices[j][z] || (fits && has_room));
@@ -88,6 +90,24 @@ Condition obeys(const Arcs& circle, const Choices& choices) {
     }
   }
   return all;
+}
+
+// A shift needs as many machines as it ever has jobs at once, which is when one starts.
+Symbolic cost_of(const Jobs& instance, const Choices& choices) {
+  const auto most = std::ssize(choices);
+  Symbolic total;
+  for (std::size_t z = 0; z < instance.shifts.size(); ++z) {
+    std::vector<Condition> is_hired(most + 1, false);
+    for (const auto& job : instance.jobs) {
+      const std::vector<Condition> reached =
+          at_least(in_progress(instance, choices, z, job.start), most);
+      for (std::int64_t m = 1; m <= most; ++m) is_hired[m] = is_hired[m] || reached[m];
+    }
+    for (const Condition& machine : is_hired)
+      total = total +
+              choose(machine, [&] { return instance.shifts[z].cost; }, [] { return Symbolic(); });
+  }
+  return total;
 }
 
 Choices no_choices(const SymbolicInstance& instance) {
@@ -130,6 +150,7 @@ Condition solves(const SymbolicInstance& instance, const Choices& choices) {
 
 Symbolic value_of(const SymbolicInstance& instance, const Choices& choices) {
   const auto* jobs = std::get_if<Jobs>(&instance);
+  if (jobs != nullptr && jobs->problem == Problem::scd) return 0 - cost_of(*jobs, choices);
   Symbolic total;
   for (std::size_t j = 0; jobs != nullptr && jobs->problem == Problem::mscs && j < choices.size();
        ++j) {

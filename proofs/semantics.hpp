@@ -21,7 +21,7 @@ Choices choices_in(const SymbolicInstance& instance, const Result& solution);
 
 /// A shift may have as many jobs at once as it has machines; that this is enough is Lemma 1.
 Condition solves(const SymbolicInstance& instance, const Choices& choices);
-/// The total value in MSCS, and otherwise 0.
+/// The total value in MSCS, minus the cost in SCD, and otherwise 0.
 Symbolic value_of(const SymbolicInstance& instance, const Choices& choices);
 
 /// Every machine has a job at every moment of its shift.

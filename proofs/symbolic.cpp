@@ -55,7 +55,8 @@ Explorer::~Explorer() { explorer = nullptr; }
 
 Explorer& Explorer::current() { return *explorer; }
 
-// A way is left out only if Z3 shows that it is impossible.
+// A way is left out only if Z3 shows that it is impossible. The caller checks that again, for all
+// the paths at once.
 bool Explorer::decide(const z3::expr& condition) {
   const auto is_possible = [&](const z3::expr& way) {
     solver_.push();
@@ -69,18 +70,23 @@ bool Explorer::decide(const z3::expr& condition) {
     forks_.push_back({can_hold, can_hold && is_possible(!condition)});
   }
   const bool taken = forks_[depth_++].taken;
-  solver_.add(taken ? condition : !condition);
+  const Condition way(taken ? condition : !condition);
+  solver_.add(way.term());
+  path_ = path_ && way;
   return taken;
 }
 
-void Explorer::for_each_path(const std::function<void()>& run) {
+Condition Explorer::for_each_path(const std::function<void()>& run) {
+  Condition some_path = false;
   for (forks_.clear();; forks_.back() = {false, false}) {
     depth_ = 0;
+    path_ = true;
     solver_.push();
     run();
     solver_.pop();
+    some_path = some_path || path_;
     while (!forks_.empty() && !forks_.back().other_is_left) forks_.pop_back();
-    if (forks_.empty()) return;
+    if (forks_.empty()) return some_path;
   }
 }
 

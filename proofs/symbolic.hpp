@@ -101,8 +101,8 @@ class Explorer {
     return Condition(context_.bool_const(name.c_str()));
   }
 
-  /// Calls `run` once for each path that the premises allow. Together the paths cover the premises.
-  void for_each_path(const std::function<void()>& run);
+  /// Calls `run` once for each path that the premises allow. It returns that one of them is taken.
+  Condition for_each_path(const std::function<void()>& run);
   bool decide(const z3::expr& condition);
 
  private:
@@ -115,6 +115,7 @@ class Explorer {
   z3::solver solver_;
   std::vector<Fork> forks_;
   std::size_t depth_ = 0;
+  Condition path_ = true;
 };
 
 }  // namespace shiftclass::proofs

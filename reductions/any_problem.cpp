@@ -39,10 +39,11 @@ std::optional<Rational> bound_through(const AnyInstance& source, const Certifica
                    "the certificate names no reduction to a scheduling problem");
   try {
     const Reduction reduction = reduction_named(certificate.via);
-    const std::optional<Rational> bound =
-        checker::proved_bound(reduce(reduction, source), certificate);
+    const Instance target = reduce(reduction, source);
+    const std::optional<Rational> bound = checker::proved_bound(target, certificate);
     const auto [kind, amount] = relation_of(reduction, source);
-    if (!bound || (kind == Relation::Kind::threshold && *bound < amount)) return std::nullopt;
+    if (!bound || (kind == Relation::Kind::threshold && !reaches(target.problem, *bound, amount)))
+      return std::nullopt;
     return *bound - amount;
   } catch (const InputError& error) {
     throw checker::Rejection(std::string("the certificate's reduction does not apply: ") +

@@ -54,6 +54,7 @@ Reduction circular_arcs() {
       .size_bound = [](Size size) { return Size{size.jobs, size.jobs + 1, size.jobs}; },
       .forward = from<ArcColouring>(schedule_of),
       .back = from<ArcColouring>(colouring_of),
+      .facts = from<ArcColouring>(circular_arcs_facts<Rational>),
   };
 }
 

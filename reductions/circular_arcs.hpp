@@ -3,7 +3,7 @@
 // is free for other arcs from its finish to its start: that is a shift. The other arcs are jobs.
 #pragma once
 
-#include "reductions/toolkit.hpp"
+#include "reductions/facts.hpp"
 
 namespace shiftclass::reduction {
 
@@ -24,6 +24,12 @@ BasicInstance<Number> open_circle(const BasicArcColouring<Number>& source) {
     }
   }
   return target;
+}
+
+template <class Number>
+Facts<Number> circular_arcs_facts(const BasicArcColouring<Number>& /*source*/,
+                                  const BasicInstance<Number>& target) {
+  return {is_of(Problem::scs, target)};
 }
 
 Reduction circular_arcs();

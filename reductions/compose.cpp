@@ -73,6 +73,20 @@ std::optional<Result> back_through(const Chain& chain, const AnyInstance& source
   return solution;
 }
 
+std::vector<Fact> facts_through(const Chain& chain, const AnyInstance& source,
+                                const Instance& target) {
+  const Steps& steps = chain.steps;
+  const auto trail = chain.trail_of(source, steps.size() - 1);
+  std::vector<Fact> facts;
+  for (std::size_t k = 0; k < steps.size(); ++k) {
+    if (!steps[k].facts) continue;
+    const Instance& next = k + 1 < steps.size() ? std::get<Instance>(trail->at(k + 1)) : target;
+    for (const auto& [statement, holds] : steps[k].facts(trail->at(k), next))
+      facts.push_back({"after " + steps[k].name + ", " + statement, holds});
+  }
+  return facts;
+}
+
 }  // namespace
 
 Reduction compose(std::vector<Reduction> steps) {
@@ -85,7 +99,8 @@ Reduction compose(std::vector<Reduction> steps) {
   };
   Reduction whole{.sources = chain->steps.front().sources,
                   .source_shifts = chain->steps.front().source_shifts,
-                  .allows_licences = chain->steps.front().allows_licences};
+                  .allows_licences = chain->steps.front().allows_licences,
+                  .example_shifts = chain->steps.front().example_shifts};
   for (const Reduction& step : chain->steps)
     whole.name += (whole.name.empty() ? "" : "+") + step.name;
   whole.summary = "a chain of " + std::to_string(chain->steps.size()) + " reductions";
@@ -97,6 +112,9 @@ Reduction compose(std::vector<Reduction> steps) {
     return std::get<Instance>(chain->trail_of(source, chain->steps.size())->back());
   };
   whole.relation = [chain](const AnyInstance& source) { return relation_through(*chain, source); };
+  whole.facts = [chain](const AnyInstance& source, const Instance& target) {
+    return facts_through(*chain, source, target);
+  };
   if (all_have(&Reduction::size_bound)) {
     whole.size_bound = [chain](Size size) {
       constexpr std::uint64_t huge = std::uint64_t{1}

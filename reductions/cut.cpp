@@ -94,6 +94,16 @@ std::optional<Result> paste(const Instance& source, const Halves& halves,
   return result_with(source, std::move(pasted));
 }
 
+// S5, which may be cut at 3, and its mirror image.
+std::vector<ShiftSet> sets_to_cut_at(const Rational& instant) {
+  std::vector<ShiftSet> sets(2);
+  for (const auto& [begin, end] : paper_set(5)) {
+    sets[0].push_back({instant + begin - 3, instant + end - 3});
+    sets[1].push_back({instant - end + 3, instant - begin + 3});
+  }
+  return sets;
+}
+
 }  // namespace
 
 Interval gap_to_cut(const ShiftSet& shifts, const std::optional<Rational>& given) {
@@ -138,6 +148,10 @@ Reduction cut(const std::optional<Rational>& instant) {
           from<Instance>([=](const Instance& source, const Instance&, const Schedule& schedule) {
             return paste(source, Halves(source, instant), schedule);
           }),
+      .facts = from<Instance>([=](const Instance& source, const Instance& target) {
+        return cut_facts(source, target, instant);
+      }),
+      .example_shifts = sets_to_cut_at(instant.value_or(3)),
   };
 }
 

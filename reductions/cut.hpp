@@ -3,7 +3,7 @@
 // target holds the two side by side: all that lies after the cut moves on by 1.
 #pragma once
 
-#include "reductions/toolkit.hpp"
+#include "reductions/facts.hpp"
 
 namespace shiftclass::reduction {
 
@@ -23,9 +23,7 @@ Number instant_of_cut(const BasicInstance<Number>& source, const std::optional<R
 /// The second half of a job or shift that is cut comes after all the originals. Equal halves of
 /// jobs stay as many as they are, and a count may exceed the jobs on its side.
 template <class Number>
-BasicInstance<Number> cut_apart(const BasicInstance<Number>& source,
-                                const std::optional<Rational>& given) {
-  const Number instant = instant_of_cut(source, given);
+BasicInstance<Number> cut_at(const BasicInstance<Number>& source, const Number& instant) {
   const auto cut = [&](auto& items, auto from, auto to) {
     for (std::size_t i = 0, originals = items.size(); i < originals; ++i) {
       if (items[i].*to <= instant) continue;
@@ -46,6 +44,34 @@ BasicInstance<Number> cut_apart(const BasicInstance<Number>& source,
   cut(target.shifts, &BasicShift<Number>::begin, &BasicShift<Number>::end);
   cut(target.jobs, &BasicJob<Number>::start, &BasicJob<Number>::finish);
   return target;
+}
+
+template <class Number>
+BasicInstance<Number> cut_apart(const BasicInstance<Number>& source,
+                                const std::optional<Rational>& given) {
+  return cut_at(source, instant_of_cut(source, given));
+}
+
+template <class Number>
+Facts<Number> cut_facts(const BasicInstance<Number>& source, const BasicInstance<Number>& target,
+                        const std::optional<Rational>& given) {
+  const Number instant = instant_of_cut(source, given);
+  const auto is_before = [&](const auto& shift) { return shift.end <= instant; };
+  const auto is_after = [&](const auto& shift) { return instant + 1 <= shift.begin; };
+  const auto job_is_on_a_side = [&](const auto& job) {
+    return job.finish <= instant || instant + 1 <= job.start;
+  };
+  const auto shift_is_on_a_side = [&](const auto& shift) {
+    return is_before(shift) || is_after(shift);
+  };
+  return {is_of(Problem::scs, target),
+          {"no job or shift reaches into the unit of time after the cut",
+           for_all<Number>(target.jobs, job_is_on_a_side) &&
+               for_all<Number>(target.shifts, shift_is_on_a_side)},
+          {"each side lacks one of the source's shifts",
+           for_some<Number>(source.shifts, is_before) &&
+               for_some<Number>(source.shifts,
+                                [&](const auto& shift) { return instant < shift.begin; })}};
 }
 
 Reduction cut(const std::optional<Rational>& instant);

@@ -23,6 +23,7 @@ Reduction lemma12() {
                 const std::uint64_t t = size.jobs;
                 return Size{(6 * t * t) + t, 3, 2 * t * t};
               },
+          .facts = from<N3dm>(lemma12_facts<Rational>),
       },
       lanes_of);
 }

@@ -3,6 +3,7 @@
 // takes the jobs that the choice of pairs leaves over.
 #pragma once
 
+#include "reductions/facts.hpp"
 #include "reductions/gadget.hpp"
 
 namespace shiftclass::reduction {
@@ -35,6 +36,12 @@ BasicInstance<Number> n3dm_to_s3(const BasicN3dm<Number>& source) {
     add(job_name("C", i), Number(10) - source.c[i], 12);
   }
   return target;
+}
+
+template <class Number>
+Facts<Number> lemma12_facts(const BasicN3dm<Number>& /*source*/,
+                            const BasicInstance<Number>& target) {
+  return {is_of(Problem::scs, target), is_exactly_on(paper_set(3), target)};
 }
 
 Reduction lemma12();

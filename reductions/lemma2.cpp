@@ -13,6 +13,9 @@ Reduction lemma2(const std::optional<ShiftSet>& superset) {
       .map = from<Instance>(
           [=](const Instance& source) { return add_empty_shifts(source, superset); }),
       .size_bound = [=](Size size) { return Size{size.jobs, size.shifts + added, size.machines}; },
+      .facts = from<Instance>([=](const Instance& source, const Instance& target) {
+        return lemma2_facts(source, target, superset);
+      }),
   });
 }
 

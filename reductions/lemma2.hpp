@@ -3,7 +3,7 @@
 #pragma once
 
 #include "lib/model/sorted.hpp"
-#include "reductions/toolkit.hpp"
+#include "reductions/facts.hpp"
 
 namespace shiftclass::reduction {
 
@@ -23,6 +23,15 @@ BasicInstance<Number> add_empty_shifts(BasicInstance<Number> instance,
       instance.shifts.push_back({"", shift.begin, shift.end, 0});
   }
   return instance;
+}
+
+template <class Number>
+Facts<Number> lemma2_facts(const BasicInstance<Number>& source, const BasicInstance<Number>& target,
+                           const std::optional<ShiftSet>& superset) {
+  if (superset) return {keeps_the_problem(source, target), is_exactly_on(*superset, target)};
+  return {keeps_the_problem(source, target),
+          {"it has the source's shifts, and another",
+           are_among(source.shifts, target.shifts) && !are_among(target.shifts, source.shifts)}};
 }
 
 Reduction lemma2(const std::optional<ShiftSet>& superset);

@@ -18,6 +18,11 @@ Reduction lemma3(const std::optional<ShiftSet>& onto) {
       }),
       .map = from<Instance>([=](const Instance& source) { return stretch_time(source, onto); }),
       .size_bound = [](Size size) { return size; },
+      .facts = from<Instance>([=](const Instance& source, const Instance& target) {
+        return lemma3_facts(source, target, onto);
+      }),
+      .example_shifts =
+          onto ? std::vector<ShiftSet>{canonical_form(*onto)} : std::vector<ShiftSet>(),
   });
 }
 

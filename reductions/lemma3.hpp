@@ -4,7 +4,7 @@
 #pragma once
 
 #include "lib/model/sorted.hpp"
-#include "reductions/toolkit.hpp"
+#include "reductions/facts.hpp"
 
 namespace shiftclass::reduction {
 
@@ -35,6 +35,22 @@ BasicInstance<Number> stretch_time(BasicInstance<Number> instance,
     job.finish = f(job.finish);
   }
   return instance;
+}
+
+template <class Number>
+Facts<Number> lemma3_facts(const BasicInstance<Number>& source, const BasicInstance<Number>& target,
+                           const std::optional<ShiftSet>& onto) {
+  const auto in_the_same_order = [](const auto& x, const auto& y, const auto& new_x,
+                                    const auto& new_y) {
+    return iff(x.begin < y.begin, new_x.begin < new_y.begin) &&
+           iff(x.end < y.end, new_x.end < new_y.end) &&
+           iff(x.begin < y.end, new_x.begin < new_y.end) &&
+           iff(x.end < y.begin, new_x.end < new_y.begin);
+  };
+  return {
+      keeps_the_problem(source, target),
+      is_exactly_on(onto ? *onto : canonical_form(intervals_of(source)), target),
+      {"the shifts' endpoints keep their order", for_all_pairs(source, target, in_the_same_order)}};
 }
 
 Reduction lemma3(const std::optional<ShiftSet>& onto);

@@ -11,6 +11,7 @@ Reduction lemma4() {
       .allows_licences = true,
       .map = from<Instance>(separate_touching_shifts<Rational>),
       .size_bound = [](Size size) { return size; },
+      .facts = from<Instance>(lemma4_facts<Rational>),
   });
 }
 

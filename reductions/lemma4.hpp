@@ -4,7 +4,7 @@
 #pragma once
 
 #include "lib/model/sorted.hpp"
-#include "reductions/toolkit.hpp"
+#include "reductions/facts.hpp"
 
 namespace shiftclass::reduction {
 
@@ -38,6 +38,21 @@ BasicInstance<Number> separate_touching_shifts(BasicInstance<Number> instance) {
     job.finish = moved(job.finish, false);
   }
   return instance;
+}
+
+template <class Number>
+Facts<Number> lemma4_facts(const BasicInstance<Number>& source,
+                           const BasicInstance<Number>& target) {
+  const auto are_apart = [](const auto&, const auto&, const auto& x, const auto& y) {
+    return !(x.end == y.begin);
+  };
+  const auto keep_their_edge = [](const auto& x, const auto& y, const auto& new_x,
+                                  const auto& new_y) {
+    return iff(are_joined(x, y), are_joined(new_x, new_y));
+  };
+  return {keeps_the_problem(source, target),
+          {"no shift ends as another begins", for_all_pairs(source, target, are_apart)},
+          {"G(S) is the same", for_all_pairs(source, target, keep_their_edge)}};
 }
 
 Reduction lemma4();

@@ -22,6 +22,7 @@ Reduction lemma6() {
           .map = from<Instance>(to_mfsp<Rational>),
           .relation = from<Instance>(
               [](const Instance& source) { return Relation{.amount = mfsp_offset(source)}; }),
+          .facts = from<Instance>(lemma6_facts<Rational>),
       },
       one_class<Rational>);
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "reductions/bracketing.hpp"
+#include "reductions/facts.hpp"
 #include "reductions/lemma4.hpp"
 
 namespace shiftclass::reduction {
@@ -22,6 +23,14 @@ Number mfsp_offset(const BasicInstance<Number>& source) {
   std::int64_t machines = 0;
   for (std::size_t z = 0; z < source.shifts.size(); ++z) machines += usable_machines(source, z);
   return dummy_value(source) * Rational(2 * machines);
+}
+
+template <class Number>
+Facts<Number> lemma6_facts(const BasicInstance<Number>& /*source*/,
+                           const BasicInstance<Number>& target) {
+  return {is_of(Problem::mscs, target),
+          {"there is one shift", target.shifts.size() == 1},
+          is_always_available(target)};
 }
 
 Reduction lemma6();

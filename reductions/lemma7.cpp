@@ -24,6 +24,7 @@ Reduction lemma7() {
                 const std::uint64_t t = size.jobs;
                 return Size{(5 * t * t) + t, 2, t * t};
               },
+          .facts = from<N3dm>(lemma7_facts<Rational>),
       },
       lanes_of);
 }

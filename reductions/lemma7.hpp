@@ -2,6 +2,7 @@
 // A job is worth its length, so that the value 4t^2 + 2t means that no machine is ever idle.
 #pragma once
 
+#include "reductions/facts.hpp"
 #include "reductions/gadget.hpp"
 
 namespace shiftclass::reduction {
@@ -33,6 +34,12 @@ BasicInstance<Number> n3dm_to_s1(const BasicN3dm<Number>& source) {
 }
 
 inline Rational busy_value(std::size_t t) { return (4 * t * t) + (2 * t); }
+
+template <class Number>
+Facts<Number> lemma7_facts(const BasicN3dm<Number>& /*source*/,
+                           const BasicInstance<Number>& target) {
+  return {is_of(Problem::mscs, target), is_exactly_on(paper_set(1), target)};
+}
 
 Reduction lemma7();
 

@@ -12,6 +12,7 @@ Reduction lemma8() {
       .map = from<Instance>(lengthen_to_s2<Rational>),
       .relation = from<Instance>(
           [](const Instance& source) { return Relation{.amount = s2_offset(source)}; }),
+      .facts = from<Instance>(lemma8_facts<Rational>),
   });
 }
 

@@ -3,6 +3,7 @@
 // excess.
 #pragma once
 
+#include "reductions/facts.hpp"
 #include "reductions/lengthening.hpp"
 
 namespace shiftclass::reduction {
@@ -19,6 +20,12 @@ Number s2_offset(const BasicInstance<Number>& source) {
     if (interval_of(source.shifts[z]) == Interval{1, 5}) dummies += usable_machines(source, z);
   }
   return dummy_value(source) * Rational(dummies);
+}
+
+template <class Number>
+Facts<Number> lemma8_facts(const BasicInstance<Number>& /*source*/,
+                           const BasicInstance<Number>& target) {
+  return {is_of(Problem::mscs, target), lies_on(paper_set(2), target)};
 }
 
 Reduction lemma8();

@@ -22,6 +22,7 @@ Reduction lemma9() {
           .sources = {Problem::scs},
           .precondition = from<Instance>(classes_of),
           .map = from<Instance>(to_class_scheduling<Rational>),
+          .facts = from<Instance>(lemma9_facts<Rational>),
       },
       classes_of);
 }

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "reductions/bracketing.hpp"
+#include "reductions/facts.hpp"
 #include "reductions/lemma4.hpp"
 
 namespace shiftclass::reduction {
@@ -15,6 +16,14 @@ template <class Number>
 BasicInstance<Number> to_class_scheduling(const BasicInstance<Number>& source) {
   return bracket_shifts(separate_touching_shifts(source), two_classes(Endpoints(source).ranks),
                         Number(1));
+}
+
+template <class Number>
+Facts<Number> lemma9_facts(const BasicInstance<Number>& /*source*/,
+                           const BasicInstance<Number>& target) {
+  return {is_of(Problem::scs, target, true),
+          {"there are two shifts", target.shifts.size() == 2},
+          is_always_available(target)};
 }
 
 Reduction lemma9();

@@ -52,6 +52,7 @@ Reduction machine_sets() {
         }
         return result_with(source, std::move(schedule));
       }),
+      .facts = from<Instance>(machine_sets_facts<Rational>),
   };
 }
 

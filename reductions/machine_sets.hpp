@@ -3,7 +3,7 @@
 // job. Each machine becomes a shift of its own, and has the licence "Wj" if it is in W_j.
 #pragma once
 
-#include "reductions/toolkit.hpp"
+#include "reductions/facts.hpp"
 
 namespace shiftclass::reduction {
 
@@ -25,6 +25,15 @@ BasicInstance<Number> to_machine_sets(const BasicInstance<Number>& source) {
     target.shifts.insert(target.shifts.end(), usable_machines(source, z), machine);
   }
   return target;
+}
+
+template <class Number>
+Facts<Number> machine_sets_facts(const BasicInstance<Number>& source,
+                                 const BasicInstance<Number>& target) {
+  const auto is_single = [](const auto& shift) { return shift.machines == 1; };
+  return {is_of(source.problem, target, true),
+          is_always_available(target),
+          {"each shift is one machine", std::ranges::all_of(target.shifts, is_single)}};
 }
 
 Reduction machine_sets();

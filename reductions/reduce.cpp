@@ -41,7 +41,7 @@ void require_short_numbers(const Instance& target) {
   for (const Job& job : target.jobs)
     std::ranges::for_each(std::array{job.start, job.finish, job.value}, require);
   for (const Shift& shift : target.shifts)
-    std::ranges::for_each(std::array{shift.begin, shift.end}, require);
+    std::ranges::for_each(std::array{shift.begin, shift.end, shift.cost}, require);
 }
 
 }  // namespace
@@ -106,9 +106,10 @@ Result lift(const Reduction& reduction, const AnyInstance& source, const Result&
     if (!verdict.valid) throw InputError("the result to lift", verdict.reason);
   }
   const bool to_threshold = kind == Relation::Kind::threshold;
-  const bool decisive = to_threshold
-                            ? target_result.value >= amount
-                            : status == Status::optimal || !has_objective(problem_of(source));
+  const bool decisive =
+      to_threshold
+          ? target_result.value && reaches(problem_of(target), *target_result.value, amount)
+          : status == Status::optimal || !has_objective(problem_of(source));
   Result lifted;
   if (target_result.schedule) {
     std::optional<Result> solution =
@@ -122,7 +123,8 @@ Result lift(const Reduction& reduction, const AnyInstance& source, const Result&
   }
   const std::optional<Rational>& bound =
       status == Status::optimal ? target_result.value : target_result.bound;
-  const bool refuted = status == Status::infeasible || (to_threshold && bound && *bound < amount);
+  const bool refuted = status == Status::infeasible ||
+                       (to_threshold && bound && !reaches(problem_of(target), *bound, amount));
   if (refuted && !has_solution(lifted)) lifted.status = Status::infeasible;
   if (!to_threshold && target_result.bound) lifted.bound = *target_result.bound - amount;
   lifted.method = target_result.method + " through " + short_name(reduction);

@@ -11,6 +11,7 @@
 #include "reductions/lemma8.hpp"
 #include "reductions/lemma9.hpp"
 #include "reductions/machine_sets.hpp"
+#include "reductions/shift_design.hpp"
 #include "reductions/theorem11.hpp"
 #include "shiftclass/error.hpp"
 
@@ -33,17 +34,21 @@ TableRow plain(const Reduction& reduction) {
 }
 
 // It keeps its short name where it is given no set.
-TableRow hardness(const std::string& name, Problem problem, const ShiftSet& usual) {
+TableRow hardness(const std::string& name, const std::string& problem,
+                  const std::function<Reduction(const ShiftSet&)>& chain_onto,
+                  const ShiftSet& usual) {
   return {name, [=](const Argument& argument) {
-            Reduction chain = hardness_chain(problem, argument.set().value_or(usual));
+            Reduction chain = chain_onto(argument.set().value_or(usual));
             if (!argument.text) chain.name = name;
-            chain.summary = "N3DM to " + std::string(name_of(problem)) +
-                            " on any hard set: " + name + ":SET, or else " + to_string(usual);
+            chain.summary = "N3DM to " + problem + " on any hard set: " + name + ":SET, or else " +
+                            to_string(usual);
             return chain;
           }};
 }
 
 std::vector<TableRow> table() {
+  const ShiftSet with_triangle = {{4, 12}, {6, 15}, {9, 14}, {12, 20}};
+  const auto chain_to = [](Problem problem) { return std::bind_front(hardness_chain, problem); };
   return {
       {"lemma2", [](const Argument& argument) { return lemma2(argument.set()); }},
       {"lemma3", [](const Argument& argument) { return lemma3(argument.set()); }},
@@ -60,16 +65,22 @@ std::vector<TableRow> table() {
       plain(theorem11(triangle_cases[5])),
       plain(lemma12()),
       plain(lemma13()),
-      {"cut",
-       [](const Argument& argument) {
-         return cut(argument.text ? std::optional(Rational::parse(*argument.text)) : std::nullopt);
-       }},
+      {"cut", [](const Argument& argument) { return cut(argument.time()); }},
       plain(machine_sets()),
       plain(circular_arcs()),
-      hardness("hard-scs", Problem::scs, {{4, 12}, {6, 15}, {9, 14}, {12, 20}}),
-      hardness("hard-mscs", Problem::mscs, paper_set(6)),
+      {"scd-costs",
+       [](const Argument& argument) { return shift_design(Costs::chosen, argument.set()); }},
+      {"scd-equal-costs",
+       [](const Argument& argument) { return shift_design(Costs::equal, argument.set()); }},
+      hardness("hard-scs", "scs", chain_to(Problem::scs), with_triangle),
+      hardness("hard-mscs", "mscs", chain_to(Problem::mscs), paper_set(6)),
+      hardness("hard-scd", "scd", chain_to(Problem::scd), with_triangle),
+      hardness("hard-scd-equal-costs", "scd with equal costs", equal_costs_hardness_chain,
+               {{4, 12}, {6, 14}, {8, 11}, {9, 17}, {14, 22}}),
   };
 }
+
+}  // namespace
 
 // A plus sign starts a new step if a letter follows it; in a number, a digit does.
 std::vector<std::string_view> steps_of(std::string_view chain) {
@@ -84,7 +95,10 @@ std::vector<std::string_view> steps_of(std::string_view chain) {
   return steps;
 }
 
-}  // namespace
+std::vector<std::string> names_with_arguments() {
+  return {"lemma2:(0,4),(1,6),(2,5),(4,7)", "lemma3:(1,4),(2,9),(4,6)", "cut:5/2",
+          "scd-costs:(0,4),(0,6),(1,6),(2,5)", "scd-equal-costs:(0,4),(1,5),(2,5),(2,6),(3,7)"};
+}
 
 bool is_known(std::string_view name) {
   const std::string_view first = name.substr(0, name.find_first_of(":+"));

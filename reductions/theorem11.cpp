@@ -15,6 +15,9 @@ Reduction theorem11(const TriangleCase& to) {
       .sources = {Problem::scs},
       .source_shifts = paper_set(3),
       .map = from<Instance>([to](const Instance& source) { return lengthen_s3(source, to); }),
+      .facts = from<Instance>([to](const Instance& source, const Instance& target) {
+        return theorem11_facts(source, target, to);
+      }),
   });
 }
 
@@ -22,6 +25,7 @@ Reduction lemma13() {
   Reduction reduction = theorem11(triangle_cases.back());
   reduction.name = "lemma13";
   reduction.summary = "SCS(S3) to SCS(S4)";
+  reduction.facts = from<Instance>(lemma13_facts<Rational>);
   return reduction;
 }
 

@@ -135,10 +135,19 @@ struct Argument {
   [[nodiscard]] std::optional<ShiftSet> set() const {
     return text ? std::optional(read_set(*text)) : std::nullopt;
   }
+  [[nodiscard]] std::optional<Rational> time() const {
+    return text ? std::optional(Rational::parse(*text)) : std::nullopt;
+  }
 };
+
+/// The names in a chain, each with its argument.
+std::vector<std::string_view> steps_of(std::string_view chain);
 
 /// Throws InputError unless the source is valid and in the reduction's domain.
 void require_domain(const Reduction& reduction, const AnyInstance& source);
+
+/// One for each row of the table that takes an argument and is no chain, to be tested and proved.
+std::vector<std::string> names_with_arguments();
 
 /// Whether the table has a reduction of this name, or of the first name in this chain.
 bool is_known(std::string_view name);

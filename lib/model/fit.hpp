@@ -42,6 +42,11 @@ inline bool has_objective(Problem problem) {
   return problem == Problem::mscs || problem == Problem::scd;
 }
 
+/// Whether a value of MSCS, or a cost of SCD, is as good as the other or better.
+inline bool reaches(Problem problem, const Rational& value, const Rational& goal) {
+  return problem == Problem::scd ? value <= goal : value >= goal;
+}
+
 /// The id of a job or shift, or its position from 1 if it has none.
 template <class Item>
 std::string name_at(const std::vector<Item>& items, std::size_t index) {

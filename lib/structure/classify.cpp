@@ -22,14 +22,28 @@ PieceWitness witness_of(const Axis& axis, const Piece& piece) {
   return witness;
 }
 
-}  // namespace
-
-Classification classify(const ShiftSet& shifts) {
+Axis axis_of(const ShiftSet& shifts) {
   for (const Interval& shift : shifts) {
     if (shift.end <= shift.begin)
       throw InputError("shift " + to_string(shift), "does not end after it begins");
   }
-  const Axis axis = rank_times(shifts);
+  return rank_times(shifts);
+}
+
+}  // namespace
+
+std::optional<std::array<std::size_t, 3>> maximal_triangle(const ShiftSet& shifts) {
+  const std::vector<Span> spans = axis_of(shifts).shifts;
+  const std::vector<std::size_t> maximal = maximal_shifts(spans);
+  for (std::size_t k = 2; k < maximal.size(); ++k) {
+    if (adjacent(spans[maximal[k - 2]], spans[maximal[k]]))
+      return std::array{maximal[k - 2], maximal[k - 1], maximal[k]};
+  }
+  return std::nullopt;
+}
+
+Classification classify(const ShiftSet& shifts) {
+  const Axis axis = axis_of(shifts);
   const std::vector<std::size_t> all = indices(shifts.size());
   Classification found;
   std::size_t listed = 0;

@@ -1,5 +1,6 @@
 #include "lib/structure/shift_graph.hpp"
 
+#include "lib/model/sorted.hpp"
 #include "lib/structure/disjoint_sets.hpp"
 
 namespace shiftclass {
@@ -51,6 +52,15 @@ std::optional<std::array<std::size_t, 3>> triangle_among(const std::vector<Span>
     kept.push_back(z);
   }
   return std::nullopt;
+}
+
+std::vector<std::size_t> maximal_shifts(const std::vector<Span>& shifts) {
+  const auto key = [&](std::size_t z) { return std::pair(shifts[z].from, -shifts[z].to); };
+  std::vector<std::size_t> maximal;
+  for (const std::size_t z : indices_by(shifts.size(), key)) {
+    if (maximal.empty() || shifts[maximal.back()].to < shifts[z].to) maximal.push_back(z);
+  }
+  return maximal;
 }
 
 std::optional<std::vector<bool>> two_colouring(const std::vector<Span>& shifts,

@@ -25,6 +25,10 @@ std::optional<std::array<std::size_t, 2>> find_edge(const std::vector<Span>& shi
 std::optional<std::array<std::size_t, 3>> triangle_among(const std::vector<Span>& shifts,
                                                          const std::vector<std::size_t>& on_duty);
 
+/// The shifts that lie in no other, in order of their begins, which is that of their ends. Of equal
+/// ones it takes the first.
+std::vector<std::size_t> maximal_shifts(const std::vector<Span>& shifts);
+
 /// Whether each chosen shift is red, so that no edge has one colour; or nothing, if G(S) is not
 /// bipartite.
 std::optional<std::vector<bool>> two_colouring(const std::vector<Span>& shifts,

@@ -75,9 +75,13 @@ class Exports(Case):
 class Obligations(Case):
     def test_cvc5_refutes_each_that_z3_did(self):
         names = [name for name in self.run_command("prove", "--list").stdout.split() if not re.match("solve-|dich", name)]
-        rows = self.json_of("prove", *names, "--jobs", 2, "--machines", 1, "--shifts", 2, "--t", 2, "--smt2", ".")
+        designs = [name for name in names if name.startswith("scd-")]
+        sizes = ["--machines", 1, "--t", 2, "--smt2", "."]
+        rows = self.json_of("prove", *[name for name in names if name not in designs], "--jobs", 2, "--shifts", 2, *sizes)
+        rows += self.json_of("prove", *designs, "--jobs", 1, *sizes)
         files = sorted(self.folder.glob("*.smt2"))
-        self.assertEqual(len(files), sum(row["cases"] for row in rows))
+        self.assertEqual(len(files), sum(row["obligations"] for row in rows))
+        self.assertEqual({path.stem.split("-")[-1] for path in files}, {"paths", "target", "threshold", "forward", "back"})
         # One process takes many files, with a reset between them.
         batches = ["(reset)\n".join(path.read_text() for path in files[k::8]) for k in range(8)]
         with ThreadPoolExecutor(2) as pool:

@@ -101,7 +101,10 @@ TEST(HardnessChain, ReachesEachHardSetOfUpToFourShiftsAndKeepsTheAnswer) {
   std::vector<std::pair<Problem, ShiftSet>> hard = {
       {mscs, paper_set(1)}, {mscs, paper_set(2)}, {mscs, paper_set(5)}};
   for (const int count : {3, 4}) {
-    for (const ShiftSet& shifts : census_class(count, "triangle")) hard.emplace_back(scs, shifts);
+    for (const ShiftSet& shifts : census_class(count, "triangle")) {
+      hard.emplace_back(scs, shifts);
+      if (count == 3) hard.emplace_back(scd, shifts);
+    }
   }
   for (const auto& [problem, shifts] : hard) {
     const Reduction chain = reduction_named(hardness_chain(problem, shifts).name);
@@ -109,6 +112,47 @@ TEST(HardnessChain, ReachesEachHardSetOfUpToFourShiftsAndKeepsTheAnswer) {
     EXPECT_EQ(through(chain, yes).status, Status::feasible) << chain.name;
     EXPECT_EQ(through(chain, no_instance()).status, Status::infeasible) << chain.name;
   }
+}
+
+// One machine in each shift of S4 costs 3 + 2 + 1. The job (0,13) fits no shift.
+TEST(ShiftDesign, TheOptimumIsTheThresholdExactlyForAYes) {
+  for (const auto& [name, threshold] : {std::pair{"scd-costs", 6}, {"scd-equal-costs", 3}}) {
+    const Reduction design = reduction_named(name);
+    const auto optimum = [&](const ShiftSet& jobs) {
+      const Instance source = instance_of(scs, paper_set(4), {1, 1, 1}, jobs);
+      EXPECT_EQ(relation_of(design, source).amount, threshold);
+      EXPECT_TRUE(check_any(source, through(design, source)).valid);
+      EXPECT_EQ(through(design, source).status, solve(source).status);
+      return solve(reduce(design, source)).value.value_or(0);
+    };
+    EXPECT_EQ(optimum({{3, 4}}), threshold);
+    EXPECT_GT(optimum({{0, 5}, {1, 6}, {2, 7}, {6, 14}, {7, 14}}), threshold);
+    EXPECT_GT(optimum({{0, 13}}), threshold);
+  }
+}
+
+TEST(ShiftDesign, ACostAboveTheThresholdIsNoAnswerWithoutABound) {
+  const Reduction design = reduction_named("scd-costs");
+  const Instance source = instance_of(scs, paper_set(4), {1, 1, 1}, {{3, 4}});
+  EXPECT_EQ(lift(design, source, {.bound = 6}).status, Status::unknown);
+  EXPECT_EQ(lift(design, source, {.bound = 7}).status, Status::infeasible);
+  EXPECT_FALSE(check_any(source, lift(design, source, {.bound = 7})).valid);
+}
+
+TEST(ShiftDesign, EqualCostsNeedThreeMaximalShiftsInARow) {
+  const N3dm yes{{{1, 8}, {3, 8}}, {{1, 8}, {3, 8}}, {{2, 8}, {6, 8}}};
+  const ShiftSet ladder = {{0, 4}, {1, 5}, {2, 5}, {2, 6}, {3, 7}};
+  const Reduction chain = reduction_named(equal_costs_hardness_chain(ladder).name);
+  EXPECT_EQ(through(chain, yes).status, Status::feasible);
+  EXPECT_EQ(through(chain, no_instance()).status, Status::infeasible);
+  EXPECT_THAT(refusal([] { equal_costs_hardness_chain(paper_set(3)); }),
+              HasSubstr("is polynomial"));
+  EXPECT_THAT(refusal([] { hardness_chain(scd, paper_set(6)); }), HasSubstr("is polynomial"));
+  EXPECT_THAT(refusal([&] {
+                reduce(reduction_named("scd-equal-costs:" + to_string(ladder)),
+                       instance_of(scs, {{0, 4}, {1, 5}, {3, 7}}, {1, 1, 1}, {}));
+              }),
+              HasSubstr("follow each other"));
 }
 
 }  // namespace

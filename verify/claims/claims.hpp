@@ -29,8 +29,9 @@ struct Comparison {
 Comparison compare_answers(const AnyInstance& source, const AnyInstance& target,
                            const Relation& relation, const TargetOracle& source_oracle,
                            const TargetOracle& target_oracle);
-/// The target is valid, the same each time and within its size bound; the answers are related as
-/// declared; and solutions map forward and back. `source_oracle` answers for the source.
+/// The target is valid, the same each time, where it is said to be and within its size bound; the
+/// answers are related as declared; and solutions map forward and back. `source_oracle` answers for
+/// the source.
 Finding test_reduction(const Reduction& reduction, const AnyInstance& source,
                        const TargetOracle& source_oracle, const TargetOracle& target_oracle);
 Claim reduction_claim(const Reduction& reduction);

@@ -37,14 +37,33 @@ bool is_triangle(const ShiftSet& s, std::size_t x, std::size_t y, std::size_t z)
   return joined(s[x], s[y]) && joined(s[y], s[z]) && joined(s[x], s[z]);
 }
 
+bool has_a_triangle(const ShiftSet& shifts) {
+  const std::size_t n = shifts.size();
+  bool found = false;
+  for (std::size_t k = 0; k < n * n * n; ++k)
+    found = found || is_triangle(shifts, k % n, k / n % n, k / n / n);
+  return found;
+}
+
+bool finds_the_maximal_triangle(const ShiftSet& shifts) {
+  const auto lies_in_another = [&](const Interval& x) {
+    return std::ranges::any_of(
+        shifts, [&](const Interval& y) { return y != x && y.begin <= x.begin && x.end <= y.end; });
+  };
+  ShiftSet maximal = shifts;
+  std::erase_if(maximal, lies_in_another);
+  const auto found = maximal_triangle(shifts);
+  if (!found) return !has_a_triangle(maximal);
+  return is_triangle(shifts, (*found)[0], (*found)[1], (*found)[2]) &&
+         std::ranges::none_of(*found, [&](std::size_t z) { return lies_in_another(shifts[z]); });
+}
+
 Finding test_classification(const ShiftSet& shifts) {
   const std::size_t n = shifts.size();
   bool has_edge = false;
-  bool has_triangle = false;
-  for (std::size_t k = 0; k < n * n * n; ++k) {
-    has_edge = has_edge || joined(shifts[k % n], shifts[k / n % n]);
-    has_triangle = has_triangle || is_triangle(shifts, k % n, k / n % n, k / n / n);
-  }
+  for (std::size_t k = 0; k < n * n; ++k)
+    has_edge = has_edge || joined(shifts[k % n], shifts[k / n]);
+  const bool has_triangle = has_a_triangle(shifts);
   bool bipartite = false;
   for (std::size_t red = 0; !bipartite && red < (std::size_t{1} << n); ++red) {
     bipartite = true;
@@ -63,6 +82,8 @@ Finding test_classification(const ShiftSet& shifts) {
   if (has_triangle != (reason == ScsReason::triangle) ||
       bipartite != (reason == ScsReason::bipartite))
     return {.fault = "the reason is wrong"};
+  if (!finds_the_maximal_triangle(shifts))
+    return {.fault = "the triangle of maximal shifts is wrong"};
   return {has_triangle ? Outcome::no : Outcome::yes};
 }
 

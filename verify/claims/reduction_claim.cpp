@@ -17,6 +17,10 @@ std::string fault_of_target(const Reduction& reduction, const AnyInstance& sourc
   if (to_json(reduce(reduction, source)) != written) return "the target differs from run to run";
   if (to_json(parse_instance(written)) != written)
     return "the target changes when it is written and read";
+  for (const Fact& fact : reduction.facts ? reduction.facts(source, std::get<Instance>(target))
+                                          : std::vector<Fact>()) {
+    if (!fact.holds) return "of the target it is not true that " + fact.statement;
+  }
   if (!reduction.size_bound) return {};
   const Size bound = reduction.size_bound(size_of(source));
   const Size size = size_of(target);
@@ -48,7 +52,7 @@ std::string fault_of_maps(const Reduction& reduction, const AnyInstance& source,
         worth_of(target, reduction.forward(source, target, solution));
     if (!worth) return "a solution of the source maps forward to an invalid schedule";
     const bool right = relation.kind == Relation::Kind::threshold
-                           ? *worth >= relation.amount
+                           ? reaches(target.problem, *worth, relation.amount)
                            : !after.value || worth == after.value;
     if (!right) return "an optimal solution maps forward to one of value " + worth->str();
   }
@@ -66,6 +70,19 @@ std::string fault_of_maps(const Reduction& reduction, const AnyInstance& source,
   return {};
 }
 
+// One of the reduction's examples, or some or all of the shifts that it allows; if empty, any.
+ShiftSet shifts_for(const Reduction& reduction, Draw& draw) {
+  ShiftSet shifts = reduction.source_shifts;
+  const bool by_example = !reduction.example_shifts.empty() && draw.percent(20);
+  if (by_example) shifts = draw.among(reduction.example_shifts);
+  if (by_example && reduction.source_shifts.empty() && draw.percent(50))
+    shifts = respaced(draw, shifts);
+  draw.shuffle(shifts);
+  if (!by_example && !shifts.empty() && draw.percent(shifts.size() > 3 ? 85 : 25))
+    shifts.resize(1 + draw.below(std::min<std::size_t>(shifts.size(), 6)));
+  return shifts;
+}
+
 Claim claim_with(const Reduction& reduction, Generator generate,
                  const TargetOracle& target_oracle) {
   return {reduction.name, balanced(std::move(generate)),
@@ -81,7 +98,9 @@ Answer ask_engine(const AnyInstance& instance, const Z3Question& question) {
   const Result result = solve_any(instance);
   Answer answer{result.status, result.value};
   if (question.threshold && result.value)
-    answer = {result.value >= question.threshold ? Status::feasible : Status::infeasible};
+    answer = {reaches(problem_of(instance), *result.value, *question.threshold)
+                  ? Status::feasible
+                  : Status::infeasible};
   if (answer.status == Status::feasible || answer.status == Status::optimal)
     answer.solutions = {result};
   return answer;
@@ -106,7 +125,8 @@ AnyInstance draw_source(const Reduction& reduction, Draw& draw) {
     } else if (problem == Problem::arc_colouring) {
       source = random_arcs(draw);
     } else {
-      source = small_instance(draw, {problem, reduction.source_shifts, reduction.allows_licences});
+      source =
+          small_instance(draw, {problem, shifts_for(reduction, draw), reduction.allows_licences});
     }
     if (in_domain(reduction, source)) return source;
   }

@@ -1,4 +1,5 @@
 #include "lib/solve/polynomial/dichotomy.hpp"
+#include "reductions/toolkit.hpp"
 #include "verify/claims/claims.hpp"
 #include "verify/claims/rota_claims.hpp"
 
@@ -7,7 +8,9 @@ namespace shiftclass::verify {
 std::vector<Claim> ordinary_claims() {
   std::vector<Claim> claims;
   for (const Reduction& reduction : reductions()) claims.push_back(reduction_claim(reduction));
-  // hard-scs and hard-mscs in the table are chains too.
+  for (const std::string& name : reduction::names_with_arguments())
+    claims.push_back(reduction_claim(reduction_named(name)));
+  // Those of the table that begin with hard- are chains too.
   for (const char* chain :
        {"lemma8+lemma3+lemma2", "lemma4+lemma3+lemma6", "theorem11-iii+lemma3+machine-sets",
         "cut+lemma9", "circular-arcs+lemma4+machine-sets"}) {

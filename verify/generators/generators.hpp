@@ -11,6 +11,9 @@ ShiftSet random_shifts(Draw& draw, int count);
 /// The same, with no triangle in G(S).
 ShiftSet triangle_free_shifts(Draw& draw, int count);
 
+/// With the endpoints in the same order, at other distances.
+ShiftSet respaced(Draw& draw, ShiftSet shifts);
+
 /// Uniform jobs are nearly always settled by counting. These are not: the machines swap the ends of
 /// some pairs, and each lane that results is filled with jobs back to back.
 struct TightShape {

@@ -1,3 +1,6 @@
+#include <map>
+
+#include "lib/model/sorted.hpp"
 #include "shiftclass/classify.hpp"
 #include "verify/generators/generators.hpp"
 
@@ -32,6 +35,16 @@ ShiftSet triangle_free_shifts(Draw& draw, int count) {
     shifts.push_back(random_shift(draw, horizon, 5));
     if (classify(shifts).triangle) shifts.pop_back();
   }
+  return shifts;
+}
+
+ShiftSet respaced(Draw& draw, ShiftSet shifts) {
+  const std::vector<Rational> endpoints = endpoints_of(shifts);
+  std::map<Rational, Rational> moved;
+  Rational time = endpoints.front() + draw.between(-3, 1);
+  for (const Rational& endpoint : endpoints)
+    moved[endpoint] = time += Rational(draw.between(1, 4), draw.between(1, 3));
+  for (Interval& shift : shifts) shift = {moved[shift.begin], moved[shift.end]};
   return shifts;
 }
 

@@ -8,40 +8,12 @@
 #include "reductions/lemma9.hpp"
 #include "shiftclass/error.hpp"
 #include "verify/mutants/mutants.hpp"
+#include "verify/mutants/remapping.hpp"
 
 namespace shiftclass::verify {
 namespace {
 
 using namespace reduction;
-
-// The reduction with another map. It loses its maps of solutions and its size bound, which might
-// give it away, so that only the answers can.
-Reduction remapped(const char* name, const std::function<Instance(const Instance&)>& map) {
-  Reduction reduction = reduction_named(name);
-  reduction.map = from<Instance>(map);
-  reduction.forward = nullptr;
-  reduction.back = nullptr;
-  reduction.size_bound = nullptr;
-  return reduction;
-}
-
-// The same, with the right target changed afterwards.
-Reduction spoilt(const char* name,
-                 const std::function<void(const AnyInstance&, Instance&)>& spoil) {
-  Reduction reduction = remapped(name, {});
-  reduction.map = [spoil, map = reduction_named(name).map](const AnyInstance& source) {
-    Instance target = map(source);
-    spoil(source, target);
-    return target;
-  };
-  return reduction;
-}
-
-template <class Member, class Value>
-Reduction with(Reduction reduction, Member member, Value value) {
-  reduction.*member = std::move(value);
-  return reduction;
-}
 
 // V is the sum of all values and 1, as the paper has it, and not of the positive ones.
 Reduction with_plain_sum(const char* name) {
@@ -84,7 +56,7 @@ Instance lengthen_one_shift(const Instance& source) {
   return lengthen(source, new_ends(paper_set(3), {12, 11, Rational(23, 2)}), Rational(1));
 }
 
-std::vector<std::pair<const char*, Reduction>> pitfalls_of_the_paper() {
+NamedReductions pitfalls_of_the_paper() {
   return {
       {"lemma6-plain-sum", with_plain_sum("lemma6")},
       {"lemma8-plain-sum", with_plain_sum("lemma8")},
@@ -118,7 +90,7 @@ void through_double(Rational& x) {
   x = Rational(std::llround(std::ldexp(fraction, 53))) * Rational::power_of_two(exponent - 53);
 }
 
-std::vector<std::pair<const char*, Reduction>> wrong_maps() {
+NamedReductions wrong_maps() {
   const auto drop_jobs = [](bool (*unwanted)(const Job&)) {
     return [=](const AnyInstance&, Instance& target) { std::erase_if(target.jobs, unwanted); };
   };
@@ -192,7 +164,7 @@ std::optional<Result> shifts_by_machine_number(const AnyInstance& any, const Ins
   return result_with(source, std::move(schedule));
 }
 
-std::vector<std::pair<const char*, Reduction>> wrong_surroundings() {
+NamedReductions wrong_surroundings() {
   const auto runs = std::make_shared<std::atomic<int>>();
   return {
       {"lemma12-back-by-machine-number",
@@ -225,7 +197,8 @@ std::vector<std::pair<const char*, Reduction>> wrong_surroundings() {
 
 std::vector<Claim> reduction_mutants() {
   std::vector<Claim> claims;
-  for (const auto& group : {pitfalls_of_the_paper(), wrong_maps(), wrong_surroundings()}) {
+  for (const auto& group : {pitfalls_of_the_paper(), wrong_maps(), wrong_surroundings(),
+                            wrong_landings(), wrong_shift_designs()}) {
     for (const auto& [name, reduction] : group)
       claims.push_back(named(name, reduction_claim(reduction)));
   }

@@ -20,7 +20,7 @@ struct Answer {
 Answer ask_exhaustive(const AnyInstance& instance, std::int64_t steps = 200'000);
 
 struct Z3Question {
-  /// If given, MSCS asks only for a schedule of at least this value: feasible or infeasible.
+  /// If given, it asks only for a schedule that reaches this value or cost: feasible or infeasible.
   std::optional<Rational> threshold{};
   /// A guess at the optimum, which saves steps and is not believed.
   std::optional<Rational> hint{};

@@ -42,7 +42,10 @@ Answer ask_both(const AnyInstance& instance, Z3Question question) {
   Answer exhaustive = ask_exhaustive(instance);
   question.hint = exhaustive.value;
   if (question.threshold && exhaustive.value) {
-    exhaustive = {exhaustive.value >= question.threshold ? Status::feasible : Status::infeasible};
+    const bool reached = problem_of(instance) == Problem::scd
+                             ? exhaustive.value <= question.threshold
+                             : exhaustive.value >= question.threshold;
+    exhaustive = {reached ? Status::feasible : Status::infeasible};
   }
   Answer z3 = ask_z3(instance, question);
   const bool both_decide = exhaustive.status != Status::unknown && z3.status != Status::unknown;

@@ -51,7 +51,7 @@ Answer ask_z3(const AnyInstance& instance, const Z3Question& question) {
 
   Answer answer{Status::feasible};
   if (question.threshold && encoding.gain) {
-    const z3::expr goal = real_of(context, *question.threshold);
+    const z3::expr goal = real_of(context, sign * *question.threshold);
     solver.add(*encoding.gain >= goal && encoding.implied(goal));
   }
   const bool optimises = encoding.gain && !question.threshold;

@@ -1,8 +1,10 @@
-// The complexity of SCS(S) and MSCS(S), for any set S. Shifts are named by their index in S.
+// The complexity of SCS(S), MSCS(S) and SCD(S), for any set S. Shifts are named by their index in
+// S.
 //
 // G(S) joins two shifts that overlap and have different begins and different ends.
 // Unless P = NP, MSCS(S) is polynomial exactly when G(S) has no edge (Theorem 5), and SCS(S)
-// exactly when it has no triangle (proofs/dichotomy.md).
+// exactly when it has no triangle (proofs/dichotomy.md). So is SCD(S), with no limits on the
+// machines; with equal costs only the shifts that lie in no other count (proofs/shift-design.md).
 #pragma once
 
 #include <array>
@@ -34,12 +36,16 @@ struct PieceWitness {
 struct Classification {
   ScsReason scs_reason = ScsReason::bipartite;
   std::optional<std::array<std::size_t, 2>> edge{};      ///< If there is one, MSCS is NP-hard.
-  std::optional<std::array<std::size_t, 3>> triangle{};  ///< If there is one, SCS is NP-complete.
+  std::optional<std::array<std::size_t, 3>> triangle{};  ///< If there is one, SCS and SCD are hard.
   /// If there is no triangle: in order, for as long as they name at most 2,000,000 shifts in all.
   std::vector<PieceWitness> pieces{};
 };
 
 /// Throws InputError if a shift does not end after it begins.
 Classification classify(const ShiftSet& shifts);
+
+/// Of the shifts that lie in no other, three that follow each other and overlap. If there are such,
+/// SCD(S) is NP-hard even with equal costs. Throws as `classify` does.
+std::optional<std::array<std::size_t, 3>> maximal_triangle(const ShiftSet& shifts);
 
 }  // namespace shiftclass

@@ -17,8 +17,10 @@ namespace shiftclass {
 /// How the target's answer gives the source's.
 struct Relation {
   enum class Kind : std::uint8_t {
-    offset,     ///< Both are feasible or neither, and target optimum = source optimum + amount.
-    threshold,  ///< The source is a yes-instance exactly when the target's optimum reaches amount.
+    offset,  ///< Both are feasible or neither, and target optimum = source optimum + amount.
+    /// The source is a yes-instance exactly when the target's optimum reaches amount: it is at
+    /// least that in MSCS, and at most that in SCD.
+    threshold,
   };
   Kind kind = Kind::offset;
   Rational amount{};
@@ -32,6 +34,15 @@ struct Size {
 };
 
 Size size_of(const AnyInstance& instance);
+
+/// Something that a reduction says of its target, such as "it is on S4", and whether that is so.
+template <class Truth>
+struct BasicFact {
+  std::string statement{};
+  Truth holds = false;
+};
+
+using Fact = BasicFact<bool>;
 
 /// Only `name`, `sources` and `map` must be given. What is given is checked by `verify`.
 struct Reduction {
@@ -57,6 +68,11 @@ struct Reduction {
   std::function<std::optional<Result>(const AnyInstance& source, const Instance& target,
                                       const Schedule&)>
       back{};
+
+  /// Where the reduction lands: the target's problem, its shifts, and what else is promised of it.
+  std::function<std::vector<Fact>(const AnyInstance& source, const Instance& target)> facts{};
+  /// Shifts of some sources, for `verify` to start from where random ones are seldom in the domain.
+  std::vector<ShiftSet> example_shifts{};
 };
 
 /// Every reduction of the table, with no argument.
@@ -71,9 +87,11 @@ Reduction reduction_named(
 /// One after the other, from the first.
 Reduction compose(std::vector<Reduction> steps);
 
-/// The chain from N3DM to SCS or MSCS on exactly these shifts. Throws InputError if the problem is
-/// polynomial on them.
+/// The chain from N3DM to SCS, MSCS or SCD on exactly these shifts. Throws InputError if the
+/// problem is polynomial on them.
 Reduction hardness_chain(Problem problem, const ShiftSet& shifts);
+/// The same for SCD where each machine costs 1.
+Reduction equal_costs_hardness_chain(const ShiftSet& shifts);
 
 /// Checks the precondition and the limit on size, and maps. Throws InputError.
 Instance reduce(const Reduction& reduction, const AnyInstance& source);

@@ -1,0 +1,45 @@
+// Ways to make a wrong reduction from a right one.
+#pragma once
+
+#include "reductions/toolkit.hpp"
+
+namespace shiftclass::verify {
+
+using NamedReductions = std::vector<std::pair<const char*, Reduction>>;
+
+/// The reduction with another map. It loses its maps of solutions, its size bound and its facts,
+/// which might give it away, so that only the answers can.
+inline Reduction remapped(const std::string& name,
+                          const std::function<Instance(const Instance&)>& map) {
+  Reduction wrong = reduction_named(name);
+  wrong.map = reduction::from<Instance>(map);
+  wrong.forward = nullptr;
+  wrong.back = nullptr;
+  wrong.size_bound = nullptr;
+  wrong.facts = nullptr;
+  return wrong;
+}
+
+/// The same, with the right target changed afterwards.
+inline Reduction spoilt(const std::string& name,
+                        const std::function<void(const AnyInstance&, Instance&)>& spoil) {
+  Reduction wrong = remapped(name, {});
+  wrong.map = [spoil, map = reduction_named(name).map](const AnyInstance& source) {
+    Instance target = map(source);
+    spoil(source, target);
+    return target;
+  };
+  return wrong;
+}
+
+template <class Member, class Value>
+Reduction with(Reduction reduction, Member member, Value value) {
+  reduction.*member = std::move(value);
+  return reduction;
+}
+
+/// They keep the answer, and land elsewhere than they say, or are wrong only with an argument.
+NamedReductions wrong_landings();
+NamedReductions wrong_shift_designs();
+
+}  // namespace shiftclass::verify
