@@ -13,6 +13,7 @@
 #include "shiftclass/error.hpp"
 #include "shiftclass/io.hpp"
 #include "verify/conjecture/campaign.hpp"
+#include "verify/conjecture/fingerprint.hpp"
 
 namespace shiftclass::cli {
 namespace {
@@ -21,8 +22,12 @@ using verify::Campaign;
 
 struct Arguments {
   Hunt hunt;
-  std::string set, decider, reducer, built_in, state, save;
+  std::string set, onto, decider, reducer, built_in, state, save;
   std::optional<double> timeout = 10;
+  std::optional<double> shrinking;
+  bool equal_values = false;
+  bool equal_costs = false;
+  bool has_run = true;
   std::uint64_t shard = 1;
   std::uint64_t shards = 1;
   std::vector<std::string> merge;
@@ -60,6 +65,8 @@ std::pair<verify::Subject, std::string> subject_of(const Arguments& given,
     throw InputError(
         "give one of --decider, --reducer and --claim; see shiftclass conjecture --help");
   }
+  if (!given.onto.empty() && given.reducer.empty())
+    throw InputError("--onto", "is for a --reducer");
   if (!given.built_in.empty())
     return {verify::built_in_subject(given.built_in),
             "the " + given.built_in + " relaxation solves "};
@@ -67,21 +74,49 @@ std::pair<verify::Subject, std::string> subject_of(const Arguments& given,
                                 &interrupt};
   if (given.reducer.empty())
     return {verify::decider_program(command), shell_word(command.line) + " solves "};
-  return {verify::reducer_program(command), shell_word(command.line) + " preserves the answer of "};
+  const auto onto = given.onto.empty() ? std::nullopt : std::optional(load_set(given.onto).shifts);
+  return {verify::reducer_program(command, onto),
+          shell_word(command.line) + (onto ? " lands on " + to_string(*onto) + " and" : "") +
+              " preserves the answer of "};
 }
 
-void resume(Campaign& campaign, const std::string& path) {
-  if (std::error_code missing; path.empty() || !std::filesystem::exists(path, missing)) return;
-  Campaign stored = verify::parse_campaign(read_text(path), origin_of(path));
-  if (stored.claim != campaign.claim || stored.cases != campaign.cases ||
-      stored.shard != campaign.shard || stored.shards != campaign.shards ||
-      (!stored.counterexample && stored.coverage != campaign.coverage)) {
+// Completes the hunt, and says what narrows it.
+std::string narrow(Arguments& given) {
+  Hunt& hunt = given.hunt;
+  if (given.equal_values && hunt.problem != Problem::mscs)
+    throw InputError("--equal-values", "is for --problem mscs");
+  if (given.equal_costs && hunt.problem != Problem::scd)
+    throw InputError("--equal-costs", "is for --problem scd");
+  hunt.equal_amounts = given.equal_values || given.equal_costs;
+  hunt.shrinking_seconds = given.shrinking.value_or(hunt.shrinking_seconds);
+  std::string text;
+  if (hunt.equal_amounts) text += given.equal_values ? ", with equal values" : ", with equal costs";
+  if (hunt.jobs) text += fmt::format(", up to size {}", *hunt.jobs);
+  if (hunt.machines) text += fmt::format(", up to {} a shift", counted(*hunt.machines, "machine"));
+  // These two have a variable for each job at each instant.
+  if (!hunt.jobs && !given.built_in.empty() && given.built_in != "lp") hunt.jobs = 60;
+  return text;
+}
+
+std::optional<Campaign> stored_state(const std::string& path) {
+  if (std::error_code missing; path.empty() || !std::filesystem::exists(path, missing))
+    return std::nullopt;
+  return verify::parse_campaign(read_text(path), origin_of(path));
+}
+
+void require_same(const Campaign& stored, const Campaign& wanted, const std::string& path) {
+  if (stored.claim != wanted.claim || stored.cases != wanted.cases ||
+      stored.shard != wanted.shard || stored.shards != wanted.shards) {
     throw InputError(
         origin_of(path),
         fmt::format("is the state of another campaign: shard {} of {} of {} cases of: {}",
                     stored.shard, stored.shards, stored.cases, printable(stored.claim)));
   }
-  campaign = std::move(stored);
+  if (const auto changed = verify::changed_file(stored.program, wanted.program)) {
+    throw InputError(origin_of(path), "is the state of a campaign with another version of " +
+                                          quote(*changed) +
+                                          "; nothing was run. Remove the state, or name another");
+  }
 }
 
 Campaign hunt(Arguments& given) {
@@ -89,19 +124,30 @@ Campaign hunt(Arguments& given) {
   const auto [subject, claim] = subject_of(given, interrupt);
   std::string where;
   std::tie(given.hunt.sets, where) = sets_of(given);
-  const verify::Cases cases(given.hunt);
+  where += narrow(given);
+  std::optional<Campaign> stored = stored_state(given.state);
+  if (stored && stored->format == 1) given.hunt.jobs.reset();
+  const verify::Cases cases(given.hunt, stored ? stored->format : verify::campaign_format);
   if (given.shards > cases.size()) throw InputError("--shard", "there are more shards than cases");
-  Campaign campaign{
+  Campaign campaign = new_campaign(
       fmt::format("{}{}{}, seed {}", claim, name_of(given.hunt.problem), where, given.hunt.seed),
-      cases.coverage(), cases.size(), given.shard, given.shards};
-  resume(campaign, given.state);
+      cases);
+  campaign.shard = given.shard;
+  campaign.shards = given.shards;
+  campaign.program = verify::fingerprint_of(given.decider + given.reducer);
+  if (stored) {
+    require_same(*stored, campaign, given.state);
+    campaign = std::move(*stored);
+    given.has_run = !campaign.is_over();
+  }
   const auto checkpoint = [&](const Campaign& state) {
     if (!given.state.empty()) write_file(given.state, to_json(state) + "\n");
     show_status(fmt::format("{} of {} cases; Ctrl-C stops", state.done(), state.size()));
     return !interrupt;
   };
   try {
-    if (checkpoint(campaign)) advance(campaign, cases, subject, checkpoint);
+    if (given.has_run && checkpoint(campaign))
+      advance(campaign, cases, subject, checkpoint, &interrupt);
   } catch (const InputError&) {
     if (!interrupt) throw;
   }
@@ -135,10 +181,19 @@ Exit report(const Campaign& campaign, const Arguments& given) {
   if (const auto& found = campaign.counterexample) {
     text += fmt::format("On this instance {}. Z3 confirms it.\n{}\n", printable(found->fault),
                         printable(to_json(found->instance)));
+    if (!campaign.is_fully_shrunk)
+      text += "Shrinking was stopped, so that it may have jobs to spare; see --shrink-time.\n";
   } else {
-    text += fmt::format("Covered {}.\nThat is evidence, and settles nothing beyond these cases.\n",
-                        printable(campaign.covered()));
+    const std::string weakness = campaign.weakness();
+    text += fmt::format(
+        "Covered {}.\n{}{}\n", printable(campaign.covered()), growth_text(campaign.tally),
+        weakness.empty() ? "That is evidence, and settles nothing beyond these cases."
+                         : "That is no evidence: " + weakness + ".");
   }
+  const std::string idle = fmt::format(
+      "Nothing was run: this is the finished campaign that {} holds.", quote(given.state));
+  if (!given.has_run && given.json) tell(idle);
+  if (!given.has_run) text += idle + "\n";
   write_file("-", given.json ? to_json(campaign) + "\n" : text);
   if (!campaign.counterexample) return campaign.verdict() == "unrefuted" ? answered : limit_reached;
   tell(save(*campaign.counterexample, given.save));
@@ -184,12 +239,23 @@ Verb conjecture_verb() {
         set_text(given->decider)},
        {"--reducer", "CMD", "Claim: this program's map preserves the answer",
         set_text(given->reducer)},
+       {"--onto", "SET", "The reducer's targets must be on these shifts", set_text(given->onto)},
        {"--claim", "NAME", "Claim: counting decides, or the preemptive or the lp bound is tight",
         set_text(given->built_in)},
        {"--cases", "N", "On each set (default 10000)",
         [given](const std::string& text) {
           given->hunt.cases = whole_number(text, 1, 1'000'000'000'000);
         }},
+       {"--jobs", "N", "The most jobs in a case (default 300), or the largest t (default 7)",
+        set_number(given->hunt.jobs, 1, 100'000)},
+       {"--machines", "N", "The most machines in a shift",
+        set_number(given->hunt.machines, 1, 1'000'000'000)},
+       {"--equal-values", "", "Keep to MSCS in which each job is worth 1",
+        set_flag(given->equal_values)},
+       {"--equal-costs", "", "Keep to SCD in which each machine costs 1, with no limits",
+        set_flag(given->equal_costs)},
+       {"--shrink-time", "SECONDS", "For shrinking a counterexample (default 10)",
+        set_seconds(given->shrinking)},
        seed_option(given->hunt.seed),
        {"--timeout", "SECONDS", "For each answer of the program (default 10)",
         set_seconds(given->timeout)},

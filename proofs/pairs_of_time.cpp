@@ -31,6 +31,18 @@ void require_two_sides(const Instance& source, const std::optional<Rational>& in
     throw InputError("has no two sides");
 }
 
+// With four shifts: one has ended, one is still to begin, and the others are on duty in between.
+bool has_two_on_duty(const ShiftSet& shifts) {
+  const Rational first_end = std::ranges::min(shifts, {}, &Interval::end).end;
+  const Rational last_begin = std::ranges::max(shifts, {}, &Interval::begin).begin;
+  ShiftSet between;
+  for (const Interval& shift : shifts) {
+    const Interval clipped{std::max(shift.begin, first_end), std::min(shift.end, last_begin)};
+    if (clipped.begin < clipped.end) between.push_back(clipped);
+  }
+  return maximum_overlap(between) >= 2;
+}
+
 Jobs cut_after_the_first_end(const Jobs& source) {
   const Endpoints endpoints(source);
   const Rational first = std::ranges::min(endpoints.ranks, {}, &Interval::end).end;
@@ -78,7 +90,8 @@ ReductionProof lemma3_proof(const std::optional<ShiftSet>& onto) {
                        {{"the jobs move with the shifts", spoilt(map, leave_jobs)}},
                        false};
   if (!onto) return proof;
-  proof.extents = {onto->size() <= 3 ? Extent{3, 2} : Extent{2, 1, 0, onto->size() > 6}};
+  proof.extents = {onto->size() <= 3 ? Extent{3, 2} : Extent{2, 1}};
+  if (onto->size() > 6) proof.extents[0].only = [](const ShiftSet&) { return true; };
   proof.sets = [=](int) { return std::vector{canonical_form(*onto), unevenly(*onto)}; };
   proof.scope = "from two sets of that order";
   return proof;
@@ -107,7 +120,9 @@ ReductionProof cut_proof(const std::optional<Rational>& instant) {
           {on(map), {}, on([=](const Jobs& source, const Jobs& target) {
              return cut_facts(source, target, instant);
            })},
-          {{instant ? 3 : 4, 2, 2}, {instant ? 2 : 3, 1, 3}, {2, 1, 4, true}},
+          {{instant ? 3 : 4, 2, 2},
+           {instant ? 1 : 3, 1, 3},
+           {2, 1, 4, has_two_on_duty, " of which two are cut"}},
           {{"the shifts on duty share a begin or an end",
             instant ? SymbolicReduction{} : SymbolicReduction{on(cut_after_the_first_end)},
             from<Instance>([=](const Instance& source) { require_two_sides(source, instant); })},

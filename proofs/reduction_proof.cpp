@@ -105,14 +105,14 @@ std::string scope_of(const ReductionProof& proof, const Extent& extent) {
   if (problem == Problem::n3dm) return fmt::format("t <= {}", extent.jobs);
   if (problem == Problem::arc_colouring)
     return counted(extent.jobs, "arc") + ", " + counted(extent.machines, "colour");
-  std::string scope =
-      fmt::format("{}, {} a shift{}", counted(extent.jobs, "job"),
-                  counted(extent.machines, "machine"), extent.all_staffed ? " and never 0" : "");
+  std::string scope = fmt::format("{}, {} a shift{}", counted(extent.jobs, "job"),
+                                  counted(extent.machines, "machine"),
+                                  extent.only != nullptr ? " and never 0" : "");
   if (proof.sets)
     return fmt::format("{}, {}", scope,
                        fmt::format(fmt::runtime(proof.scope), counted(extent.shifts, "shift")));
   if (!proof.shipped.source_shifts.empty()) return scope;
-  return fmt::format("{}, {}{}", scope, counted(extent.shifts, "shift"),
+  return fmt::format("{}, {}{}{}", scope, counted(extent.shifts, "shift"), extent.only_text,
                      proof.symbolic_shifts ? "" : " at fixed times");
 }
 
@@ -120,7 +120,8 @@ void add_shapes(const ReductionProof& proof, const Extent& extent, std::vector<S
   for (const Problem problem : proof.shipped.sources) {
     for (const ShiftSet& shifts : sets_for(proof, problem, extent.shifts)) {
       for (const std::vector<int>& machines : all_counts(shifts.size(), extent.machines)) {
-        if (extent.all_staffed && std::ranges::count(machines, 0) > 0) continue;
+        if (extent.only != nullptr && (!extent.only(shifts) || std::ranges::count(machines, 0) > 0))
+          continue;
         for (int jobs = problem == Problem::n3dm ? 1 : 0; jobs <= extent.jobs; ++jobs)
           shapes.push_back({problem, jobs, shifts, machines});
       }
@@ -135,7 +136,7 @@ ProofRow prove(const ReductionProof& proof, bool ships, const ProofOptions& opti
   for (const Extent& usual : proof.extents) {
     const Extent extent{(matches ? options.t : options.jobs).value_or(usual.jobs),
                         options.machines.value_or(usual.machines),
-                        options.shifts.value_or(usual.shifts), usual.all_staffed};
+                        options.shifts.value_or(usual.shifts), usual.only, usual.only_text};
     add_shapes(proof, extent, shapes);
     if (const std::string scope = scope_of(proof, extent); scopes.find(scope) == std::string::npos)
       scopes += (scopes.empty() ? "" : "; ") + scope;

@@ -9,7 +9,9 @@ struct Extent {
   int jobs = 4;
   int machines = 2;
   int shifts = 2;
-  bool all_staffed = false;  ///< Leaves out the shifts with no machine, to reach more shifts.
+  /// If given, only these sets are tried, with no empty shift, so that more shifts can be reached.
+  bool (*only)(const ShiftSet&) = nullptr;
+  const char* only_text = "";
 };
 
 /// A part of the precondition or of the construction, and the reduction without it.

@@ -14,7 +14,8 @@ thread_local Explorer* explorer = nullptr;
 }  // namespace
 
 z3::expr Condition::term() const {
-  return term_ ? *term_ : Explorer::current().context().bool_val(truth_);
+  return term_ ? static_cast<const z3::expr&>(*term_)
+               : Explorer::current().context().bool_val(truth_);
 }
 
 Condition::operator bool() const { return term_ ? Explorer::current().decide(*term_) : truth_; }
@@ -34,7 +35,8 @@ Condition operator||(const Condition& x, const Condition& y) {
 }
 
 z3::expr Symbolic::term() const {
-  return term_ ? *term_ : verify::real_of(Explorer::current().context(), constant_);
+  return term_ ? static_cast<const z3::expr&>(*term_)
+               : verify::real_of(Explorer::current().context(), constant_);
 }
 
 const Rational& known(const Symbolic& x) {

@@ -13,10 +13,19 @@
 
 namespace shiftclass::proofs {
 
+/// A term that is copied and never moved. In Z3 4.8.12 a move assignment leaks the old term, and
+/// freeing a context with such terms takes longer than the proof.
+struct Term : z3::expr {
+  explicit Term(const z3::expr& term) : z3::expr(term) {}
+  Term(const Term&) = default;
+  Term& operator=(const Term&) = default;
+  ~Term() = default;
+};
+
 class Condition {
  public:
   Condition(bool truth) : truth_(truth) {}
-  explicit Condition(z3::expr term) : term_(std::move(term)) {}
+  explicit Condition(const z3::expr& term) : term_(term) {}
 
   [[nodiscard]] bool is(bool truth) const { return !term_ && truth_ == truth; }
   [[nodiscard]] z3::expr term() const;
@@ -29,14 +38,14 @@ class Condition {
 
  private:
   bool truth_ = false;
-  std::optional<z3::expr> term_;
+  std::optional<Term> term_;
 };
 
 class Symbolic {
  public:
   Symbolic(Rational constant = 0) : constant_(std::move(constant)) {}
   Symbolic(std::integral auto constant) : constant_(constant) {}
-  explicit Symbolic(z3::expr term) : term_(std::move(term)) {}
+  explicit Symbolic(const z3::expr& term) : term_(term) {}
 
   [[nodiscard]] z3::expr term() const;
   /// Throws std::logic_error unless it is a constant.
@@ -69,7 +78,7 @@ class Symbolic {
   }
 
   Rational constant_;
-  std::optional<z3::expr> term_;
+  std::optional<Term> term_;
 };
 
 template <class Then, class Otherwise>

@@ -91,7 +91,8 @@ TEST(StoredFormats, EachStillOpensWholeAndPassesItsCheck) {
     EXPECT_EQ(to_json(instance) + "\n", stored("1/" + name));
     EXPECT_EQ(to_json(result, instance) + "\n", stored("1/" + name + ".result"));
   }
-  for (const std::string name : {"1/campaign-unrefuted", "1/campaign-refuted"}) {
+  for (const std::string name :
+       {"1/campaign-unrefuted", "1/campaign-refuted", "2/campaign-reducer"}) {
     EXPECT_EQ(to_json(verify::parse_campaign(stored(name), name)) + "\n", stored(name));
   }
 }
@@ -119,8 +120,8 @@ TEST(StoredFormats, ANewerVersionIsRefusedByName) {
                              Instance{});
               }),
               HasSubstr("certificate format 3 is from a newer"));
-  EXPECT_THAT(refusal([] { verify::parse_campaign(R"({"format": 2})", "state"); }),
-              HasSubstr("campaign format 2 is from a newer"));
+  EXPECT_THAT(refusal([] { verify::parse_campaign(R"({"format": 3})", "state"); }),
+              HasSubstr("campaign format 3 is from a newer"));
 }
 
 }  // namespace

@@ -79,7 +79,8 @@ TEST(Prove, RefutesLemma2OntoASetWithStaffedShifts) {
 TEST(SlowProve, TheConditionOfTheCutNeedsFourShifts) {
   for (const int shifts : {3, 4}) {
     ReductionProof proof = cut_proof({});
-    proof.extents = {{1, 1, shifts, true}};
+    proof.extents = {shifts == 4 ? proof.extents.back() : Extent{1, 1, 3}};
+    proof.extents[0].jobs = 1;
     proof.conditions.resize(1);
     const ProofRow row = statement_of(proof).prove({});
     EXPECT_EQ(row.status, shifts == 4 ? ProofStatus::proved : ProofStatus::vacuous);

@@ -14,14 +14,14 @@ Result through(const Reduction& reduction, const AnyInstance& source) {
   return lift(reduction, source, solve(reduce(reduction, source)));
 }
 
-TEST(PaperExample, Lemma7GivesOptimum42AndLiftsToAMatching) {
+TEST(ReductionsPaperExample, Lemma7GivesOptimum42AndLiftsToAMatching) {
   const Reduction lemma7 = reduction_named("lemma7");
   const Result result = solve(reduce(lemma7, paper_example()));
   EXPECT_EQ(result.value, Rational(42));
   EXPECT_TRUE(check_solution(paper_example(), lift(lemma7, paper_example(), result)).valid);
 }
 
-TEST(PaperExample, Lemma12GivesAScheduleAndLiftsToAMatching) {
+TEST(ReductionsPaperExample, Lemma12GivesAScheduleAndLiftsToAMatching) {
   const Instance target = reduce(reduction_named("lemma12"), paper_example());
   EXPECT_EQ(shift_set_of(target), paper_set(3));
   EXPECT_EQ(target.jobs.size(), 57);
@@ -29,7 +29,7 @@ TEST(PaperExample, Lemma12GivesAScheduleAndLiftsToAMatching) {
       check_solution(paper_example(), through(reduction_named("lemma12"), paper_example())).valid);
 }
 
-TEST(Pitfalls, NegativeValuesLeaveTheOptimumAt0) {
+TEST(ReductionsPitfalls, NegativeValuesLeaveTheOptimumAt0) {
   Instance instance = instance_of(mscs, {{0, 1}}, {1}, {{0, 1}});
   instance.jobs[0].value = -2;
   EXPECT_EQ(through(reduction_named("lemma6"), instance).value, Rational(0));
@@ -38,7 +38,7 @@ TEST(Pitfalls, NegativeValuesLeaveTheOptimumAt0) {
   EXPECT_EQ(through(reduction_named("lemma8"), instance).value, Rational(0));
 }
 
-TEST(Pitfalls, NoInstancesStayNoInstances) {
+TEST(ReductionsPitfalls, NoInstancesStayNoInstances) {
   EXPECT_EQ(through(reduction_named("lemma9"), instance_of(scs, {{0, 1}, {1, 2}}, {1, 1}, {{0, 2}}))
                 .status,
             Status::infeasible);
@@ -52,7 +52,7 @@ TEST(Pitfalls, NoInstancesStayNoInstances) {
             Status::infeasible);
 }
 
-TEST(Cut, IsAllowedInS5AndNotInS6) {
+TEST(ReductionsCut, IsAllowedInS5AndNotInS6) {
   EXPECT_EQ(
       through(reduction_named("cut"), instance_of(scs, paper_set(5), {1, 1, 0, 0, 0}, {{0, 1}}))
           .status,
@@ -63,7 +63,7 @@ TEST(Cut, IsAllowedInS5AndNotInS6) {
               HasSubstr("cannot be cut"));
 }
 
-TEST(Precondition, IsCheckedAndNamed) {
+TEST(ReductionsPrecondition, IsCheckedAndNamed) {
   const Instance on_s4 = instance_of(scs, paper_set(4), {1, 1, 1}, {});
   EXPECT_THAT(refusal([&] { reduce(reduction_named("lemma9"), on_s4); }),
               HasSubstr("lemma9: G(S) is not bipartite"));
@@ -78,7 +78,7 @@ TEST(Precondition, IsCheckedAndNamed) {
   EXPECT_THAT(refusal([] { reduction_named("hard-scs:S6"); }), HasSubstr("needs a triangle"));
 }
 
-TEST(Lift, ClaimsNoMoreThanItIsGiven) {
+TEST(ReductionsLift, ClaimsNoMoreThanItIsGiven) {
   const Reduction lemma7 = reduction_named("lemma7");
   const Result not_the_best{.status = Status::feasible, .value = 0, .schedule = Schedule{}};
   EXPECT_EQ(lift(lemma7, paper_example(), not_the_best).status, Status::unknown);
@@ -86,7 +86,7 @@ TEST(Lift, ClaimsNoMoreThanItIsGiven) {
   EXPECT_FALSE(check_any(paper_example(), lift(lemma7, paper_example(), {.bound = 41})).valid);
 }
 
-TEST(Lift, KeepsACertificateThatHoldsForItsOwnSourceOnly) {
+TEST(ReductionsLift, KeepsACertificateThatHoldsForItsOwnSourceOnly) {
   for (const char* name : {"lemma7+lemma8", "lemma12"}) {
     const Result lifted = through(reduction_named(name), no_instance());
     EXPECT_EQ(lifted.status, Status::infeasible);
@@ -96,7 +96,7 @@ TEST(Lift, KeepsACertificateThatHoldsForItsOwnSourceOnly) {
   }
 }
 
-TEST(HardnessChain, ReachesEachHardSetOfUpToFourShiftsAndKeepsTheAnswer) {
+TEST(ReductionsHardnessChain, ReachesEachHardSetOfUpToFourShiftsAndKeepsTheAnswer) {
   const N3dm yes{{{1, 8}, {3, 8}}, {{1, 8}, {3, 8}}, {{2, 8}, {6, 8}}};
   std::vector<std::pair<Problem, ShiftSet>> hard = {
       {mscs, paper_set(1)}, {mscs, paper_set(2)}, {mscs, paper_set(5)}};
@@ -115,7 +115,7 @@ TEST(HardnessChain, ReachesEachHardSetOfUpToFourShiftsAndKeepsTheAnswer) {
 }
 
 // One machine in each shift of S4 costs 3 + 2 + 1. The job (0,13) fits no shift.
-TEST(ShiftDesign, TheOptimumIsTheThresholdExactlyForAYes) {
+TEST(ReductionsShiftDesign, TheOptimumIsTheThresholdExactlyForAYes) {
   for (const auto& [name, threshold] : {std::pair{"scd-costs", 6}, {"scd-equal-costs", 3}}) {
     const Reduction design = reduction_named(name);
     const auto optimum = [&](const ShiftSet& jobs) {
@@ -131,7 +131,7 @@ TEST(ShiftDesign, TheOptimumIsTheThresholdExactlyForAYes) {
   }
 }
 
-TEST(ShiftDesign, ACostAboveTheThresholdIsNoAnswerWithoutABound) {
+TEST(ReductionsShiftDesign, ACostAboveTheThresholdIsNoAnswerWithoutABound) {
   const Reduction design = reduction_named("scd-costs");
   const Instance source = instance_of(scs, paper_set(4), {1, 1, 1}, {{3, 4}});
   EXPECT_EQ(lift(design, source, {.bound = 6}).status, Status::unknown);
@@ -139,7 +139,7 @@ TEST(ShiftDesign, ACostAboveTheThresholdIsNoAnswerWithoutABound) {
   EXPECT_FALSE(check_any(source, lift(design, source, {.bound = 7})).valid);
 }
 
-TEST(ShiftDesign, EqualCostsNeedThreeMaximalShiftsInARow) {
+TEST(ReductionsShiftDesign, EqualCostsNeedThreeMaximalShiftsInARow) {
   const N3dm yes{{{1, 8}, {3, 8}}, {{1, 8}, {3, 8}}, {{2, 8}, {6, 8}}};
   const ShiftSet ladder = {{0, 4}, {1, 5}, {2, 5}, {2, 6}, {3, 7}};
   const Reduction chain = reduction_named(equal_costs_hardness_chain(ladder).name);

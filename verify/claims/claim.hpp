@@ -25,6 +25,9 @@ struct Finding {
   std::vector<std::string> reached{};  ///< The parts of an algorithm that the case needed.
 };
 
+/// A row or a hunt is vacuous if fewer than one case in so many is a yes, or is a no.
+inline constexpr std::size_t rarest_outcome = 20;
+
 /// Draws the case of a given number.
 using Generator = std::function<AnyInstance(Draw&, std::size_t index)>;
 using Test = std::function<Finding(const AnyInstance&)>;

@@ -12,9 +12,6 @@
 namespace shiftclass::verify {
 namespace {
 
-// A row is vacuous if fewer than one case in so many is a yes, or is a no.
-constexpr std::size_t rarest_outcome = 20;
-
 Finding examine(const Claim& claim, const AnyRota& instance) {
   try {
     return claim.test_rota ? claim.test_rota(std::get<Rota>(instance))

@@ -21,26 +21,39 @@ struct Campaign {
   std::uint64_t shard = 1;  ///< Shard I of N has the cases I - 1, I - 1 + N, and so on.
   std::uint64_t shards = 1;
 
-  // The first so many cases of the shard are done.
-  std::uint64_t yes = 0;
-  std::uint64_t no = 0;
-  std::uint64_t undecided = 0;
+  int format = campaign_format;
+  /// Whether the cases must have enough of both answers. The answers of SCD are numbers, and it
+  /// seldom has no solution.
+  bool is_two_sided = true;
+  /// The files of the program under test, each with a digest of its content.
+  std::map<std::string, std::string> program{};
+
+  Tally tally{};  ///< The first so many cases of the shard are done.
 
   std::optional<Counterexample> counterexample{};
   std::uint64_t refuting_case = 0;  ///< The number of the case that it was shrunk from.
+  bool is_fully_shrunk = true;
 
-  [[nodiscard]] std::uint64_t done() const { return yes + no + undecided; }
+  [[nodiscard]] std::uint64_t done() const { return tally.done(); }
   [[nodiscard]] std::uint64_t size() const { return (cases + shards - shard) / shards; }
   [[nodiscard]] bool is_over() const { return counterexample || done() == size(); }
-  /// "refuted", "unrefuted", or "unfinished"; "undecided" if the subject never gave an answer.
+  /// "refuted", "unrefuted", or "unfinished"; "undecided" if most cases had no answer, and
+  /// "vacuous" if hardly any was a yes, or a no.
   [[nodiscard]] std::string verdict() const;
+  /// Why it is undecided or vacuous.
+  [[nodiscard]] std::string weakness() const;
+  /// The cases that were decided.
   [[nodiscard]] std::string covered() const;
 };
 
+/// The campaign with no case done.
+Campaign new_campaign(std::string claim, const Cases& cases);
+
 /// Goes on until the campaign is over, or `checkpoint` returns false. That is called about once a
-/// second, and at the end, with a state that it is safe to store.
+/// second, and at the end, with a state that it is safe to store. `interrupt` ends the shrinking.
 void advance(Campaign& campaign, const Cases& cases, const Subject& subject,
-             const std::function<bool(const Campaign&)>& checkpoint);
+             const std::function<bool(const Campaign&)>& checkpoint,
+             const std::atomic<bool>* interrupt = nullptr);
 
 std::string to_json(const Campaign& campaign);
 Campaign parse_campaign(std::string_view json, const std::string& origin);

@@ -1,40 +1,38 @@
-// The cases of a hunt, by number. The sets take turns; on each, the small cases come first.
+// The cases of a hunt, by number. The sets take turns, and on each so do small and drawn cases.
 #pragma once
 
+#include <memory>
 #include <vector>
 
-#include "shiftclass/conjecture.hpp"
+#include "verify/conjecture/drawn_cases.hpp"
+#include "verify/conjecture/small_cases.hpp"
 
 namespace shiftclass::verify {
+
+/// The order of the cases is part of the format of a stored campaign. In format 1 the small cases
+/// come first, and all the others are modest.
+inline constexpr int campaign_format = 2;
 
 class Cases {
  public:
   /// Throws InputError if the hunt makes no sense.
-  explicit Cases(Hunt hunt);
+  explicit Cases(Hunt hunt, int format = campaign_format);
 
-  [[nodiscard]] const Hunt& hunt() const { return hunt_; }
-  [[nodiscard]] std::uint64_t size() const {
-    return hunt_.cases * std::max<std::size_t>(1, hunt_.sets.size());
-  }
+  [[nodiscard]] const Hunt& hunt() const { return *hunt_; }
+  [[nodiscard]] std::uint64_t size() const { return hunt_->cases * sets_.size(); }
   [[nodiscard]] AnyInstance at(std::uint64_t number) const;
   /// What all the cases together cover.
   [[nodiscard]] std::string coverage() const;
 
  private:
-  // Every order type of so many jobs, each with every setting of the counts, values or costs.
-  struct Level {
-    std::vector<std::vector<Job>> order_types{};
-    std::uint64_t settings = 1;
+  struct OnSet {
+    SmallCases small;
+    DrawnCases drawn;
   };
 
-  [[nodiscard]] std::vector<Level> levels_of(const ShiftSet& shifts) const;
-  [[nodiscard]] Instance small_case(const ShiftSet& shifts, const Level& level,
-                                    std::uint64_t number) const;
-
-  Hunt hunt_;
-  std::vector<std::vector<Level>> levels_;  // For each set: with 0 jobs, 1 job, and so on.
-  std::vector<N3dm> small_matchings_;
-  int denominator_ = 2;  // Of the finest of those.
+  std::shared_ptr<const Hunt> hunt_;
+  int format_;
+  std::vector<OnSet> sets_;
 };
 
 }  // namespace shiftclass::verify

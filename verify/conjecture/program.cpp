@@ -119,7 +119,7 @@ std::string Program::ask(std::string line, double seconds, const std::atomic<boo
     if (interrupt != nullptr && *interrupt) throw std::runtime_error("was interrupted");
     if (std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count() >
         seconds) {
-      throw std::runtime_error(fmt::format(
+      throw Timeout(fmt::format(
           "gave no answer in {} seconds; it must flush its output after each line", seconds));
     }
     exchange(line);

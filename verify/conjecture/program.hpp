@@ -2,6 +2,7 @@
 #pragma once
 
 #include <atomic>
+#include <stdexcept>
 #include <string>
 
 #include <sys/types.h>
@@ -9,6 +10,10 @@
 #include "lib/io/descriptor.hpp"
 
 namespace shiftclass::verify {
+
+struct Timeout : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
 
 /// It runs under `sh -c`, in a process group of its own. The whole group is killed when this is
 /// destroyed, and also when this process dies, however it does. The caller must ignore SIGPIPE.
@@ -21,8 +26,8 @@ class Program {
   Program& operator=(Program&&) = delete;
   ~Program();
 
-  /// Throws std::runtime_error, with what went wrong, if no line comes in time or before
-  /// `interrupt`.
+  /// Throws std::runtime_error, with what went wrong, if no line comes before `interrupt`, and
+  /// Timeout if none comes in time.
   std::string ask(std::string line, double seconds, const std::atomic<bool>* interrupt);
 
  private:

@@ -6,8 +6,13 @@
 #include "lib/io/instance_json.hpp"
 #include "lib/io/result_json.hpp"
 #include "lib/model/fit.hpp"
+#include "lib/model/result.hpp"
+#include "lib/model/sorted.hpp"
 #include "lib/model/text.hpp"
+#include "lib/solve/parallel.hpp"
+#include "verify/conjecture/drawn_cases.hpp"
 #include "verify/conjecture/program.hpp"
+#include "verify/oracles/linear.hpp"
 
 namespace shiftclass::verify {
 namespace {
@@ -19,7 +24,11 @@ class ProgramPool {
 
   // `read` takes the program's answer, and throws InputError if it makes no sense.
   template <class Read>
-  auto ask(const AnyInstance& instance, Read read) {
+  auto ask(const AnyInstance& instance, Read read)
+      -> std::optional<std::invoke_result_t<Read, Json>> {
+    const Size size = size_of(instance);
+    const bool is_large = !DrawnCases::is_modest(instance);
+    if (is_large && size.jobs >= too_large_) return std::nullopt;
     const std::string question = to_json(instance);
     try {
       std::unique_ptr<Program> program = take();
@@ -29,6 +38,10 @@ class ProgramPool {
       idle_.push_back(std::move(program));
       return understood;
     } catch (const std::runtime_error& error) {
+      if (is_large && dynamic_cast<const Timeout*>(&error) != nullptr) {
+        lower_to(too_large_, size.jobs);
+        return std::nullopt;
+      }
       throw InputError("the " + role_ + " " + quote(command_.line) + " " + error.what() +
                        "\nIt was given: " + question);
     }
@@ -45,6 +58,7 @@ class ProgramPool {
 
   Command command_;
   std::string role_;
+  std::atomic<std::size_t> too_large_ = std::numeric_limits<std::size_t>::max();  // In jobs.
   std::mutex mutex_;
   std::vector<std::unique_ptr<Program>> idle_;
 };
@@ -53,8 +67,8 @@ std::pair<AnyInstance, Relation> read_target(const Json& json, Problem source) {
   AnyInstance target = read_instance(json);
   const bool has_optimum = has_objective(problem_of(target));
   if (const auto threshold = json.find("threshold")) {
-    if (problem_of(target) != Problem::mscs || has_objective(source))
-      threshold->refuse("is for a map from a yes/no problem to mscs");
+    if (!has_optimum || has_objective(source))
+      threshold->refuse("is for a map from a yes/no problem to mscs or scd");
     return {std::move(target), {Relation::Kind::threshold, threshold->number()}};
   }
   if (has_objective(source) && problem_of(target) != source)
@@ -66,32 +80,84 @@ std::pair<AnyInstance, Relation> read_target(const Json& json, Problem source) {
   return {std::move(target), {.amount = offset && has_optimum ? offset->number() : 0}};
 }
 
+Bulk bulk_of(const AnyInstance& target) {
+  const Size size = size_of(target);
+  return {size.jobs, size.shifts, to_json(target).size()};
+}
+
+std::string fault_of_landing(const AnyInstance& target, const ShiftSet& onto) {
+  const auto* scheduling = std::get_if<Instance>(&target);
+  if (scheduling == nullptr)
+    return "the target is " + std::string(name_of(problem_of(target))) + ", which has no shifts";
+  for (const Interval& shift : shift_set_of(*scheduling)) {
+    if (std::ranges::find(onto, shift) == onto.end())
+      return "the target has the shift " + to_string(shift) + ", which is not one of " +
+             to_string(onto);
+  }
+  return uses_licences(*scheduling)
+             ? "the target has licences, which the problem on a set of shifts has not"
+             : "";
+}
+
+std::string fault_of_solution(const AnyInstance& instance, const Result& claimed) {
+  const bool solves = claimed.status == Status::feasible || claimed.status == Status::optimal;
+  if (!has_solution(claimed) || (!solves && claimed.schedule && claimed.schedule->empty()))
+    return {};
+  if (claimed.status == Status::infeasible)
+    return "the decider says infeasible, and gives a solution";
+  const Verdict verdict = check_solution(instance, claimed);
+  return verdict.valid ? "" : "the decider's solution is false: " + verdict.reason;
+}
+
+Finding judge(const AnyInstance& instance, const Result& claimed, const TargetOracle& oracle) {
+  if (std::string fault = fault_of_solution(instance, claimed); !fault.empty())
+    return {.fault = std::move(fault)};
+  if (claimed.status == Status::unknown && !claimed.bound) return {};
+  const Answer truth = oracle(instance, {});
+  if (truth.status == Status::unknown) return {};
+  const std::string but = ", and the true answer is " + describe(truth.status, truth.value);
+  if (claimed.bound && truth.value && !reaches(problem_of(instance), *claimed.bound, *truth.value))
+    return {.fault = "the decider gives the bound " + claimed.bound->str() + but};
+  if (claimed.status == Status::unknown) return {};
+  const bool agrees =
+      (claimed.status == Status::infeasible) == (truth.status == Status::infeasible) &&
+      (!truth.value || claimed.value == truth.value);
+  if (agrees) return {outcome_of(instance, truth.status, truth.value)};
+  return {.fault = "the decider says " + describe(claimed.status, claimed.value) + but};
+}
+
+Finding try_relaxation(const std::string& name, Relaxed kind, const AnyInstance& any,
+                       const TargetOracle& oracle) {
+  const auto* instance = std::get_if<Instance>(&any);
+  if (instance == nullptr) throw InputError("the built-in claims are about scs, mscs and scd");
+  const Answer truth = oracle(any, {});
+  if (truth.status == Status::unknown) return {};
+  const bool feasible = truth.status != Status::infeasible;
+  const std::optional<bool> beaten = kind == Relaxed::linear
+                                         ? linear_relaxation_beats(*instance, truth.value, feasible)
+                                         : relaxation_beats(*instance, kind, truth.value, feasible);
+  if (!beaten) return {};
+  if (!*beaten) return {outcome_of(any, truth.status, truth.value)};
+  return {.fault = "the true answer is " + describe(truth.status, truth.value) + ", and the " +
+                   name + " relaxation " + (truth.value ? "does better" : "has a solution")};
+}
+
 }  // namespace
 
 Subject decider_subject(std::function<Result(const AnyInstance&)> decider) {
-  return [decider = std::move(decider)](const AnyInstance& instance,
-                                        const TargetOracle& oracle) -> Finding {
-    Result claimed = decider(instance);
-    if (claimed.status == Status::unknown) return {};
-    const Answer truth = oracle(instance, {});
-    if (truth.status == Status::unknown) return {};
-    const bool agrees =
-        (claimed.status == Status::infeasible) == (truth.status == Status::infeasible) &&
-        (!truth.value || claimed.value == truth.value);
-    if (agrees) return {outcome_of(instance, truth.status, truth.value)};
-    return {.fault = "the decider says " + describe(claimed.status, claimed.value) +
-                     ", and the true answer is " + describe(truth.status, truth.value)};
+  return [decider = std::move(decider)](const AnyInstance& instance, const TargetOracle& oracle) {
+    return Trial{judge(instance, decider(instance), oracle)};
   };
 }
 
 Subject reduction_subject(Reduction reduction) {
   return [reduction = std::move(reduction)](const AnyInstance& source,
-                                            const TargetOracle& oracle) -> Finding {
-    if (!in_domain(reduction, source)) return {};
+                                            const TargetOracle& oracle) -> Trial {
+    if (!in_domain(reduction, source)) return {.is_outside = true};
     try {
-      return test_reduction(reduction, source, oracle, oracle);
+      return {test_reduction(reduction, source, oracle, oracle)};
     } catch (const InputError& error) {  // An invalid target, or a schedule that does not map back.
-      return {.fault = error.what()};
+      return {{.fault = error.what()}};
     }
   };
 }
@@ -101,39 +167,36 @@ Subject built_in_subject(const std::string& name) {
     throw InputError(quote(name), "is not one of counting, preemptive, lp");
   Relaxed kind = name == "counting" ? Relaxed::counting : Relaxed::preemptive;
   if (name == "lp") kind = Relaxed::linear;
-  return [=](const AnyInstance& any, const TargetOracle& oracle) -> Finding {
-    const auto* instance = std::get_if<Instance>(&any);
-    if (instance == nullptr) throw InputError("the built-in claims are about scs, mscs and scd");
-    const Answer truth = oracle(any, {});
-    if (truth.status == Status::unknown) return {};
-    const std::optional<bool> beaten =
-        relaxation_beats(*instance, kind, truth.value, truth.status != Status::infeasible);
-    if (!beaten) return {};
-    if (!*beaten) return {outcome_of(any, truth.status, truth.value)};
-    return {.fault = "the true answer is " + describe(truth.status, truth.value) + ", and the " +
-                     name + " relaxation " + (truth.value ? "does better" : "has a solution")};
+  return [=](const AnyInstance& instance, const TargetOracle& oracle) {
+    return Trial{try_relaxation(name, kind, instance, oracle)};
   };
 }
 
 Subject decider_program(const Command& command) {
   return decider_subject(
       [pool = std::make_shared<ProgramPool>(command, "decider")](const AnyInstance& instance) {
-        return pool->ask(instance, [&](const Json& json) {
+        const auto read = [&](const Json& json) {
           Result result = read_result(json, instance);
           const bool solves = result.status == Status::optimal || result.status == Status::feasible;
           if (solves && has_objective(problem_of(instance)) && !result.value)
             json.refuse(R"(has no "value")");
           return result;
-        });
+        };
+        return pool->ask(instance, read).value_or(Result{});
       });
 }
 
-Subject reducer_program(const Command& command) {
-  return [pool = std::make_shared<ProgramPool>(command, "reducer")](const AnyInstance& source,
-                                                                    const TargetOracle& oracle) {
-    const auto [target, relation] =
+Subject reducer_program(const Command& command, const std::optional<ShiftSet>& onto) {
+  return [pool = std::make_shared<ProgramPool>(command, "reducer"), onto](
+             const AnyInstance& source, const TargetOracle& oracle) -> Trial {
+    const auto answer =
         pool->ask(source, [&](const Json& json) { return read_target(json, problem_of(source)); });
-    return compare_answers(source, target, relation, oracle, oracle).finding;
+    if (!answer) return {};
+    const auto& [target, relation] = *answer;
+    if (std::string fault = onto ? fault_of_landing(target, *onto) : ""; !fault.empty())
+      return {{.fault = std::move(fault)}};
+    return {compare_answers(source, target, relation, oracle, oracle).finding, false,
+            bulk_of(target)};
   };
 }
 

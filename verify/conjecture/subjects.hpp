@@ -7,12 +7,13 @@
 
 #include "shiftclass/reduction.hpp"
 #include "verify/claims/claims.hpp"
+#include "verify/conjecture/tally.hpp"
 
 namespace shiftclass::verify {
 
 /// A test, where the true answers come from the given oracle. The outcome is undecided where the
 /// subject abstains. What it throws is no counterexample, and ends the hunt.
-using Subject = std::function<Finding(const AnyInstance&, const TargetOracle&)>;
+using Subject = std::function<Trial(const AnyInstance&, const TargetOracle&)>;
 
 Subject decider_subject(std::function<Result(const AnyInstance&)> decider);
 Subject reduction_subject(Reduction reduction);
@@ -27,8 +28,11 @@ struct Command {
 };
 
 /// Each starts one copy of the program for each thread that calls it at the same time. If that
-/// fails, hangs or prints nonsense, they throw InputError with the instance that it was given.
+/// fails, hangs or prints nonsense, they throw InputError with the instance that it was given. But
+/// a case that is larger than the modest ones may take it too long: that is left undecided, and so
+/// is each later one as large.
 Subject decider_program(const Command& command);
-Subject reducer_program(const Command& command);
+/// With `onto`, each target must be on those shifts, and have no licence.
+Subject reducer_program(const Command& command, const std::optional<ShiftSet>& onto);
 
 }  // namespace shiftclass::verify

@@ -5,6 +5,7 @@
 #include <rapidcheck/Seq.h>
 #include <rapidcheck/Shrinkable.h>
 #include <rapidcheck/seq/Create.h>
+#include <rapidcheck/seq/Transform.h>
 #include <rapidcheck/shrinkable/Create.h>
 #include <rapidcheck/shrinkable/Operations.h>
 
@@ -17,6 +18,9 @@ namespace shiftclass::verify {
 namespace {
 
 using Candidates = std::vector<AnyInstance>;
+
+// The candidates take memory as the square of the jobs.
+constexpr std::size_t most_for_single_steps = 600;
 
 template <class Item>
 void remove_at(std::vector<Item>& items, std::size_t index) {
@@ -71,7 +75,34 @@ void add_simpler_times(const Instance& instance, bool free_shifts, Candidates& o
   }
 }
 
+// A large instance first loses runs of jobs: halves, then quarters, and so on.
+void add_large_steps(const Instance& instance, Candidates& out) {
+  const auto jobs = std::ssize(instance.jobs);
+  for (std::ptrdiff_t run = jobs / 2; run >= 8 && run * 16 >= jobs; run /= 2) {
+    for (std::ptrdiff_t first = 0; first + run <= jobs; first += run) {
+      std::vector<Job>& own = std::get<Instance>(out.emplace_back(instance)).jobs;
+      own.erase(own.begin() + first, own.begin() + first + run);
+    }
+  }
+}
+
+// A tight instance seldom loses a job and keeps its answer, but two in a row may become one.
+void add_joined_jobs(const Instance& instance, Candidates& out) {
+  for (std::size_t i = 0; i < instance.jobs.size(); ++i) {
+    int partners = 0;
+    for (std::size_t j = 0; j < instance.jobs.size() && partners < 3; ++j) {
+      if (instance.jobs[i].finish != instance.jobs[j].start) continue;
+      ++partners;
+      std::vector<Job>& own = std::get<Instance>(out.emplace_back(instance)).jobs;
+      own[i].finish = own[j].finish;
+      remove_at(own, j);
+    }
+  }
+}
+
 void add_candidates(const Instance& instance, bool free_shifts, Candidates& out) {
+  add_large_steps(instance, out);
+  if (instance.jobs.size() > most_for_single_steps) return;
   const auto copy = [&]() -> Instance& { return std::get<Instance>(out.emplace_back(instance)); };
   for (std::size_t j = 0; j < instance.jobs.size(); ++j) remove_at(copy().jobs, j);
   for (std::size_t z = 0; z < instance.shifts.size(); ++z) {
@@ -87,11 +118,13 @@ void add_candidates(const Instance& instance, bool free_shifts, Candidates& out)
       remove_at(fewer.jobs, j);
     }
   }
+  add_joined_jobs(instance, out);
   for (std::size_t j = 0; j < instance.jobs.size(); ++j) {
     const Rational& value = instance.jobs[j].value;
-    for (const Rational& simpler : {Rational(1), Rational(2), Rational(-2), value.floor()})
-      copy().jobs[j].value = simpler;
-    copy().jobs[j].licence.clear();
+    for (const Rational& simpler : {Rational(1), Rational(2), Rational(-2), value.floor()}) {
+      if (value != 1) copy().jobs[j].value = simpler;
+    }
+    if (!instance.jobs[j].licence.empty()) copy().jobs[j].licence.clear();
   }
   for (std::size_t z = 0; z < instance.shifts.size(); ++z) {
     for (const int simpler : {1, 2, 3}) copy().shifts[z].cost = simpler;
@@ -139,20 +172,23 @@ std::tuple<Rational, std::ptrdiff_t, std::size_t> complexity(const AnyInstance& 
 }  // namespace
 
 AnyInstance shrink(const AnyInstance& instance, bool free_shifts,
-                   const std::function<bool(const AnyInstance&)>& fails) {
+                   const std::function<bool(const AnyInstance&)>& fails,
+                   const std::function<bool()>& stop) {
   const auto simpler_than = [=](const AnyInstance& current) {
     Candidates candidates;
     std::visit([&](const auto& problem) { add_candidates(problem, free_shifts, candidates); },
                current);
-    std::erase_if(candidates, [now = complexity(current)](const AnyInstance& candidate) {
+    const auto is_simpler = [now = complexity(current)](const AnyInstance& candidate) {
       try {
         validate(candidate);
       } catch (const InputError&) {
-        return true;
+        return false;
       }
-      return complexity(candidate) >= now;
-    });
-    return rc::seq::fromContainer(std::move(candidates));
+      return complexity(candidate) < now;
+    };
+    const auto goes_on = [stop](const AnyInstance&) { return !stop(); };
+    return rc::seq::filter(
+        rc::seq::takeWhile(rc::seq::fromContainer(std::move(candidates)), goes_on), is_simpler);
   };
   return rc::shrinkable::findLocalMin(rc::shrinkable::shrinkRecur(instance, simpler_than), fails)
       .first;

@@ -40,7 +40,7 @@ std::string describe(Status status, const std::optional<Rational>& value) {
 
 Answer ask_both(const AnyInstance& instance, Z3Question question) {
   Answer exhaustive = ask_exhaustive(instance);
-  question.hint = exhaustive.value;
+  if (exhaustive.value) question.hint = exhaustive.value;
   if (question.threshold && exhaustive.value) {
     const bool reached = problem_of(instance) == Problem::scd
                              ? exhaustive.value <= question.threshold
