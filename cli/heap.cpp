@@ -17,8 +17,9 @@ void prepare_heap() {
   constexpr int reserve = 16 << 20;
   constexpr std::size_t huge_page = 2 << 20;
   ::mallopt(M_TOP_PAD, reserve);
-  ::mallopt(M_MMAP_THRESHOLD, reserve / 2);
-  ::mallopt(M_TRIM_THRESHOLD, 2 * reserve);
+  // These two are as high as glibc would raise them by itself. Each context of Z3 needs that.
+  ::mallopt(M_MMAP_THRESHOLD, 32 << 20);
+  ::mallopt(M_TRIM_THRESHOLD, 64 << 20);
   void* first = ::sbrk(0);
   // The heap grows for this, and keeps its size afterwards.
   const auto block = std::make_unique_for_overwrite<char[]>(huge_page);
