@@ -1,0 +1,136 @@
+(** * Each definition says yes to some instances and no to others
+
+    A definition that always held, or never did, would make the theorems about it empty. *)
+From Shiftclass Require Import Loads Lemma1.
+
+(** Two overlapping jobs, worth 2 and 3, on one shift of [n] machines that cost 5 each. *)
+Definition two_jobs (n : nat) : instance :=
+  {| shifts := [Build_shift 0 3 n 5 []]; jobs := [Build_job 0 2 2 None; Build_job 1 3 3 None] |}.
+
+Example two_jobs_well_formed n : well_formed (two_jobs n).
+Proof. split; [now intros ? [<-|[<-|[]]]|now intros ? [<-|[]]]. Qed.
+
+Lemma two_jobs_feasible n : feasible (two_jobs n) <-> (2 <= n)%nat.
+Proof.
+  rewrite (lemma1 _ _ (two_jobs_well_formed n) eq_refl) by now intros ? [<-|[<-|[]]].
+  split; [intros H; exact (H 1)|]. intros H t. unfold jobs_at. simpl.
+  do 2 destruct (_ && _); simpl; lia.
+Qed.
+
+Example feasible_yes : feasible (two_jobs 2).
+Proof. now apply two_jobs_feasible. Qed.
+
+Example feasible_no : ~ feasible (two_jobs 1).
+Proof. rewrite two_jobs_feasible. lia. Qed.
+
+Example optimal_value_yes : optimal_value (two_jobs 1) 3.
+Proof.
+  split.
+  - exists [None; Some (0, 0)%nat]. split; [split; [trivial|split]|reflexivity].
+    + intros [|[|[|k]]] j z n [[= <-] [= <- <-]]. eexists. repeat split; easy || constructor.
+    + intros [|[|[|k]]] [|[|[|l]]] i j m Hne [_ ?] [_ ?]; easy.
+  - intros s Hvalid. destruct s as [|[m|] [|[m'|] [|]]]; try easy; try now destruct Hvalid.
+    destruct feasible_no. eexists. split; [exact Hvalid|]. now intros [|[|]].
+Qed.
+
+Example optimal_value_no v : optimal_value (two_jobs 1) v -> v == 3.
+Proof.
+  intros [(s & Hs & ?) Hbest]. destruct optimal_value_yes as [(r & Hr & ?) Hbest'].
+  specialize (Hbest r Hr). specialize (Hbest' s Hs). lra.
+Qed.
+
+Lemma two_jobs_cost s : valid (two_jobs 3) s -> complete s -> cost_of (two_jobs 3) s == 10.
+Proof.
+  intros (Hlength & Hallowed & Hapart) Hcomplete.
+  destruct s as [|[[y m]|] [|[[z n]|] [|]]]; try easy; try (destruct Hcomplete; simpl; now auto).
+  destruct (Hallowed 0%nat _ y m (conj eq_refl eq_refl)) as (? & Hy & _).
+  destruct (Hallowed 1%nat _ z n (conj eq_refl eq_refl)) as (? & Hz & _).
+  destruct y as [|[|]], z as [|[|]]; try easy. unfold cost_of, hired. cbn -[Nat.eq_dec].
+  destruct (Nat.eq_dec n m) as [->|]; [exfalso|reflexivity].
+  now apply (Hapart 0%nat 1%nat _ _ _ (O_S _) (conj eq_refl eq_refl) (conj eq_refl eq_refl)).
+Qed.
+
+Example optimal_cost_yes : optimal_cost (two_jobs 3) 10.
+Proof.
+  split; [|intros s ? ?; now rewrite two_jobs_cost].
+  destruct (proj2 (two_jobs_feasible 3)) as (s & ? & ?); eauto using two_jobs_cost.
+Qed.
+
+Example optimal_cost_no : ~ optimal_cost (two_jobs 3) 15 /\ forall c, ~ optimal_cost (two_jobs 1) c.
+Proof.
+  split.
+  - intros [(s & ? & ? & Hcost) _]. now rewrite two_jobs_cost in Hcost.
+  - intros c [(s & ? & ? & _) _]. apply feasible_no. now exists s.
+Qed.
+
+(** ** Matching *)
+
+Definition matchable := Build_n3dm [1 # 8; 3 # 8] [1 # 8; 3 # 8] [4 # 8; 4 # 8].
+Definition unmatchable := Build_n3dm [1 # 8; 3 # 8] [2 # 8; 2 # 8] [4 # 8; 4 # 8].
+
+Example n3dm_examples_well_formed : n3dm_well_formed matchable /\ n3dm_well_formed unmatchable.
+Proof.
+  split; (do 3 (split; [easy|])); (split; [|easy]); apply Forall_forall; repeat constructor.
+Qed.
+
+Example has_matching_yes : has_matching matchable.
+Proof.
+  exists [3 # 8; 1 # 8], [4 # 8; 4 # 8]. split; [apply perm_swap|split; [reflexivity|]].
+  now intros a b c [[= <- <- <-]|[[= <- <- <-]|[]]].
+Qed.
+
+Example has_matching_no : ~ has_matching unmatchable.
+Proof.
+  intros (bs & cs & Hb%Permutation_sym%Permutation_length_2_inv &
+          Hc%Permutation_sym%Permutation_length_2_inv & Hsums).
+  destruct Hb as [-> | ->], Hc as [-> | ->]; now specialize (Hsums _ _ _ (or_introl eq_refl)).
+Qed.
+
+(** ** Colouring *)
+
+(** The second arc passes through 0, and meets the first beyond it. *)
+Definition two_arcs (n : nat) : circle := Build_circle 4 n [(0, 2); (3, 1)].
+
+Example two_arcs_well_formed n : circle_well_formed (two_arcs n).
+Proof. split; [easy|]. now intros s f [[= <- <-]|[[= <- <-]|[]]]. Qed.
+
+Example colourable_yes : colourable (two_arcs 2).
+Proof. exists (fun k => k). auto. Qed.
+
+Example colourable_no : ~ colourable (two_arcs 1).
+Proof.
+  intros (colour & Hfew & Hapart). pose proof (Hfew 0%nat). pose proof (Hfew 1%nat).
+  apply (Hapart 0%nat 1%nat (0, 2) (3, 1) (1 # 2)); unfold in_arc; simpl in *; trivial; lra || lia.
+Qed.
+
+(** ** The graph G(S) *)
+
+Example has_edge_yes : has_edge S1.
+Proof. exists (0, 6), (1, 5). simpl. now repeat split; auto. Qed.
+
+(** Shifts that share a begin or an end, or only touch, are not joined. *)
+Example has_edge_no : ~ has_edge [(0, 1); (0, 2); (1, 2)].
+Proof.
+  intros (x & y & [<-|[<-|[<-|[]]]] & [<-|[<-|[<-|[]]]] & H); unfold adjacent in H; simpl in H; lra.
+Qed.
+
+Example has_triangle_yes : has_triangle S3.
+Proof. exists (0, 12), (1, 11), (2, 7). simpl. now repeat split; auto. Qed.
+
+Example bipartite_yes : bipartite S1.
+Proof.
+  exists (fun x => Qeq_bool (fst x) 0).
+  intros x y [<-|[<-|[]]] [<-|[<-|[]]] (_ & _ & H & _); try easy; now destruct H.
+Qed.
+
+Lemma bipartite_no_triangle S : bipartite S -> ~ has_triangle S.
+Proof.
+  intros [red H] (x & y & z & Hx & Hy & Hz & Hxy & Hyz & Hxz).
+  apply H in Hxy, Hyz, Hxz; trivial. destruct (red x), (red y), (red z); congruence.
+Qed.
+
+Example has_triangle_no : ~ has_triangle S1.
+Proof. apply bipartite_no_triangle, bipartite_yes. Qed.
+
+Example bipartite_no : ~ bipartite S3.
+Proof. intros H. exact (bipartite_no_triangle _ H has_triangle_yes). Qed.
