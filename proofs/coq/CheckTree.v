@@ -10,7 +10,7 @@ From Shiftclass Require Import Loads CheckTables CheckLeaf.
 (** It counts the listed jobs on the listed shifts or, with no job listed, the shifts' machines. *)
 Record branch := { branch_jobs : list nat; branch_shifts : list nat; at_most : Z }.
 
-Inductive node := Branch (b : branch) | Leaf (L : leaf).
+Inductive node := BranchNode (b : branch) | LeafNode (L : leaf).
 
 (** The tree is in preorder. *)
 Record part := { part_jobs : list nat; part_costs : list (nat * Q); part_tree : list node }.
@@ -19,8 +19,8 @@ Inductive tree := Tip (L : leaf) | Split (b : branch) (first second : tree).
 
 Definition push (n : node) (stack : option (list tree)) : option (list tree) :=
   match n, stack with
-  | Leaf L, Some ts => Some (Tip L :: ts)
-  | Branch b, Some (first :: second :: ts) => Some (Split b first second :: ts)
+  | LeafNode L, Some ts => Some (Tip L :: ts)
+  | BranchNode b, Some (first :: second :: ts) => Some (Split b first second :: ts)
   | _, _ => None
   end.
 

@@ -158,6 +158,6 @@ Example small_optimum :
               stated_schedule := Some [None; Some (0, 0); Some (1, 0); Some (0, 0)]%nat;
               stated_hired := None;
               stated_certificate :=
-                Some (Build_certificate [Build_part (seq 0 4) [] [Leaf L]] []) |} in
+                Some (Build_certificate [Build_part (seq 0 4) [] [LeafNode L]] []) |} in
   well_formedb I && check MSCS I r = true.
 Proof. reflexivity. Qed.
