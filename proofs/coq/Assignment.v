@@ -9,7 +9,8 @@ From Shiftclass Require Export Definitions.
 Definition assignment : Set := list (job * option nat).
 
 Definition jobs_on (a : assignment) (z : nat) : list job :=
-  flat_map (fun '(j, p) => match p with Some y => if Nat.eqb y z then [j] else [] | None => [] end) a.
+  flat_map
+    (fun '(j, p) => match p with Some y => if Nat.eqb y z then [j] else [] | None => [] end) a.
 
 Definition load (a : assignment) (z : nat) (t : Q) : nat := jobs_at (jobs_on a z) t.
 
@@ -29,4 +30,5 @@ Definition usable (I : instance) (z : shift) : nat := Nat.min (machines z) (leng
 
 (** The sum over the shifts of [count z] times the cost. *)
 Definition cost_for (zs : list shift) (count : nat -> nat) : Q :=
-  sum (map (fun '(z, sh) => inject_Z (Z.of_nat (count z)) * cost sh) (combine (seq 0 (length zs)) zs)).
+  sum (map (fun '(z, sh) => inject_Z (Z.of_nat (count z)) * cost sh)
+           (combine (seq 0 (length zs)) zs)).
