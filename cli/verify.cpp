@@ -113,8 +113,10 @@ std::string text_of(const std::vector<Row>& rows, const Arguments& given, std::s
       details += "  replay: " + replay + "\n";
     if (row.counterexample) details += "\n";
   }
-  const std::string summary = given.mutants ? counted(rows.size(), "mutant") + " were caught"
-                                            : counted(rows.size(), "claim") + " held";
+  const std::string summary =
+      given.mutants
+          ? counted(rows.size(), "mutant") + (rows.size() == 1 ? " was caught" : " were caught")
+          : counted(rows.size(), "claim") + " held";
   return fmt::format("{}\n{}{} of {}, on seed {}. These are tests, not proofs.\n",
                      aligned(table, "lrrrr"), details, good, summary, given.running.seed);
 }

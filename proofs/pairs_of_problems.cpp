@@ -12,7 +12,7 @@ using namespace reduction;
 using Numbers = BasicN3dm<Symbolic>;
 using Arcs = BasicArcColouring<Symbolic>;
 
-// If all the X_ij are one time, a long machine may take any pair. With t = 2 that does no harm.
+// If all the X_ij are one time, a long machine may take any pair.
 SideCondition pairs_are_apart(Jobs (*map)(const Numbers&)) {
   return {
       "the times X_ij are all different", spoilt<Numbers>(map, [](const Numbers&, Jobs& target) {

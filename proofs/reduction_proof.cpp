@@ -19,6 +19,7 @@ constexpr std::size_t most_sets = 100'000;
 struct Shape {
   Problem problem{};
   int jobs = 0;
+  std::size_t count = 0;  // Of the shifts, so that a counterexample has few.
   ShiftSet shifts{};
   std::vector<int> machines{};
   auto operator<=>(const Shape&) const = default;
@@ -123,7 +124,7 @@ void add_shapes(const ReductionProof& proof, const Extent& extent, std::vector<S
         if (extent.only != nullptr && (!extent.only(shifts) || std::ranges::count(machines, 0) > 0))
           continue;
         for (int jobs = problem == Problem::n3dm ? 1 : 0; jobs <= extent.jobs; ++jobs)
-          shapes.push_back({problem, jobs, shifts, machines});
+          shapes.push_back({problem, jobs, shifts.size(), shifts, machines});
       }
     }
   }

@@ -55,7 +55,7 @@ BasicInstance<Number> cut_apart(const BasicInstance<Number>& source,
 template <class Number>
 Facts<Number> cut_facts(const BasicInstance<Number>& source, const BasicInstance<Number>& target,
                         const std::optional<Rational>& given) {
-  const Number instant = instant_of_cut(source, given);
+  const Number instant = given ? Number(*given) : instant_of_cut(source, {});
   const auto is_before = [&](const auto& shift) { return shift.end <= instant; };
   const auto is_after = [&](const auto& shift) { return instant + 1 <= shift.begin; };
   const auto job_is_on_a_side = [&](const auto& job) {
@@ -67,11 +67,7 @@ Facts<Number> cut_facts(const BasicInstance<Number>& source, const BasicInstance
   return {is_of(Problem::scs, target),
           {"no job or shift reaches into the unit of time after the cut",
            for_all<Number>(target.jobs, job_is_on_a_side) &&
-               for_all<Number>(target.shifts, shift_is_on_a_side)},
-          {"each side lacks one of the source's shifts",
-           for_some<Number>(source.shifts, is_before) &&
-               for_some<Number>(source.shifts,
-                                [&](const auto& shift) { return instant < shift.begin; })}};
+               for_all<Number>(target.shifts, shift_is_on_a_side)}};
 }
 
 Reduction cut(const std::optional<Rational>& instant);

@@ -78,7 +78,7 @@ class Builder:
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         includes = [f"-I{ROOT / part}" for part in ("", "lib/include", "reductions/include")]
-        self.flags = ["-std=c++20", "-fPIC", "-w", *includes]
+        self.flags = ["-std=c++20", "-fPIC", "-w", "-D_GLIBCXX_ASSERTIONS", *includes]
         self.header = folder / "common.hpp"
         heavy = ["algorithm", "functional", "map", "memory", "mutex", "set", "fmt/core.h", "shiftclass/reduction.hpp",
                  "shiftclass/classify.hpp", "lib/model/fit.hpp", "lib/model/sorted.hpp"]
