@@ -1,6 +1,6 @@
 (** * The results
 
-    Every statement is in the words of Definitions.v, the four definitions made here, and the names
+    Every statement is in the words of Definitions.v, the few definitions made here, and the names
     of executable functions. Each reduction has three kinds of theorem: how the answers are related,
     what holds of the target, and how many jobs and shifts it has. Running times and the lengths of
     numbers are not stated. *)
@@ -505,8 +505,8 @@ Proof. exact (CutInstant.cut_apart_answer I given T). Qed.
 Theorem well_formedb_iff I : well_formedb I = true <-> well_formed I.
 Proof. exact (CheckSchedule.well_formedb_iff I). Qed.
 
-(** All that an accepted result states is true. *)
-Theorem check_sound p I r : well_formed I -> check p I r = true ->
+(** All that the result states is true. *)
+Definition claims_hold (p : problem) (I : instance) (r : result) : Prop :=
   (forall s, stated_schedule r = Some s ->
      valid I s /\ (p <> MSCS -> complete s) /\
      match p, stated_value r with
@@ -530,4 +530,25 @@ Theorem check_sound p I r : well_formed I -> check p I r = true ->
      | MSCS => forall s, valid I s -> value_of I s <= b
      | SCD => forall s, valid I s -> complete s -> b <= cost_of I s
      end).
+
+(** The checker accepts only such a result. *)
+Theorem check_sound p I r : well_formed I -> check p I r = true -> claims_hold p I r.
 Proof. exact (Checker.check_sound p I r). Qed.
+
+(** The problem has no solution, or none that is better than the bound. *)
+Definition true_bound (p : problem) (I : instance) (b : bound) : Prop :=
+  match b, p with
+  | Impossible, _ => forall s, ~ (valid I s /\ (p <> MSCS -> complete s))
+  | Bound v, MSCS => forall s, valid I s -> value_of I s <= v
+  | Bound c, SCD => forall s, valid I s -> complete s -> c <= cost_of I s
+  | _, _ => True
+  end.
+
+(** The bound that is computed from any certificate is true. *)
+Theorem proved_bound_sound p I c : well_formed I -> true_bound p I (proved_bound p I c).
+Proof. exact (CheckParts.proved_bound_sound p I c). Qed.
+
+(** The checker is also sound with a true bound from elsewhere, such as a reduced instance. *)
+Theorem check_claims_sound p I r b :
+  true_bound p I b -> check_claims p I r b = true -> claims_hold p I r.
+Proof. exact (Checker.check_claims_sound p I r b). Qed.
