@@ -16,8 +16,7 @@ let of_file (name : string) : t =
   | json ->
       require_distinct_keys json;
       json
-  | exception (Yojson.Json_error message | Sys_error message) ->
-      Fault.bad_input "%s: %s" name message
+  | exception Yojson.Json_error message -> Fault.bad_input "%s: %s" name message
 
 let members (json : t) : (string * t) list =
   match json with `Assoc members -> members | _ -> Fault.bad_input "expected an object"

@@ -41,6 +41,7 @@ let run (arguments : string list) : unit =
   | _ -> Fault.bad_input "unexpected arguments\n%s" usage
 
 let fail (status : int) (message : string) : unit =
+  close_out_noerr stdout;
   prerr_endline ("shiftclass-verified: " ^ message);
   exit status
 
