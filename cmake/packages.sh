@@ -15,6 +15,7 @@ packages_of() {
     lint) echo clang-19 clang-format-19 clang-tidy-19 shellcheck flake8 mypy eslint node-typescript node-css-tree ;;
     sanitize) echo clang-19 libclang-rt-19-dev llvm-19 ;;
     bench) echo time coinor-cbc ;;
+    coq) echo coq libcoq-stdlib make ocaml-nox ocaml-findlib libzarith-ocaml-dev libyojson-ocaml-dev xz-utils ;;
     mutate) echo clang-19 lld ;;
     *) echo "packages.sh: there is no group $1" >&2; return 2 ;;
   esac

@@ -6,6 +6,7 @@ find_package(Python3 REQUIRED COMPONENTS Interpreter)
 include(GoogleTest)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX /tests/verified/)
 add_executable(shiftclass_tests ${sources})
 shiftclass_target(shiftclass_tests)
 target_compile_options(shiftclass_tests PRIVATE -O0)
@@ -14,6 +15,14 @@ target_compile_definitions(shiftclass_tests PRIVATE SHIFTCLASS_ROOT="${PROJECT_S
 target_link_libraries(shiftclass_tests PRIVATE
   shiftclass_proofs shiftclass_tables shiftclass_report
   GTest::gmock_main rapidcheck Boost::headers PkgConfig::shiftclass_gmp PkgConfig::shiftclass_z3)
+
+# `./run coq` builds and runs this, since it needs the program that is extracted from the proofs.
+add_executable(shiftclass_comparison EXCLUDE_FROM_ALL verified/comparison_test.cpp)
+shiftclass_target(shiftclass_comparison)
+target_compile_options(shiftclass_comparison PRIVATE -O0)
+target_compile_definitions(shiftclass_comparison PRIVATE
+  SHIFTCLASS_ROOT="${PROJECT_SOURCE_DIR}" SHIFTCLASS_VERIFIED="${PROJECT_BINARY_DIR}/shiftclass-verified")
+target_link_libraries(shiftclass_comparison PRIVATE shiftclass_verify GTest::gmock_main)
 
 # Tests labelled slow are left out under the sanitizers.
 set(properties ENVIRONMENT RC_PARAMS=seed=1 TIMEOUT 900)

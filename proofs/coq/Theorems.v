@@ -6,7 +6,7 @@
     numbers are not stated. *)
 From Shiftclass Require Import Loads Lemma1 Lemma2 Lemma3 CanonicalForm Lemma4 Lemma6 Lemma7 Lemma8.
 From Shiftclass Require Import Lemma9 Theorem11 Lemma12 ShiftDesign Hardness.
-From Shiftclass Require Import MachineSets CircularArcs Cut CutInstant Checker.
+From Shiftclass Require Import MachineSets CircularArcs Cut CutInstant Checker ViaCheck.
 
 (* Last, so that no other file can hide one of its names. *)
 From Shiftclass Require Import Definitions.
@@ -552,3 +552,24 @@ Proof. exact (CheckParts.proved_bound_sound p I c). Qed.
 Theorem check_claims_sound p I r b :
   true_bound p I b -> check_claims p I r b = true -> claims_hold p I r.
 Proof. exact (Checker.check_claims_sound p I r b). Qed.
+
+(** ** Certificates for a reduced instance
+
+    The checker runs the chain of reductions [steps] itself, and tests the hypotheses of each. *)
+
+(** For SCS and MSCS it accepts only a true result. *)
+Theorem check_via_sound steps p I r : check_via steps p I r = true -> claims_hold p I r.
+Proof. exact (ViaCheck.check_via_sound steps p I r). Qed.
+
+Definition status_holds (yes : Prop) (st : status) : Prop :=
+  match st with Feasible => yes | Infeasible => ~ yes | Optimal => False | Unknown => True end.
+
+(** So it does for N3DM. *)
+Theorem check_matching_sound steps N st m c :
+  check_matching steps N st m c = true -> status_holds (has_matching N) st.
+Proof. exact (ViaCheck.check_matching_sound steps N st m c). Qed.
+
+(** So it does for circular arcs. *)
+Theorem check_colouring_sound steps C st cs c :
+  check_colouring steps C st cs c = true -> status_holds (colourable C) st.
+Proof. exact (ViaCheck.check_colouring_sound steps C st cs c). Qed.

@@ -195,13 +195,18 @@ NamedReductions wrong_surroundings() {
 
 }  // namespace
 
+NamedReductions wrong_reductions() {
+  NamedReductions all;
+  for (const auto& group : {pitfalls_of_the_paper(), wrong_maps(), wrong_surroundings(),
+                            wrong_landings(), wrong_shift_designs()})
+    all.insert(all.end(), group.begin(), group.end());
+  return all;
+}
+
 std::vector<Claim> reduction_mutants() {
   std::vector<Claim> claims;
-  for (const auto& group : {pitfalls_of_the_paper(), wrong_maps(), wrong_surroundings(),
-                            wrong_landings(), wrong_shift_designs()}) {
-    for (const auto& [name, reduction] : group)
-      claims.push_back(named(name, reduction_claim(reduction)));
-  }
+  for (const auto& [name, reduction] : wrong_reductions())
+    claims.push_back(named(name, reduction_claim(reduction)));
   // Lemma 4 turns a job (1,1) between the shifts (0,1) and (1,2) into (2,1).
   claims.push_back(named("lemma4-takes-empty-jobs", validation_claim([](Instance instance) {
                            std::erase_if(instance.jobs,

@@ -41,5 +41,7 @@ Reduction with(Reduction reduction, Member member, Value value) {
 /// They keep the answer, and land elsewhere than they say, or are wrong only with an argument.
 NamedReductions wrong_landings();
 NamedReductions wrong_shift_designs();
+/// All of them. Each has the name of the reduction that it passes for.
+NamedReductions wrong_reductions();
 
 }  // namespace shiftclass::verify

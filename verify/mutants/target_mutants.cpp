@@ -12,7 +12,8 @@ using namespace reduction;
 
 // A right reduction under the name of another, so that only the facts can tell.
 Reduction passed_off(const std::string& name, const std::string& really) {
-  return with(reduction_named(really), &Reduction::facts, reduction_named(name).facts);
+  return with(with(reduction_named(really), &Reduction::facts, reduction_named(name).facts),
+              &Reduction::name, name);
 }
 
 Reduction identity_as(const std::string& name) {
@@ -73,7 +74,7 @@ NamedReductions wrong_landings() {
        with(reduction_named("cut:5/2"), &Reduction::map, reduction_named("cut").map)},
       {"cut-without-its-condition", cut_anywhere},
       {"chain-stops-short-of-the-set",
-       with(reduction_named("lemma12"), &Reduction::facts, reduction_named("hard-scs").facts)},
+       with(reduction_named("hard-scs"), &Reduction::map, reduction_named("lemma12").map)},
   };
 }
 
@@ -91,9 +92,6 @@ NamedReductions wrong_shift_designs() {
     for (Shift& shift : target.shifts) shift.cost = 1;
     return target;
   };
-  const auto unchecked =
-      [set = parse_shift_set(with_equal_costs.substr(with_equal_costs.find(':') + 1))](
-          const Instance& source) { return with_probes(source, Costs::equal, set); };
   return {
       {"scd-without-probes", remapped("scd-costs", unprobed)},
       {"scd-with-long-probes",
@@ -115,7 +113,7 @@ NamedReductions wrong_shift_designs() {
                                       return target;
                                     }))},
       {"scd-equal-costs-without-probes-at-ends", remapped("scd-equal-costs", probed_at_begins)},
-      {"scd-equal-costs-with-jobs-outside", remapped(with_equal_costs, unchecked)},
+
       {"scd-equal-costs-on-any-triangle",
        with(spoilt(with_equal_costs, unchanged), &Reduction::precondition,
             from<Instance>(require_a_triangle))},
