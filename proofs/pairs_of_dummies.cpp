@@ -1,5 +1,4 @@
 // The reductions that add dummy jobs or probes.
-#include "lib/structure/shift_graph.hpp"
 #include "proofs/pairing.hpp"
 #include "reductions/lemma6.hpp"
 #include "reductions/lemma8.hpp"
@@ -130,8 +129,8 @@ ReductionProof shift_design_proof(Costs costs, const std::optional<ShiftSet>& se
         {"no shift lies in another", {}, from<Instance>(require_any_triangle)});
   if (!set) return proof;
   proof.sets = [=](int) { return subsets_of(*set, 3, 3); };
+  if (costs == Costs::equal) proof.extents = {{2, 1, 3}};
   proof.scope = "each triangle of the set that is allowed";
-  const std::size_t maximal = maximal_shifts(rank_times(*set).shifts).size();
   if (costs == Costs::chosen && set->size() > 3) {
     const auto cheaply = [](const Jobs& source, Jobs& target) {
       for (std::size_t z = source.shifts.size(); z < target.shifts.size(); ++z)
@@ -139,12 +138,9 @@ ReductionProof shift_design_proof(Costs costs, const std::optional<ShiftSet>& se
     };
     proof.conditions.push_back({"the other shifts cost more than K", spoilt(probed, cheaply)});
   }
-  if (costs == Costs::equal && maximal > 3) {
+  if (costs == Costs::equal && set->size() > 3) {
     proof.conditions.push_back(
-        {"a job that fits none of the three gives a no-instance", {on(probed)}});
-    proof.conditions.push_back({"the three follow each other among the maximal shifts",
-                                {},
-                                from<Instance>(require_any_triangle)});
+        {"the three lie in no other shift of the set", {}, from<Instance>(require_any_triangle)});
   }
   return proof;
 }

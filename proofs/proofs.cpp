@@ -26,8 +26,9 @@ void ProofRow::add(ProofRow other) {
   counterexample = std::move(other.counterexample);
 }
 
-Statement with_conditions(Statement statement, std::vector<Weakening> weakenings) {
-  statement.prove = [whole = std::move(statement.prove),
+Statement with_conditions(Statement statement, std::vector<Weakening> weakenings,
+                          bool may_be_idle) {
+  statement.prove = [may_be_idle, whole = std::move(statement.prove),
                      weakenings = std::move(weakenings)](ProofOptions options) {
     ProofRow row = whole(options);
     if (row.status != ProofStatus::proved) return row;
@@ -37,7 +38,7 @@ Statement with_conditions(Statement statement, std::vector<Weakening> weakenings
       ProofRow without = prove(options);
       const bool is_needed = without.status == ProofStatus::refuted;
       row.conditions.push_back({condition, is_needed, std::move(without.counterexample)});
-      if (!is_needed && !is_resized)
+      if (!is_needed && !is_resized && !may_be_idle)
         row.add({.status = without.status == ProofStatus::undecided ? ProofStatus::undecided
                                                                     : ProofStatus::vacuous,
                  .fault = "it is not refuted without the condition that " + condition});

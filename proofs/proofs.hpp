@@ -61,8 +61,9 @@ struct Weakening {
 };
 
 /// Each weakening must be refuted within the sizes of the proof. If one is not, at the statement's
-/// own sizes, the proof is vacuous.
-Statement with_conditions(Statement statement, std::vector<Weakening> weakenings);
+/// own sizes, the proof is vacuous, unless `may_be_idle`.
+Statement with_conditions(Statement statement, std::vector<Weakening> weakenings,
+                          bool may_be_idle = false);
 
 /// One for each reduction of the table that is not a chain, and one for each form with an argument.
 std::vector<Statement> reduction_statements();

@@ -178,7 +178,7 @@ Statement statement_of(const ReductionProof& proof) {
     weakenings.push_back(
         {condition.text, std::bind_front(prove, without(condition, proof), false)});
   return with_conditions({proof.shipped.name, "Z3", std::bind_front(prove, proof, true)},
-                         std::move(weakenings));
+                         std::move(weakenings), proof.conditions_may_be_idle);
 }
 
 std::vector<ShiftSet> subsets_of(const ShiftSet& shifts, int least, int most) {

@@ -36,6 +36,8 @@ struct ReductionProof {
   /// If given, the sources have these sets of shifts and no others, and `scope` says what they are.
   std::function<std::vector<ShiftSet>(int most_shifts)> sets{};
   std::string scope{};
+  /// With a user's own argument a condition may never come into play.
+  bool conditions_may_be_idle = false;
 };
 
 Statement statement_of(const ReductionProof& proof);

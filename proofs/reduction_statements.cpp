@@ -35,11 +35,13 @@ Statement reduction_statement(std::string_view name,
   reduction_named(name, argument.read_set);  // It refuses a wrong name or argument.
   const std::size_t colon = name.find(':');
   if (colon != std::string_view::npos) argument.text = name.substr(colon + 1);
-  const auto proof =
+  auto proof =
       steps_of(name).size() > 1 ? std::nullopt : proof_named(name.substr(0, colon), argument);
   if (!proof)
     throw InputError(quote(name),
                      "has no statement of its own; prove the steps of a chain one by one");
+  proof->conditions_may_be_idle =
+      argument.text && std::ranges::count(names_with_arguments(), name) == 0;
   return statement_of(*proof);
 }
 

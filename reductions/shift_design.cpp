@@ -1,6 +1,5 @@
 #include "reductions/shift_design.hpp"
 
-#include <map>
 #include <set>
 
 #include "lib/model/result.hpp"
@@ -44,24 +43,16 @@ Schedule add_probes(const Instance& source, const Instance& target, Schedule sch
   return schedule;
 }
 
-// With equal costs a machine may be in a further shift. One of the three then holds all its jobs.
-std::optional<Result> remove_probes(const Instance& source, const Instance& target,
-                                    const Schedule& schedule) {
-  std::map<std::pair<std::size_t, std::int64_t>, std::vector<std::size_t>> lanes;
-  for (const auto& [job, shift, machine] : schedule) lanes[{shift, machine}].push_back(job);
-  std::vector<std::int64_t> hired(source.shifts.size());
-  Schedule original;
-  for (const auto& [machine, jobs] : lanes) {
-    std::size_t z = machine.first < hired.size() ? machine.first : 0;
-    const auto fits_there = [&](std::size_t j) { return fits(target.jobs[j], source.shifts[z]); };
-    while (z < hired.size() && !std::ranges::all_of(jobs, fits_there)) ++z;
-    if (z == hired.size()) return std::nullopt;
-    ++hired[z];
-    for (const std::size_t j : jobs) {
-      if (j < source.jobs.size()) original.push_back({j, z, hired[z]});
-    }
-  }
-  return result_with(source, std::move(original));
+// A design within the threshold hires exactly the source's machines.
+std::optional<Result> remove_probes(const Instance& source, const Instance& /*target*/,
+                                    Schedule schedule) {
+  const auto is_elsewhere = [&](const Placement& placement) {
+    return placement.shift >= source.shifts.size();
+  };
+  if (std::ranges::any_of(schedule, is_elsewhere)) return std::nullopt;
+  std::erase_if(schedule,
+                [&](const Placement& placement) { return placement.job >= source.jobs.size(); });
+  return result_with(source, compact_schedule({.schedule = std::move(schedule)}));
 }
 
 std::vector<ShiftSet> examples_for(Costs costs, const std::optional<ShiftSet>& set) {

@@ -76,7 +76,8 @@ BasicInstance<Number> with_probes(const BasicInstance<Number>& source, Costs cos
   return target;
 }
 
-/// If a job fits no shift, the jobs are K + 1 that all overlap, which is a no-instance.
+/// If a job fits no shift, the jobs are K + 1 that all overlap, which is a no-instance that still
+/// has an optimum.
 template <class Number>
 BasicInstance<Number> to_shift_design(const BasicInstance<Number>& source, Costs costs,
                                       const std::optional<ShiftSet>& set) {

@@ -97,7 +97,7 @@ std::vector<std::string_view> steps_of(std::string_view chain) {
 
 std::vector<std::string> names_with_arguments() {
   return {"lemma2:(0,4),(1,6),(2,5),(4,7)", "lemma3:(1,4),(2,9),(4,6)", "cut:5/2",
-          "scd-costs:(0,4),(0,6),(1,6),(2,5)", "scd-equal-costs:(0,4),(1,5),(2,6),(3,7)"};
+          "scd-costs:(0,4),(0,6),(1,6),(2,5)", "scd-equal-costs:(0,4),(1,6),(2,5),(3,7)"};
 }
 
 bool is_known(std::string_view name) {

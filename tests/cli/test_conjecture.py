@@ -114,8 +114,9 @@ class Campaigns(Case):
         self.assertIn("more shards than cases", self.refusal(*self.HUNT, "--shard", "1/2000"))
 
     def test_a_finished_state_says_that_nothing_was_run_and_notices_a_changed_program(self):
-        program = self.write("own.py", (EXAMPLES / "conjectures/one_flow.py").read_text())
-        hunt = ["conjecture", "--on", "S6", "--decider", f"{sys.executable} own.py 2>>log.sh", "--cases", 40, "--state", "state.json"]
+        program = self.write("own.py", (EXAMPLES / "conjectures/mirror.py").read_text())
+        hunt = ["conjecture", "--on", "S6", "--reducer", f"{sys.executable} own.py 2>>log.sh",
+                "--cases", 40, "--state", "state.json"]
         self.assertNotIn("Nothing was run", self.run_command(*hunt).stdout)
         self.write("log.sh", "It may change.")
         self.assertIn("Nothing was run", self.run_command(*hunt).stdout)

@@ -90,6 +90,11 @@ TEST(ReductionsLimits, AreNamed) {
               HasSubstr("does not take jobs with licences"));
   EXPECT_THAT(refusal([] { reduce(reduction_named("lemma4"), paper_example()); }),
               HasSubstr("takes scs or mscs, and"));
+  EXPECT_THAT(refusal([] { reduce(reduction_named("lemma6"), on_s1()); }),
+              HasSubstr("between (0,6) and (1,5)"));
+  const Reduction wordy{.name = "a" + std::string(70, 'b')};
+  EXPECT_THAT(refusal([&] { reduce(wordy, on_s1()); }),
+              testing::StartsWith("a" + std::string(59, 'b') + "...: "));
   Reduction large = reduction_named("lemma4");
   for (const Size size : {Size{limits::jobs + 1}, Size{1, limits::shifts + 1}}) {
     large.size_bound = [=](Size) { return size; };
@@ -127,6 +132,14 @@ TEST(ReductionsLimits, ATargetWithALongNumberOrAFaultIsRefused) {
                        instance_of(scs, {{0, 1}, {1, 2}}, {1, 1}, {{1, longest}}));
               }),
               HasSubstr("limit on digits"));
+  EXPECT_THAT(refusal([&] {
+                reduce(reduction_named("lemma2"), instance_of(scs, {{-longest, 0}}, {1}, {}));
+              }),
+              HasSubstr("limit on digits"));
+  EXPECT_THAT(refusal([&] {
+                reduce(reduction_named("lemma3"), instance_of(scs, {{1, 2}}, {1}, {{-longest, 0}}));
+              }),
+              HasSubstr("limit on digits"));
   Reduction broken = reduction_named("lemma4");
   broken.map = [](const AnyInstance&) { return Instance{.jobs = {{"", 1, 1}}}; };
   EXPECT_THAT(refusal([&] { reduce(broken, on_s1()); }), HasSubstr("the target of lemma4"));
@@ -149,6 +162,8 @@ TEST(ReductionsShape, TheTargetsAreAsTheyAreDescribed) {
   EXPECT_EQ(shifts_after("cut:5/4", {{0, 1}, {0, 3}, {2, 3}}),
             (ShiftSet{{0, 1}, {0, {5, 4}}, {3, 4}, {{9, 4}, 4}}));
   EXPECT_EQ(reduce(reduction_named("lemma12"), paper_example()).jobs.front().id, "A1");
+  EXPECT_EQ(reduce(reduction_named("machine-sets"), on_s1()).jobs.front().licence, "W1");
+  EXPECT_EQ(reduce(reduction_named("lemma8"), on_s1()).jobs.back().id, "4");
   EXPECT_EQ(hardness_chain(scs, paper_set(4)).name, "lemma12+lemma13+lemma3:(0,12),(1,13),(2,14)");
 }
 

@@ -92,8 +92,13 @@ TEST(ReductionsFacts, NameWhatIsWrong) {
               HasSubstr("reaches into"));
   EXPECT_THAT(first_false("lemma4+lemma2", two_sides, two_sides),
               HasSubstr("after lemma2, it has the source's shifts"));
-  EXPECT_THAT(first_false("hard-scs:S4", paper_example(), on(paper_set(3))),
-              HasSubstr("the shifts are exactly"));
+  const Fact last = reduction_named("hard-scs:S4").facts(paper_example(), on(paper_set(3))).back();
+  EXPECT_EQ(std::pair(last.statement, last.holds),
+            std::pair("the shifts are exactly " + to_string(paper_set(4)), false));
+  Instance licensed = on(paper_set(3), {{1, 2}});
+  licensed.jobs[0].licence = "x";
+  EXPECT_EQ(first_false("lemma12", paper_example(), licensed),
+            "the problem is scs, with no licence");
 }
 
 TEST(ReductionsTable, EachHasAllItsParts) {

@@ -139,6 +139,14 @@ TEST(ReductionsShiftDesign, ACostAboveTheThresholdIsNoAnswerWithoutABound) {
   EXPECT_FALSE(check_any(source, lift(design, source, {.bound = 7})).valid);
 }
 
+TEST(ReductionsShiftDesign, ADesignThatHiresInAFurtherShiftMapsBackToNothing) {
+  const Reduction design = reduction_named("scd-costs:(0,12),(1,13),(2,14),(0,14)");
+  const Instance source = instance_of(scs, paper_set(4), {0, 0, 0}, {{3, 4}});
+  const Result dear{.value = 1, .schedule = Schedule{{0, 3, 1}}};
+  EXPECT_EQ(lift(design, source, dear).status, Status::unknown);
+  EXPECT_FALSE(design.back(source, reduce(design, source), *dear.schedule));
+}
+
 TEST(ReductionsShiftDesign, EqualCostsNeedThreeMaximalShiftsInARow) {
   const N3dm yes{{{1, 8}, {3, 8}}, {{1, 8}, {3, 8}}, {{2, 8}, {6, 8}}};
   const ShiftSet ladder = {{0, 4}, {1, 5}, {2, 5}, {2, 6}, {3, 7}};

@@ -5,7 +5,7 @@
 #include "shiftclass/io.hpp"
 #include "tests/support/support.hpp"
 #include "verify/conjecture/campaign.hpp"
-#include "verify/generators/generators.hpp"
+#include "verify/generators/climbs.hpp"
 #include "verify/oracles/linear.hpp"
 
 namespace shiftclass::verify {
@@ -206,8 +206,9 @@ TEST(SlowConjecture, TheLinearRelaxationInFloatingPointAgreesWithZ3) {
   for (std::uint64_t k = 0; k < 150; ++k) {
     Draw draw(1, k);
     const Problem problem = draw.one_of({Problem::scs, Problem::mscs, Problem::scd});
-    const Instance instance =
-        k % 2 == 0 ? knotted_instance(draw, problem) : small_instance(draw, {problem});
+    const bool climbs = k % 2 == 0 && problem != Problem::scs;
+    const Instance instance = climbs ? fractional_instance(draw, problem, paper_set(1), false)
+                                     : small_instance(draw, {problem, {}, true});
     const Result truth = solve(instance);
     const bool feasible = truth.status != Status::infeasible;
     const std::optional<bool> beaten =
@@ -242,7 +243,7 @@ TEST(SlowConjecture, EachStoredCounterexampleRefutesItsClaim) {
 
 TEST(Threads, AndShardsGiveTheReportOfASingleRun) {
   for (const Subject& subject :
-       {decider_subject(by_preemption), reduction_subject(reduction_named("lemma3"))}) {
+       {decider_subject(by_preemption), reduction_subject(reduction_named("lemma4+lemma3"))}) {
     std::vector<std::pair<std::string, Campaign>> shards;
     for (const int shard : {3, 1, 2}) shards.emplace_back("file", run_shard(subject, shard, 3, 3));
     EXPECT_EQ(to_json(merge_shards(shards).whole), to_json(run_shard(subject, 1, 1)));

@@ -113,7 +113,7 @@ def users_of(name: str) -> set[str]:
 
 def passes(command: list[str], folder: Path) -> bool:
     try:
-        return subprocess.run(command, cwd=folder, capture_output=True, timeout=60, check=False).returncode == 0
+        return subprocess.run(command, cwd=folder, capture_output=True, timeout=40, check=False).returncode == 0
     except subprocess.TimeoutExpired:
         return False
 
@@ -136,6 +136,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("files", nargs="*", type=Path, help="(default: all of reductions/)")
     parser.add_argument("--jobs", type=int, default=2, help="changes at a time (default 2)")
+    parser.add_argument("--after", type=Path, help="the output of an earlier run: leave out the lines that it settled")
     given = parser.parse_args()
     subprocess.run([ROOT / "cmake" / "packages.sh", "mutate"], check=True)
     subprocess.run([ROOT / "run", "test", "--show-only", "--quiet"], check=True)
@@ -144,6 +145,10 @@ def main() -> None:
     with HARMLESS.open() as listed:
         harmless = {(row["file"], row["line"]) for row in csv.DictReader(listed, delimiter="\t", quoting=csv.QUOTE_NONE)}
     lines = [line for file in given.files or sorted((ROOT / "reductions").glob("*.?pp")) for line in lines_of(file.resolve())]
+    earlier = [row.split("\t") for row in given.after.read_text().splitlines() if "\t" in row] if given.after else []
+    unsettled = {(row[1].split(":")[0], row[2]) for row in earlier if row[0] == "survived"}
+    settled = {(row[1].split(":")[0], row[2]) for row in earlier} - unsettled
+    lines = [line for line in lines if (line.file.name, line.text.strip()) not in settled]
     outcomes: Counter[str] = Counter()
     with tempfile.TemporaryDirectory() as scratch, ThreadPoolExecutor(given.jobs) as pool:
         builder = Builder(Path(scratch))
