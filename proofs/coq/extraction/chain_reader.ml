@@ -47,9 +47,20 @@ let read_step (text : string) : Proved.reduction =
   | "circular-arcs", None -> ByCircularArcs
   | "scd-costs", set -> ByShiftDesign (Chosen_prices, Option.map read_set set)
   | "scd-equal-costs", set -> ByShiftDesign (Equal_prices, Option.map read_set set)
-  | (("hard-scs" | "hard-mscs" | "hard-scd" | "hard-scd-equal-costs") as name), _ ->
-      raise (Fault.Not_covered (name ^ " by that name; give the steps of its chain"))
   | _ -> Fault.bad_input "%S is not a reduction" text
+
+(* A step, or a name that stands for several. The default sets are those of reductions/table.cpp. *)
+let read_steps (text : string) : Proved.reduction list =
+  let name, set = Number.split_at ':' text in
+  let set_or default = read_set (Option.value set ~default) in
+  let with_triangle = "(4,12),(6,15),(9,14),(12,20)" in
+  match name with
+  | "hard-scs" -> Hard_chain.scs (set_or with_triangle)
+  | "hard-mscs" -> Hard_chain.mscs (set_or "S6")
+  | "hard-scd" -> Hard_chain.scd (set_or with_triangle)
+  | "hard-scd-equal-costs" ->
+      Hard_chain.scd_equal_costs (set_or "(4,12),(6,14),(8,11),(9,17),(14,22)")
+  | _ -> [ read_step text ]
 
 (* A plus sign starts a new step if a letter follows it; in a number, a digit does. *)
 let read (name : string) : Proved.reduction list =
@@ -59,4 +70,4 @@ let read (name : string) : Proved.reduction list =
         (last ^ "+" ^ piece) :: earlier
     | _ -> piece :: steps
   in
-  List.rev_map read_step (List.fold_left add [] (String.split_on_char '+' name))
+  List.concat_map read_steps (List.rev (List.fold_left add [] (String.split_on_char '+' name)))
