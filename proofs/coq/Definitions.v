@@ -77,7 +77,8 @@ Definition optimal_value (I : instance) (v : Q) : Prop :=
 (** The number of different machines of shift [z] that carry a job. *)
 Definition hired (s : schedule) (z : nat) : nat :=
   length (nodup Nat.eq_dec
-    (flat_map (fun m => match m with Some (y, n) => if Nat.eqb y z then [n] else [] | None => [] end) s)).
+    (flat_map (fun m =>
+       match m with Some (y, n) => if Nat.eqb y z then [n] else [] | None => [] end) s)).
 
 Definition cost_of (I : instance) (s : schedule) : Q :=
   sum (map (fun '(z, sh) => inject_Z (Z.of_nat (hired s z)) * cost sh)
@@ -119,7 +120,8 @@ Definition bipartite (S : shift_set) : Prop :=
 
 (** A shift of S that lies in no other. *)
 Definition maximal (S : shift_set) (x : interval) : Prop :=
-  In x S /\ forall y, In y S -> fst y <= fst x -> snd x <= snd y -> fst y == fst x /\ snd y == snd x.
+  In x S /\
+  forall y, In y S -> fst y <= fst x -> snd x <= snd y -> fst y == fst x /\ snd y == snd x.
 
 Definition has_maximal_triangle (S : shift_set) : Prop :=
   exists x y z, maximal S x /\ maximal S y /\ maximal S z /\ triangle x y z.
@@ -135,7 +137,8 @@ Record n3dm := { a_list : list Q; b_list : list Q; c_list : list Q }.
 
 Definition n3dm_well_formed (N : n3dm) : Prop :=
   let all := a_list N ++ b_list N ++ c_list N in
-  a_list N <> [] /\ length (b_list N) = length (a_list N) /\ length (c_list N) = length (a_list N) /\
+  a_list N <> [] /\
+  length (b_list N) = length (a_list N) /\ length (c_list N) = length (a_list N) /\
   (forall x, In x all -> 0 < x < 1) /\ sum all == inject_Z (Z.of_nat (length (a_list N))).
 
 (** The numbers can be split into triples (a, b, c) that each add up to 1. *)
@@ -150,7 +153,8 @@ Record circle := { circumference : Q; colours : nat; arcs : list interval }.
 
 Definition circle_well_formed (C : circle) : Prop :=
   0 < circumference C /\
-  forall s f, In (s, f) (arcs C) -> 0 <= s < circumference C /\ 0 < f <= circumference C /\ ~ s == f.
+  forall s f, In (s, f) (arcs C) ->
+    0 <= s < circumference C /\ 0 < f <= circumference C /\ ~ s == f.
 
 Definition in_arc (t : Q) (x : interval) : Prop :=
   fst x < t < snd x \/ (snd x < fst x /\ (fst x < t \/ t < snd x)).

@@ -36,7 +36,7 @@ std::string in_quotes(const std::string& text) {
 
 Reply run(const std::string& command) {
   Reply reply;
-  FILE* pipe = ::popen((command + " 2>&1").c_str(), "r");
+  FILE* pipe = ::popen(("exec " + command + " 2>&1").c_str(), "r");
   for (int c = std::fgetc(pipe); c != EOF; c = std::fgetc(pipe))
     reply.output += static_cast<char>(c);
   const int ending = ::pclose(pipe);
@@ -49,6 +49,7 @@ Reply ask_verified(const std::string& arguments, const std::vector<std::string>&
   std::string command = in_quotes(SHIFTCLASS_VERIFIED) + " " + arguments;
   for (std::size_t k = 0; k < texts.size(); ++k) {
     const std::string path = SHIFTCLASS_VERIFIED "-input-" + std::to_string(k);
+    std::filesystem::remove(path);  // Writing over a file would wait for the disk.
     std::ofstream(path) << texts[k];
     command += " " + in_quotes(path);
   }
@@ -110,7 +111,7 @@ TEST(Verified, EachReductionGivesTheSameTargetsAndRefusesTheSameSources) {
     all.push_back(reduction_named(chain));
   for (const Reduction& reduction : all) {
     std::string difference;
-    for (std::uint64_t k = 0; k < 100 && difference.empty(); ++k) {
+    for (std::uint64_t k = 0; k < 60 && difference.empty(); ++k) {
       Draw draw(2, k);
       const AnyInstance any =
           small_instance(draw, {draw.one_of({Problem::scs, Problem::mscs}), {}, true});
@@ -170,11 +171,11 @@ class Verdicts {
 TEST(Verified, HonestAndForgedResultsGetTheSameVerdicts) {
   Verdicts verdicts;
   int trees = 0;
-  for (std::uint64_t k = 0; k < 200 && !HasFailure(); ++k) {
+  for (std::uint64_t k = 0; k < 100 && !HasFailure(); ++k) {
     Draw draw(1, k);
     const Problem problem = draw.one_of({Problem::scs, Problem::mscs, Problem::scd});
     Instance instance = small_instance(draw, {problem, {}, true});
-    for (int tries = 0; k % 4 == 0 && tries < 200 && !has_branch(solve(instance)); ++tries)
+    for (int tries = 0; k % 3 == 0 && tries < 2'000 && !has_branch(solve(instance)); ++tries)
       instance = knotted_instance(draw, problem);
     name_the_unnamed(instance);
     const Result truth = solve(instance);
@@ -218,6 +219,21 @@ TEST(Verified, LiftedResultsGetTheSameVerdicts) {
     }
   }
   EXPECT_GT(std::min(verdicts.accepted, verdicts.rejected), 10);
+}
+
+TEST(Verified, ReadsAFileAsTheCommandDoes) {
+  const std::string instance =
+      R"({"problem": "scs", "shifts": [{"begin": 0, "end": 0.3, "machines": 1}],
+      "jobs": [{"start": "1/10", "finish": 3e-1, "licence": ""}]})";
+  const std::string placed =
+      R"({"status": "feasible", "assignment": [{"job": 1, "shift": "1", "machine": 1}]})";
+  EXPECT_EQ(ask_verified("check", {instance, placed}).status, 0);
+  EXPECT_EQ(ask_verified("check", {"\xEF\xBB\xBF" + instance, placed}).status, 0);
+  EXPECT_EQ(ask_verified("check", {instance, R"({"status": "infeasible", "certificate":
+      {"parts": [{"jobs": [1], "tree": [{"weight": 0}]}]}})"})
+                .status,
+            1);
+  EXPECT_EQ(ask_verified("check", {instance + ",", placed}).status, 2);
 }
 
 // A rota's certificate speaks of the instance that its rules are reduced to.

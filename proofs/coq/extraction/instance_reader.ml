@@ -38,10 +38,11 @@ let number_or_one (key : string) (json : Json.t) : Proved.q =
 
 let read_job (licence : Json.t -> Z.t) (json : Json.t) : Proved.job =
   refuse_misspelt [ "value"; "licence" ] json;
+  let needs_none = Json.optional "licence" Json.text json = Some "" in
   { start = Json.required "start" Json.number json;
     finish = Json.required "finish" Json.number json;
     value = number_or_one "value" json;
-    licence = Json.optional "licence" licence json }
+    licence = (if needs_none then None else Json.optional "licence" licence json) }
 
 let read_shift (problem : Proved.problem) (licence : Json.t -> Z.t) (json : Json.t) : Proved.shift =
   refuse_misspelt [ "machines"; "cost"; "licences" ] json;

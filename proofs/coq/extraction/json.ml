@@ -11,8 +11,21 @@ let rec require_distinct_keys (json : t) : unit =
   | `List items -> List.iter require_distinct_keys items
   | _ -> ()
 
+(* All of the file, less a byte-order mark of UTF-8. *)
+let contents (name : string) : string =
+  let channel = if name = "-" then stdin else open_in_bin name and text = Buffer.create 65536 in
+  (try
+     while true do
+       Buffer.add_channel text channel 65536
+     done
+   with End_of_file -> ());
+  let mark = "\xef\xbb\xbf" and text = Buffer.contents text in
+  let first = if String.starts_with ~prefix:mark text then String.length mark else 0 in
+  if String.contains text '\000' then Fault.bad_input "%s is not in UTF-8" name;
+  String.sub text first (String.length text - first)
+
 let of_file (name : string) : t =
-  match if name = "-" then Yojson.Raw.from_channel stdin else Yojson.Raw.from_file name with
+  match Yojson.Raw.from_string (contents name) with
   | json ->
       require_distinct_keys json;
       json
