@@ -115,6 +115,7 @@ ReductionProof shift_design_proof(Costs costs, const std::optional<ShiftSet>& se
        })},
       {{2, 1, 3}, {1, 2, 3}},
       {{"probes take up the idle machines", spoilt(probed, drop_added_jobs)}}};
+  proof.fewest_shifts = 3;
   const auto at_cost_one = [](const Jobs&, Jobs& target) {
     for (auto& shift : target.shifts) shift.cost = 1;
   };

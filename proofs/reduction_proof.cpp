@@ -137,7 +137,8 @@ ProofRow prove(const ReductionProof& proof, bool ships, const ProofOptions& opti
   for (const Extent& usual : proof.extents) {
     const Extent extent{(matches ? options.t : options.jobs).value_or(usual.jobs),
                         options.machines.value_or(usual.machines),
-                        options.shifts.value_or(usual.shifts), usual.only, usual.only_text};
+                        std::max(options.shifts.value_or(usual.shifts), proof.fewest_shifts),
+                        usual.only, usual.only_text};
     add_shapes(proof, extent, shapes);
     if (const std::string scope = scope_of(proof, extent); scopes.find(scope) == std::string::npos)
       scopes += (scopes.empty() ? "" : "; ") + scope;

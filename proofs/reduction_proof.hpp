@@ -38,6 +38,7 @@ struct ReductionProof {
   std::string scope{};
   /// With a user's own argument a condition may never come into play.
   bool conditions_may_be_idle = false;
+  int fewest_shifts = 1;  ///< That a source has, whatever size is asked for.
 };
 
 Statement statement_of(const ReductionProof& proof);

@@ -19,9 +19,8 @@ class SlowStatement : public testing::TestWithParam<std::string> {};
 // `prove` goes further, in minutes.
 TEST_P(SlowStatement, IsProvedAtASmallSize) {
   const std::vector<Statement> all = all_statements();
-  int shifts = GetParam() == "dichotomy-step2" ? 6 : 2;
+  const int shifts = GetParam() == "dichotomy-step2" ? 6 : 2;
   const bool on_a_triangle = GetParam().starts_with("scd-");
-  if (on_a_triangle) shifts = 3;
   const ProofRow row =
       std::ranges::find(all, GetParam(), &Statement::name)
           ->prove({.jobs = on_a_triangle ? 1 : 2, .machines = 1, .shifts = shifts, .t = 2});

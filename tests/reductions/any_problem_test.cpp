@@ -109,6 +109,8 @@ TEST(ReductionsLimits, AreNamed) {
   EXPECT_THAT(refusal([] { reduction_named("lemma5"); }), HasSubstr("is not a reduction"));
   EXPECT_THAT(refusal([] { reduction_named("lemma4:S1"); }),
               HasSubstr("lemma4: takes no argument"));
+  EXPECT_THAT(refusal([] { reduction_named("lemma4+"); }), HasSubstr("'lemma4+': is not"));
+  EXPECT_THAT(refusal([] { reduction_named("lemma4+a"); }), HasSubstr("'a': is not"));
   EXPECT_EQ(reduction_named("cut:1e+1+lemma4").name, "cut:10+lemma4");
 }
 
@@ -164,6 +166,22 @@ TEST(ReductionsShape, TheTargetsAreAsTheyAreDescribed) {
   EXPECT_EQ(reduce(reduction_named("lemma12"), paper_example()).jobs.front().id, "A1");
   EXPECT_EQ(reduce(reduction_named("machine-sets"), on_s1()).jobs.front().licence, "W1");
   EXPECT_EQ(reduce(reduction_named("lemma8"), on_s1()).jobs.back().id, "4");
+  EXPECT_THAT(reduction_named("hard-scs").summary,
+              testing::EndsWith("(4,12),(6,15),(9,14),(12,20)"));
+  EXPECT_THAT(reduction_named("hard-scd-equal-costs").summary,
+              testing::EndsWith("(4,12),(6,14),(8,11),(9,17),(14,22)"));
+  EXPECT_EQ(shifts_after("lemma9", {}).front(), (Interval{-1, 1}));
+  Instance worthless = on_s1();
+  worthless.jobs[0].value = 0;
+  EXPECT_EQ(relation_of(reduction_named("lemma8"), worthless).amount, 3);
+  std::string ends;
+  for (const char* numeral : {"i", "ii", "iii", "iv", "v", "vi"}) {
+    for (const Interval& shift :
+         shifts_after((std::string("theorem11-") + numeral).c_str(), paper_set(3)))
+      ends += shift.end.str() + " ";
+  }
+  EXPECT_EQ(ends, "12 11 7 12 13 7 14 11 13 12 11 14 12 14 13 12 13 14 ");
+  EXPECT_EQ(reduction_named("lemma13").summary, "SCS(S3) to SCS(S4)");
   EXPECT_EQ(hardness_chain(scs, paper_set(4)).name, "lemma12+lemma13+lemma3:(0,12),(1,13),(2,14)");
 }
 

@@ -92,6 +92,11 @@ TEST(ReductionsFacts, NameWhatIsWrong) {
               HasSubstr("reaches into"));
   EXPECT_THAT(first_false("lemma4+lemma2", two_sides, two_sides),
               HasSubstr("after lemma2, it has the source's shifts"));
+  Instance design = on(paper_set(3));
+  design.problem = Problem::scd;
+  for (Shift& shift : design.shifts) shift.machines = unlimited;
+  EXPECT_THAT(first_false("scd-costs:S4", on(paper_set(4)), design),
+              HasSubstr("the shifts are exactly"));
   const Fact last = reduction_named("hard-scs:S4").facts(paper_example(), on(paper_set(3))).back();
   EXPECT_EQ(std::pair(last.statement, last.holds),
             std::pair("the shifts are exactly " + to_string(paper_set(4)), false));
@@ -115,6 +120,8 @@ TEST(ReductionsTable, EachHasAllItsParts) {
   const Reduction chain = reduction_named("lemma4+lemma2");
   EXPECT_TRUE(chain.allows_licences);
   EXPECT_EQ(chain.summary, "a chain of 2 reductions");
+  EXPECT_TRUE(is_known("lemma3:S4+lemma2"));
+  EXPECT_FALSE(is_known("lemma5"));
   EXPECT_THAT(refusal([] { compose({}); }), HasSubstr("at least one"));
 }
 

@@ -131,6 +131,14 @@ TEST(ReductionsShiftDesign, TheOptimumIsTheThresholdExactlyForAYes) {
   }
 }
 
+TEST(ReductionsShiftDesign, ProbesComeAfterTheBeginsAndBeforeTheEnds) {
+  const Instance source = instance_of(scs, {{0, 30}, {10, 40}, {20, 50}}, {0, 0, 1}, {{25, 26}});
+  ShiftSet jobs;
+  for (const Job& job : reduce(reduction_named("scd-equal-costs"), source).jobs)
+    jobs.push_back({job.start * 2, job.finish * 2});
+  EXPECT_EQ(jobs, (ShiftSet{{50, 52}, {59, 60}, {79, 80}, {40, 41}, {99, 100}}));
+}
+
 TEST(ReductionsShiftDesign, ACostAboveTheThresholdIsNoAnswerWithoutABound) {
   const Reduction design = reduction_named("scd-costs");
   const Instance source = instance_of(scs, paper_set(4), {1, 1, 1}, {{3, 4}});
@@ -154,7 +162,8 @@ TEST(ReductionsShiftDesign, EqualCostsNeedThreeMaximalShiftsInARow) {
   EXPECT_EQ(through(chain, yes).status, Status::feasible);
   EXPECT_EQ(through(chain, no_instance()).status, Status::infeasible);
   EXPECT_THAT(refusal([] { equal_costs_hardness_chain(paper_set(3)); }),
-              HasSubstr("is polynomial"));
+              HasSubstr("with equal costs is polynomial"));
+  EXPECT_THAT(reduction_named("scd-equal-costs").summary, HasSubstr("like S4"));
   EXPECT_THAT(refusal([] { hardness_chain(scd, paper_set(6)); }), HasSubstr("is polynomial"));
   EXPECT_THAT(refusal([&] {
                 reduce(reduction_named("scd-equal-costs:" + to_string(ladder)),

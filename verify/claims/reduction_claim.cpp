@@ -83,6 +83,16 @@ ShiftSet shifts_for(const Reduction& reduction, Draw& draw) {
   return shifts;
 }
 
+// Some have a job that reaches far outside the shifts, past any margin that a map leaves.
+Instance jobs_for(const Reduction& reduction, Problem problem, Draw& draw) {
+  Instance instance =
+      small_instance(draw, {problem, shifts_for(reduction, draw), reduction.allows_licences});
+  if (instance.jobs.empty() || !draw.percent(8)) return instance;
+  Job& job = draw.among(instance.jobs);
+  draw.percent(50) ? job.start -= 100 : job.finish += 100;
+  return instance;
+}
+
 Claim claim_with(const Reduction& reduction, Generator generate,
                  const TargetOracle& target_oracle) {
   return {reduction.name, balanced(std::move(generate)),
@@ -125,8 +135,7 @@ AnyInstance draw_source(const Reduction& reduction, Draw& draw) {
     } else if (problem == Problem::arc_colouring) {
       source = random_arcs(draw);
     } else {
-      source =
-          small_instance(draw, {problem, shifts_for(reduction, draw), reduction.allows_licences});
+      source = jobs_for(reduction, problem, draw);
     }
     if (in_domain(reduction, source)) return source;
   }

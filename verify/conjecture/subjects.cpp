@@ -100,9 +100,7 @@ std::string fault_of_landing(const AnyInstance& target, const ShiftSet& onto) {
 }
 
 std::string fault_of_solution(const AnyInstance& instance, const Result& claimed) {
-  const bool solves = claimed.status == Status::feasible || claimed.status == Status::optimal;
-  if (!has_solution(claimed) || (!solves && claimed.schedule && claimed.schedule->empty()))
-    return {};
+  if (!has_solution(claimed)) return {};
   if (claimed.status == Status::infeasible)
     return "the decider says infeasible, and gives a solution";
   const Verdict verdict = check_solution(instance, claimed);

@@ -35,6 +35,15 @@ void change_added_shifts(const AnyInstance& source, Instance& target,
                 target.shifts.end(), change);
 }
 
+// B is one before every shift, but not before every job. A job that it misses fits no shift anyway.
+void begin_with_the_shifts(const AnyInstance& any, Instance& target) {
+  Instance source = std::get<Instance>(any);
+  const std::size_t jobs = std::exchange(source.jobs, {}).size();
+  target.shifts[0].begin = horizon_of(source).first;
+  for (std::size_t j = jobs; j < target.jobs.size(); j += 2)
+    target.jobs[j].start = target.shifts[0].begin;
+}
+
 void require_shifts_on_both_sides(const Instance& source) {
   const Rational instant(5, 2);
   if (std::ranges::none_of(source.shifts,
@@ -66,6 +75,8 @@ NamedReductions wrong_landings() {
        with(reduction_named(example_of("lemma3")), &Reduction::map, reduction_named("lemma3").map)},
       {"lemma4-as-the-identity", identity_as("lemma4")},
       {"lemma6-as-the-identity", identity_as("lemma6")},
+      {"lemma6-begins-after-a-start", with(spoilt("lemma6", begin_with_the_shifts),
+                                           &Reduction::facts, reduction_named("lemma6").facts)},
       {"lemma8-as-the-identity", identity_as("lemma8")},
       {"lemma9-as-the-identity", identity_as("lemma9")},
       {"theorem11-v-with-the-ends-of-vi", passed_off("theorem11-v", "theorem11-vi")},
