@@ -156,7 +156,8 @@ def main() -> None:
             if outcome == "survived" and (line.file.name, line.text.strip()) in harmless:
                 outcome = "harmless"
             outcomes[outcome] += 1
-            print(f"{outcome}\t{line.file.name}:{line.number + 1}\t{line.text.strip()}\t{text.strip() or '(deleted)'}", flush=True)
+            place = f"{line.file.name}:{line.number + 1}"
+            print(outcome, place, line.text.strip(), text.strip() or "(deleted)", sep="\t", flush=True)
     print(", ".join(f"{outcome}: {count}" for outcome, count in sorted(outcomes.items())))
     sys.exit(1 if outcomes["survived"] else 0)
 
