@@ -1,5 +1,6 @@
 #include "shiftclass/classify.hpp"
 
+#include <algorithm>
 #include <memory>
 
 #include <fmt/core.h>

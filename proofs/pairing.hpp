@@ -21,7 +21,7 @@ auto on(Function function) {
 /// The map, with its target changed afterwards by `spoil(source, target)`.
 template <class Source = Jobs, class Map, class Spoil>
 SymbolicReduction spoilt(Map map, Spoil spoil) {
-  return {on<Source>([=](const Source& source) {
+  return {on<Source>([map = std::move(map), spoil](const Source& source) {
     Jobs target = map(source);
     spoil(source, target);
     return target;

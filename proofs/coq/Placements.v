@@ -1,4 +1,4 @@
-(** * Schedules as functions
+(** * Schedules as functions of the jobs' labels
 
     When the jobs of an instance are listed by distinct labels, a schedule is a function from the
     labels to the machines. A construction can then name its jobs and need not count positions. *)

@@ -1,4 +1,4 @@
-(** * Schedules as functions
+(** * Complete schedules as functions of the jobs' numbers
 
     A schedule that carries out every job is a function from the numbers of the jobs to machines.
     This form suits the proofs that rename machines. [rank] and [select] translate between the

@@ -84,7 +84,7 @@ std::string steps_named(const std::string& name) {
 std::string difference_on(const Reduction& reduction, const AnyInstance& source) {
   const Reply reply =
       ask_verified("reduce " + in_quotes(steps_named(reduction.name)), {to_json(source)});
-  const std::string said = reduction.name + " on " + to_json(source) + "\ngives " + reply.output;
+  std::string said = reduction.name + " on " + to_json(source) + "\ngives " + reply.output;
   if (!in_domain(reduction, source)) return reply.status == 2 ? "" : said;
   if (reply.status != 0) return said;
   const auto [kind, amount] = relation_of(reduction, source);

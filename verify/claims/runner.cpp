@@ -35,17 +35,17 @@ AnyRota draw_case(const Claim& claim, std::uint64_t seed, std::size_t index) {
 }
 
 // `fault` follows the case as it shrinks.
-AnyRota shrunk(const Claim& claim, AnyRota failing, std::string& fault) {
+AnyRota shrunk(const Claim& claim, const AnyRota& failing, std::string& fault) {
   const auto fails = [&](const AnyRota& smaller) {
     Finding finding = admits(claim, smaller) ? examine(claim, smaller) : Finding{};
     if (finding.fault.empty()) return false;
     fault = std::move(finding.fault);
     return true;
   };
-  if (claim.test_rota) return shrink_rota(std::get<Rota>(std::move(failing)), fails);
-  return without_rules(
-      shrink(plain_instance(std::move(failing)), true,
-             [&](const AnyInstance& smaller) { return fails(without_rules(smaller)); }));
+  if (claim.test_rota) return shrink_rota(std::get<Rota>(failing), fails);
+  return without_rules(shrink(plain_instance(failing), true, [&](const AnyInstance& smaller) {
+    return fails(without_rules(smaller));
+  }));
 }
 
 Outcome quick_outcome(const AnyInstance& instance) {

@@ -1,5 +1,7 @@
 #include "verify/conjecture/drawn_cases.hpp"
 
+#include <algorithm>
+
 #include "shiftclass/classify.hpp"
 #include "verify/claims/claim.hpp"
 #include "verify/generators/climbs.hpp"

@@ -1,5 +1,7 @@
 #include "verify/conjecture/tally.hpp"
 
+#include <algorithm>
+#include <array>
 #include <bit>
 #include <cmath>
 
@@ -56,7 +58,7 @@ std::string growth_text(const Tally& tally) {
     };
     return ratio(most.*part, half_way.second.*part) / ratio(last, half_way.first);
   };
-  const std::string table =
+  std::string table =
       "The largest targets, by the jobs of the source, or its t:\n" + aligned(rows, "rrrr");
   if (half_way.first == 0 || half_way.second.jobs == 0 || half_way.second.bytes == 0) return table;
   return table + fmt::format(

@@ -19,8 +19,8 @@ struct Hunt {
   std::uint64_t cases = 10'000;    ///< On each set.
   std::uint64_t seed = 1;
   int threads = 1;  ///< With more, the function under test is called from several at once.
-  std::optional<int>
-      jobs{};  ///< The most in a case, or for N3DM the largest t. If not given, 300 and 7.
+  /// The most in a case, or for N3DM the largest t. If not given, 300 and 7.
+  std::optional<int> jobs{};
   std::optional<int> machines{};  ///< The most in a shift.
   bool equal_amounts = false;     ///< Each value and each cost is 1, and SCD has no limits.
   double shrinking_seconds = 10;
