@@ -38,5 +38,8 @@ foreach(script IN LISTS scripts)
     ENVIRONMENT "SHIFTCLASS=$<TARGET_FILE:shiftclass>;SHIFTCLASS_BUILD=${PROJECT_BINARY_DIR}")
 endforeach()
 set_tests_properties(cli.test_docs cli.test_install cli.test_limits cli.test_browser cli.test_other_solvers
-  cli.test_workbooks   PROPERTIES LABELS slow)
+  cli.test_workbooks cli.test_conjecture PROPERTIES LABELS slow)
+# The longest start first, so that none is left to run alone at the end.
+set_tests_properties(cli.test_docs cli.test_other_solvers PROPERTIES COST 500)
+set_tests_properties(cli.test_conjecture cli.test_commands cli.test_browser cli.test_limits PROPERTIES COST 100)
 set_tests_properties(cli.test_install PROPERTIES COST 1000)
