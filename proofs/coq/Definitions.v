@@ -130,6 +130,30 @@ Definition S1 : shift_set := [(0, 6); (1, 5)].
 Definition S2 : shift_set := [(0, 6); (1, 7)].
 Definition S3 : shift_set := [(0, 12); (1, 11); (2, 7)].
 Definition S4 : shift_set := [(0, 12); (1, 13); (2, 14)].
+Definition S6 : shift_set := [(0, 2); (0, 4); (1, 4); (1, 5); (3, 5)].
+
+(** ** Networks *)
+
+Record arc := { tail : nat; head : nat; capacity : nat }.
+
+(** Node [v] has the supply at position [v]. A demand is a negative supply. *)
+Record network := { supplies : list Z; network_arcs : list arc }.
+
+(** A flow is a whole number for each arc in turn. Each node sends on its supply and all it gets. *)
+Definition is_flow (N : network) (flow : list nat) : Prop :=
+  let on_arcs_with (endpoint : arc -> nat) (v : nat) : Z := Z.of_nat (list_sum
+    (map (fun '(x, f) => if Nat.eqb (endpoint x) v then f else 0%nat)
+         (combine (network_arcs N) flow))) in
+  Forall2 (fun x f => f <= capacity x)%nat (network_arcs N) flow /\
+  forall v, (on_arcs_with tail v = nth v (supplies N) 0 + on_arcs_with head v)%Z.
+
+Definition has_flow (N : network) : Prop := exists flow, is_flow N flow.
+
+(** The greatest profit of a flow, where a unit on an arc earns the price at that arc's position. *)
+Definition optimal_profit (N : network) (prices : list Q) (v : Q) : Prop :=
+  let profit flow := sum (map (fun '(p, f) => p * inject_Z (Z.of_nat f)) (combine prices flow)) in
+  (exists flow, is_flow N flow /\ profit flow == v) /\
+  (forall flow, is_flow N flow -> profit flow <= v).
 
 (** ** Numerical three-dimensional matching *)
 
