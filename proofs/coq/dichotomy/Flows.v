@@ -7,6 +7,27 @@
 From Shiftclass Require Import Gaps.
 Local Open Scope nat_scope.
 
+(** ** Lists *)
+
+Lemma filter_of_map {A B} P (f : A -> B) l :
+  filter P (map f l) = map f (filter (fun x => P (f x)) l).
+Proof. induction l as [|x l IH]; simpl; [|destruct (P (f x)); rewrite IH]; easy. Qed.
+
+Lemma tally_only (f : nat -> nat) k l :
+  NoDup l -> In k l -> tally (fun j => bit (j =? k) * f j) l = f k.
+Proof.
+  intros Hl (l1 & l2 & ->)%in_split. apply NoDup_remove_2 in Hl. rewrite in_app_iff in Hl.
+  rewrite tally_app. cbn [tally]. rewrite Nat.eqb_refl, !tally_zero; [simpl; lia|..];
+    intros j Hj; destruct (Nat.eqb_spec j k) as [->|]; tauto.
+Qed.
+
+Lemma distinct_images (f : nat -> nat) l j k :
+  NoDup (map f l) -> In j l -> In k l -> f j = f k -> j = k.
+Proof.
+  induction l as [|x l IH]; [easy|]. intros [Hnew Hl]%NoDup_cons_iff [->|Hj] [->|Hk] E; auto;
+    destruct Hnew; [rewrite E|rewrite <- E]; now apply in_map.
+Qed.
+
 (** ** Arcs with their amounts *)
 
 Definition through (P : arc -> bool) (fs : list (arc * nat)) : nat :=
