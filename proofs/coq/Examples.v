@@ -1,7 +1,7 @@
 (** * Each definition says yes to some instances and no to others
 
     A definition that always held, or never did, would make the theorems about it empty. *)
-From Shiftclass Require Import Loads Lemma1.
+From Shiftclass Require Import Loads Lemma1 Endpoints Dichotomy.
 
 (** Two overlapping jobs, worth 2 and 3, on one shift of [n] machines that cost 5 each. *)
 Definition two_jobs (n : nat) : instance :=
@@ -134,3 +134,96 @@ Proof. apply bipartite_no_triangle, bipartite_yes. Qed.
 
 Example bipartite_no : ~ bipartite S3.
 Proof. intros H. exact (bipartite_no_triangle _ H has_triangle_yes). Qed.
+
+(** G(S6) is a cycle of five. *)
+Example s6_has_no_triangle : ~ has_triangle S6.
+Proof.
+  intros (x & y & z & Hx & Hy & Hz & Hxy & Hyz & Hxz).
+  repeat destruct Hx as [<-|Hx]; try easy; repeat destruct Hy as [<-|Hy]; try easy;
+    try (now destruct Hxy as (? & ? & Hb & He); try (now destruct Hb); try (now destruct He));
+    repeat destruct Hz as [<-|Hz]; try easy; unfold adjacent in *; simpl in *; lra.
+Qed.
+
+Example s6_not_bipartite : ~ bipartite S6.
+Proof.
+  intros [red H].
+  assert (red (0, 2) <> red (1, 4) /\ red (1, 4) <> red (3, 5) /\ red (3, 5) <> red (0, 4) /\
+          red (0, 4) <> red (1, 5) /\ red (1, 5) <> red (0, 2)) as Hcycle
+    by (repeat split; apply H; simpl; auto 6; easy).
+  destruct (red (0, 2)), (red (1, 4)), (red (3, 5)), (red (0, 4)), (red (1, 5)); tauto.
+Qed.
+
+(** ** Networks *)
+
+(** Two units go from node 0 to node 1, on an arc of capacity [n] and one of capacity 1. *)
+Definition two_ways (n : nat) : network :=
+  {| supplies := [2; -2]%Z; network_arcs := [Build_arc 0 1 n; Build_arc 0 1 1] |}.
+
+Lemma two_ways_flow n flow :
+  is_flow (two_ways n) flow <-> exists f g, (flow = [f; g] /\ f <= n /\ g <= 1 /\ f + g = 2)%nat.
+Proof.
+  split.
+  - intros [Hroom Hbalance]. specialize (Hbalance 0%nat).
+    inversion Hroom as [|? f ? ? ? Hrest]; inversion Hrest as [|? g ? ? ? Hnone]; inversion Hnone.
+    subst. exists f, g. cbn -[Z.add] in *. repeat split; lia.
+  - intros (f & g & -> & ? & ? & ?). split; [repeat apply Forall2_cons; auto|].
+    intros [|[|[|v]]]; cbn -[Z.add]; lia.
+Qed.
+
+Example has_flow_yes : has_flow (two_ways 1).
+Proof. exists [1; 1]%nat. apply two_ways_flow. exists 1%nat, 1%nat. auto. Qed.
+
+Example has_flow_no : ~ has_flow (two_ways 0).
+Proof. intros (flow & (f & g & ?)%two_ways_flow). lia. Qed.
+
+Example optimal_profit_yes : optimal_profit (two_ways 2) [1; 5] 6.
+Proof.
+  split.
+  - exists [1; 1]%nat. split; [|reflexivity]. apply two_ways_flow. exists 1%nat, 1%nat. auto.
+  - intros flow (f & g & -> & ? & ? & ?)%two_ways_flow.
+    destruct f as [|[|[|f]]], g as [|[|g]]; lia || easy.
+Qed.
+
+Example optimal_profit_no : ~ optimal_profit (two_ways 2) [1; 5] 2.
+Proof.
+  intros [_ Hbest]. destruct optimal_profit_yes as [(flow & ?%Hbest & ?) _]. lra.
+Qed.
+
+(** ** S6 *)
+
+(** Two jobs from 0 to 4, which only the [n] machines of (0,4) can take. *)
+Definition on_s6 (n : nat) : instance :=
+  {| shifts := [Build_shift 0 2 1 1 []; Build_shift 0 4 n 1 []; Build_shift 1 4 1 1 [];
+                Build_shift 1 5 1 1 []; Build_shift 3 5 1 1 []];
+     jobs := [Build_job 0 4 1 None; Build_job 0 4 1 None] |}.
+
+Lemma on_s6_one_flow n :
+  feasible (on_s6 n) <-> s6_count (on_s6 n) = true /\ has_flow (s6_network (on_s6 n)).
+Proof.
+  apply s6_one_flow; [split; apply Forall_forall; now repeat constructor| |].
+  - now intros j [<-|[<-|[]]].
+  - exact (fun x => member_of_in x S6).
+Qed.
+
+Example s6_flow_yes : has_flow (s6_network (on_s6 2)).
+Proof.
+  apply on_s6_one_flow. exists [Some (1, 0); Some (1, 1)]%nat.
+  split; [split; [trivial|split]|now intros [|[|]]].
+  - intros [|[|[|k]]] j z n [[= <-] [= <- <-]]; eexists; repeat split; easy || (simpl; lia).
+  - intros [|[|[|k]]] [|[|[|l]]] i j m Hne [_ Hk] [_ Hl]; simpl in *; congruence.
+Qed.
+
+(** Counting is not enough. *)
+Example s6_flow_no : s6_count (on_s6 1) = true /\ ~ has_flow (s6_network (on_s6 1)).
+Proof.
+  split; [reflexivity|]. intros Hflow.
+  destruct (proj2 (on_s6_one_flow 1)) as (s & (Hlength & Hallowed & Hapart) & Hcomplete); [easy|].
+  assert (Hone : forall k z n, puts (on_s6 1) s k (Build_job 0 4 1 None) (z, n) -> (z, n) = (1, 0)%nat).
+  { intros k z n (sh & Hz & [[Hb He] _] & Hn)%Hallowed.
+    destruct z as [|[|[|[|[|[|z]]]]]]; try easy; injection Hz as <-; simpl in *; try lra.
+    f_equal. lia. }
+  destruct s as [|[[y m]|] [|[[z n]|] [|]]]; try easy; try (destruct Hcomplete; simpl; now auto).
+  injection (Hone 0%nat y m (conj eq_refl eq_refl)) as -> ->.
+  injection (Hone 1%nat z n (conj eq_refl eq_refl)) as -> ->.
+  now apply (Hapart 0%nat 1%nat _ _ _ (O_S _) (conj eq_refl eq_refl) (conj eq_refl eq_refl)).
+Qed.
