@@ -7,6 +7,7 @@
 From Shiftclass Require Import Loads Lemma1 Lemma2 Lemma3 CanonicalForm Lemma4 Lemma6 Lemma7 Lemma8.
 From Shiftclass Require Import Lemma9 Theorem11 Lemma12 ShiftDesign Hardness.
 From Shiftclass Require Import MachineSets CircularArcs Cut CutInstant Checker ViaCheck.
+From Shiftclass Require Import Networks Dichotomy NetworkSize ProfitFlow Designs Classification.
 
 (* Last, so that no other file can hide one of its names. *)
 From Shiftclass Require Import Definitions.
@@ -405,6 +406,153 @@ Theorem scd_equal_costs_hard S : proper S -> has_maximal_triangle S ->
     (well_formed T /\ no_licences T /\ no_limits T /\ exactly_on S T /\ equal_costs T) /\
     exists c, optimal_cost T c /\ K <= c /\ (c == K <-> has_matching N).
 Proof. exact (Hardness.scd_equal_costs_hard S). Qed.
+
+(** ** The dichotomy
+
+    dichotomy/Networks.v builds the networks. That a flow, or one of the greatest profit, is found in
+    polynomial time is in the literature. *)
+
+(** [N] has at most [size] nodes and [size] arcs between them, and no number above [amount]. *)
+Definition within (N : network) (size amount : nat) : Prop :=
+  (length (supplies N) <= size /\ length (network_arcs N) <= size /\
+   (forall s, In s (supplies N) -> Z.abs_nat s <= amount) /\
+   forall x, In x (network_arcs N) ->
+     capacity x <= amount /\ tail x < length (supplies N) /\ head x < length (supplies N))%nat.
+
+(** SCS(S6), the paper's open problem, is a count and one flow. *)
+Theorem s6_one_flow I : well_formed I -> no_licences I -> on S6 I ->
+  feasible I <-> s6_count I = true /\ has_flow (s6_network I).
+Proof. exact (Dichotomy.s6_one_flow I). Qed.
+
+(** The count is that no instant has more jobs in progress than machines on duty. *)
+Theorem s6_count_iff I : well_formed I ->
+  let inside t from to := negb (Qle_bool t from) && negb (Qle_bool to t) in
+  s6_count I = true <-> forall t,
+    (length (filter (fun j => inside t (start j) (finish j)) (jobs I)) <=
+     list_sum (map machines (filter (fun z => inside t (begins z) (ends z)) (shifts I))))%nat.
+Proof. exact (Timeline.timeline_count S6 I). Qed.
+
+(** The network has linear size. *)
+Theorem s6_network_size I : well_formed I ->
+  let m := length (shifts I) in let n := length (jobs I) in
+  within (s6_network I) (8 * (m + n + 3)) (m * n + 1).
+Proof. exact (NetworkSize.s6_network_size I). Qed.
+
+(** On any set of shifts, a schedule gives a flow in each network. *)
+Theorem networks_necessary I : well_formed I -> no_licences I ->
+  feasible I -> Forall has_flow (networks I).
+Proof. exact (Dichotomy.networks_necessary I). Qed.
+
+(** If G(S) has no triangle, the flows also give a schedule. *)
+Theorem networks_decide I : well_formed I -> no_licences I -> ~ has_triangle (set_of I) ->
+  feasible I <-> Forall has_flow (networks I).
+Proof. exact (Dichotomy.networks_decide I). Qed.
+
+(** The networks are few and small, whatever the numbers of machines. *)
+Definition few_and_small (Ns : list network) (m n : nat) : Prop :=
+  (length Ns <= 2 * m + 1)%nat /\ forall N, In N Ns -> within N (8 * (m + n + 1)) (m * n + 1).
+
+Theorem networks_size I : well_formed I ->
+  few_and_small (networks I) (length (shifts I)) (length (jobs I)).
+Proof. exact (NetworkSize.networks_size I). Qed.
+
+(** The supplies equal the demands, so that one maximum flow decides each. *)
+Theorem networks_balanced I N : well_formed I -> In N (networks I) ->
+  fold_right Z.add 0%Z (supplies N) = 0%Z.
+Proof. exact (NetworkSize.networks_balanced I N). Qed.
+
+(** MFSP is a flow of the greatest profit. *)
+Theorem mfsp_network_answer I v :
+  well_formed I -> no_licences I -> length (shifts I) = 1%nat -> always_available I ->
+  optimal_value I v <-> optimal_profit (mfsp_network I) (mfsp_prices I) v.
+Proof. exact (ProfitFlow.mfsp_network_answer I v). Qed.
+
+(** [c] is the least cost of all the machines of one of [Ds], among those whose networks all have
+    flows. *)
+Definition least_with_flows (Ds : list instance) (c : Q) : Prop :=
+  let full_cost D := sum (map (fun z => inject_Z (Z.of_nat (machines z)) * cost z) (shifts D)) in
+  (exists D, In D Ds /\ Forall has_flow (networks D) /\ full_cost D == c) /\
+  (forall D, In D Ds -> Forall has_flow (networks D) -> c <= full_cost D).
+
+(** The designs [Ds] solve SCD on [I]. There are at most (n + 1)^k, each with few networks. *)
+Definition solved_by_designs (I : instance) (Ds : list instance) (k : nat) : Prop :=
+  (forall c, optimal_cost I c <-> least_with_flows Ds c) /\
+  (length Ds <= (length (jobs I) + 1) ^ k)%nat /\
+  forall D, In D Ds -> few_and_small (networks D) (length (shifts I)) (length (jobs I)).
+
+(** With limits on the machines too, SCD is polynomial for a fixed number of shifts. *)
+Theorem scd_with_limits I : well_formed I -> no_licences I -> ~ has_triangle (set_of I) ->
+  solved_by_designs I (limited_designs I) (length (shifts I)).
+Proof. exact (Classification.scd_with_limits I). Qed.
+
+(** ** The classifications
+
+    In each, the first half is a reduction from N3DM with targets of polynomial size, and the second
+    a reduction to flows. *)
+
+(** SCS(S), by the triangle. *)
+Theorem scs_classification S : proper S ->
+  (has_triangle S -> exists x y z, forall N, n3dm_well_formed N ->
+     let T := hard_scs S x y z N in let t := length (a_list N) in
+     (well_formed T /\ no_licences T /\ exactly_on S T) /\ (feasible T <-> has_matching N) /\
+     (length (jobs T) <= 4 * (6 * t * t + t) /\ length (shifts T) <= 3 + length S)%nat) /\
+  (~ has_triangle S -> forall I, well_formed I -> no_licences I -> on S I ->
+     (feasible I <-> Forall has_flow (networks I)) /\
+     few_and_small (networks I) (length (shifts I)) (length (jobs I))).
+Proof.
+  intros Hproper. split.
+  - intros (x & y & z & H)%(scs_hard S Hproper). exists x, y, z. intros N HN.
+    destruct (H N HN). cbv zeta. auto using Hardness.hard_scs_size.
+  - intros Hfree I Hwf Hnone Hon. split; [|now apply networks_size].
+    apply networks_decide; trivial. now intros ?%(triangle_on S).
+Qed.
+
+(** MSCS(S), by the edge: Theorem 5. *)
+Theorem mscs_classification S : proper S ->
+  (has_edge S -> exists x y, forall N, n3dm_well_formed N ->
+     let T := hard_mscs S x y N in let K := hard_mscs_threshold x y N in
+     let t := length (a_list N) in
+     (well_formed T /\ no_licences T /\ exactly_on S T) /\
+     (exists v, optimal_value T v /\ v <= K /\ (v == K <-> has_matching N)) /\
+     (length (jobs T) <= 3 * (5 * t * t + t) /\ length (shifts T) <= 2 + length S)%nat) /\
+  (~ has_edge S -> forall I, well_formed I -> no_licences I -> on S I ->
+     let T := to_mfsp I in let k := (length (jobs I) + 2 * (length (shifts I) * length (jobs I)))%nat in
+     (forall v,
+        optimal_value I v <-> optimal_profit (mfsp_network T) (mfsp_prices T) (v + mfsp_offset I)) /\
+     within (mfsp_network T) (5 * (k + 1)) k).
+Proof.
+  intros Hproper. split; [|exact (Classification.mscs_by_a_flow S)].
+  intros (x & y & H)%(mscs_hard S Hproper). exists x, y. intros N HN.
+  destruct (H N HN). cbv zeta. auto using Hardness.hard_mscs_size.
+Qed.
+
+(** N3DM reduces to SCD(S), with no limits on the machines. *)
+Definition scd_is_hard (mode : pricing) (S : shift_set) : Prop :=
+  exists x y z, forall N, n3dm_well_formed N ->
+    let T := hard_scd mode S x y z N in let K := hard_scd_threshold mode x y z N in
+    let t := length (a_list N) in
+    (well_formed T /\ no_licences T /\ no_limits T /\ exactly_on S T) /\
+    (mode = equal_prices -> equal_costs T) /\
+    (exists c, optimal_cost T c /\ K <= c /\ (c == K <-> has_matching N)) /\
+    (length (jobs T) <= 76 * (6 * t * t + t) + 1 /\ length (shifts T) <= 3 + length S)%nat.
+
+(** SCD(S), by the triangle; and with equal costs, by the triangle of maximal shifts. *)
+Theorem scd_classification S : proper S ->
+  (has_triangle S -> scd_is_hard chosen_prices S) /\
+  (~ has_triangle S -> forall I, well_formed I -> no_licences I -> no_limits I -> on S I ->
+     solved_by_designs I (designs I) (length S)) /\
+  (has_maximal_triangle S -> scd_is_hard equal_prices S) /\
+  (~ has_maximal_triangle S -> forall I, well_formed I -> no_licences I -> no_limits I ->
+     exactly_on S I -> equal_costs I -> solved_by_designs I (designs I) (length S)).
+Proof.
+  intros Hproper. split; [|split; [|split]].
+  - intros (x & y & z & H)%(scd_hard S Hproper). exists x, y, z. intros N HN.
+    destruct (H N HN). cbv zeta. split; [|split]; auto using Hardness.hard_scd_size. discriminate.
+  - exact (Classification.scd_by_designs S).
+  - intros (x & y & z & H)%(scd_equal_costs_hard S Hproper). exists x, y, z. intros N HN.
+    destruct (H N HN) as [(? & ? & ? & ? & ?) ?]. cbv zeta. auto 6 using Hardness.hard_scd_size.
+  - exact (Classification.scd_equal_costs_by_designs S).
+Qed.
 
 (** ** To the model of the sets W_j *)
 
