@@ -17,7 +17,8 @@ target_link_libraries(shiftclass_tests PRIVATE
   GTest::gmock_main rapidcheck Boost::headers PkgConfig::shiftclass_gmp PkgConfig::shiftclass_z3)
 
 # `./run coq` builds and runs this, since it needs the program that is extracted from the proofs.
-add_executable(shiftclass_comparison EXCLUDE_FROM_ALL verified/comparison_test.cpp)
+add_executable(shiftclass_comparison EXCLUDE_FROM_ALL
+  verified/comparison_test.cpp verified/networks_test.cpp verified/program.cpp)
 shiftclass_target(shiftclass_comparison)
 target_compile_options(shiftclass_comparison PRIVATE -O0)
 target_compile_definitions(shiftclass_comparison PRIVATE

@@ -1,10 +1,6 @@
 // The C++ against the program that is extracted from the Coq proofs.
-#include <cstdio>
 #include <filesystem>
-#include <fstream>
 #include <map>
-
-#include <sys/wait.h>
 
 #include "lib/io/files.hpp"
 #include "lib/io/json.hpp"
@@ -13,6 +9,7 @@
 #include "planner/rules/reduction.hpp"
 #include "shiftclass/io.hpp"
 #include "tests/support/support.hpp"
+#include "tests/verified/program.hpp"
 #include "verify/claims/claims.hpp"
 #include "verify/claims/families.hpp"
 #include "verify/claims/forgeries.hpp"
@@ -22,39 +19,6 @@
 
 namespace shiftclass::verify {
 namespace {
-
-struct Reply {
-  int status = 0;
-  std::string output{};
-};
-
-std::string in_quotes(const std::string& text) {
-  std::string word = "'";
-  for (const char c : text) word += c == '\'' ? std::string(R"('\'')") : std::string(1, c);
-  return word + "'";
-}
-
-Reply run(const std::string& command) {
-  Reply reply;
-  FILE* pipe = ::popen(("exec " + command + " 2>&1").c_str(), "r");
-  for (int c = std::fgetc(pipe); c != EOF; c = std::fgetc(pipe))
-    reply.output += static_cast<char>(c);
-  const int ending = ::pclose(pipe);
-  reply.status = WIFEXITED(ending) ? WEXITSTATUS(ending) : -1;
-  return reply;
-}
-
-// Each text goes into a file, whose name follows the arguments.
-Reply ask_verified(const std::string& arguments, const std::vector<std::string>& texts) {
-  std::string command = in_quotes(SHIFTCLASS_VERIFIED) + " " + arguments;
-  for (std::size_t k = 0; k < texts.size(); ++k) {
-    const std::string path = SHIFTCLASS_VERIFIED "-input-" + std::to_string(k);
-    std::filesystem::remove(path);  // Writing over a file would wait for the disk.
-    std::ofstream(path) << texts[k];
-    command += " " + in_quotes(path);
-  }
-  return run(command);
-}
 
 // Without ids, and with each licence that a job needs named for the first such job.
 Instance anonymous(Instance instance) {

@@ -4,7 +4,7 @@
     Each directive below is trusted too. It replaces arithmetic that would otherwise count in unary,
     or bit by bit, with the same function of Zarith. *)
 From Coq Require Import Extraction ExtrOcamlBasic ExtrOcamlNatBigInt ExtrOcamlZBigInt.
-From Shiftclass Require Import Loads ViaCheck.
+From Shiftclass Require Import Loads ViaDomains ViaCheck Networks.
 
 (** A count of machines may be 2^63, and a comparison in unary would take that many steps. *)
 Extract Constant Nat.eqb => "Big_int_Z.eq_big_int".
@@ -24,4 +24,5 @@ Extract Constant Qred => "(fun q -> let g = Big_int_Z.gcd_big_int q.qnum q.qden 
   { qnum = Big_int_Z.div_big_int q.qnum g; qden = Big_int_Z.div_big_int q.qden g })".
 
 Extraction "proved.ml"
-  source_well_formedb check check_via check_matching check_colouring run_chain S1 S2 S3 S4.
+  source_well_formedb check check_via check_matching check_colouring run_chain S1 S2 S3 S4
+  no_licencesb set_of networks.

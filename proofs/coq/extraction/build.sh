@@ -12,7 +12,7 @@ here=$(dirname -- "$(realpath -- "${BASH_SOURCE[0]}")")
 
 # Each comes after those that it uses.
 modules=(fault.ml number.ml json.ml instance_reader.ml hard_core.ml hard_chain.ml chain_reader.ml
-  result_reader.ml target_writer.ml main.ml)
+  result_reader.ml target_writer.ml network_writer.ml main.ml)
 
 work=$(mktemp -d)
 trap 'rm -rf -- "$work"' EXIT

@@ -1,11 +1,13 @@
-(* shiftclass-verified: the checker and the reductions that are proved in Coq, as a command. *)
+(* shiftclass-verified: the checker, reductions and networks that are proved in Coq. *)
 
 let usage : string =
   {|usage: shiftclass-verified check INSTANCE RESULT
        shiftclass-verified reduce NAME INSTANCE
+       shiftclass-verified networks INSTANCE
 
 The file name - is standard input. NAME is a reduction, or several joined by +.
-Exit status: 0 valid or reduced, 1 invalid, 2 bad input or not covered, 3 out of memory.|}
+If G(S) has no triangle, an instance of SCS is feasible exactly when each network has a flow.
+Exit status: 0 valid or printed, 1 invalid, 2 bad input or not covered, 3 out of memory.|}
 
 let accepts (instance : Instance_reader.t) (result : Json.t) : bool =
   if Json.format result = 2 then raise (Fault.Not_covered "a rota's rules");
@@ -33,10 +35,22 @@ let reduce (name : string) (instance_file : string) : unit =
   | Some target -> print_endline (Target_writer.to_string target)
   | None -> Fault.bad_input "%s does not apply to this instance" name
 
+let networks (instance_file : string) : unit =
+  match (Instance_reader.read (Json.of_file instance_file)).source with
+  | Scheduling (SCS, instance) when Proved.no_licencesb instance ->
+      if Option.is_some (Hard_core.triangle (Proved.set_of instance)) then
+        prerr_endline
+          "shiftclass-verified: warning: G(S) has a triangle. A network with no flow still means \
+           no, but flows in all of them do not mean yes.";
+      print_endline (Network_writer.to_string (Proved.networks instance))
+  | Scheduling (SCS, _) -> raise (Fault.Not_covered "networks for jobs that need a licence")
+  | _ -> raise (Fault.Not_covered "networks for a problem other than scs")
+
 let run (arguments : string list) : unit =
   match arguments with
   | [ "check"; instance; result ] -> check instance result
   | [ "reduce"; name; instance ] -> reduce name instance
+  | [ "networks"; instance ] -> networks instance
   | [ ("--help" | "-h") ] -> print_endline usage
   | _ -> Fault.bad_input "unexpected arguments\n%s" usage
 
