@@ -182,7 +182,7 @@ Exit report(const Campaign& campaign, const Arguments& given) {
     text += fmt::format("On this instance {}. Z3 confirms it.\n{}\n", printable(found->fault),
                         printable(to_json(found->instance)));
     if (!campaign.is_fully_shrunk)
-      text += "Shrinking was stopped, so that it may have jobs to spare; see --shrink-time.\n";
+      text += "It may have jobs to spare: --shrink-time, or its size, stopped the shrinking.\n";
   } else {
     const std::string weakness = campaign.weakness();
     text += fmt::format(

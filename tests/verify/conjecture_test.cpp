@@ -161,6 +161,18 @@ TEST(SlowConjecture, ADeciderThatIsWrongOnlyOnLargeCasesIsRefuted) {
   EXPECT_EQ(size_of(found.value_or(Counterexample{}).instance).jobs, 71);
 }
 
+TEST(SlowConjecture, ACounterexampleTooLargeForSingleStepsIsNotCalledShrunk) {
+  const auto lazy = [](const AnyInstance& any) {
+    return size_of(any).jobs > 700 ? Result{.status = Status::infeasible} : rightly(any);
+  };
+  const Cases cases(
+      {.sets = {paper_set(6)}, .cases = 400, .jobs = 2'000, .shrinking_seconds = 600});
+  Campaign campaign = new_campaign("", cases);
+  advance(campaign, cases, decider_subject(lazy), [](const Campaign&) { return true; });
+  EXPECT_EQ(campaign.verdict(), "refuted");
+  EXPECT_FALSE(campaign.is_fully_shrunk);
+}
+
 TEST(Conjecture, ShrinkingStopsAtItsTime) {
   const Cases cases({.sets = {paper_set(6)}, .cases = 100, .shrinking_seconds = 0});
   Campaign campaign = new_campaign("", cases);

@@ -117,6 +117,8 @@ void advance(Campaign& campaign, const Cases& cases, const Subject& subject,
       campaign.refuting_case = number_of(campaign.done());
       campaign.counterexample =
           counterexample_from(cases.at(campaign.refuting_case), subject, stop);
+      if (size_of(campaign.counterexample->instance).jobs > most_for_single_steps)
+        campaign.is_fully_shrunk = false;
     }
     if (!checkpoint(campaign)) return;
     const auto taken = std::chrono::steady_clock::now() - started;

@@ -19,9 +19,6 @@ namespace {
 
 using Candidates = std::vector<AnyInstance>;
 
-// The candidates take memory as the square of the jobs.
-constexpr std::size_t most_for_single_steps = 600;
-
 template <class Item>
 void remove_at(std::vector<Item>& items, std::size_t index) {
   items.erase(items.begin() + static_cast<std::ptrdiff_t>(index));

@@ -6,6 +6,10 @@
 
 namespace shiftclass::verify {
 
+/// With more jobs than this, only long runs of them are removed, since the candidates take memory
+/// as the square of the jobs.
+inline constexpr std::size_t most_for_single_steps = 600;
+
 /// Simplifies an instance for as long as it `fails`: until no job or machine can be removed, and no
 /// time or value made simpler. Shifts are removed and moved only if `free_shifts`. It ends early
 /// once `stop` returns true.

@@ -27,7 +27,7 @@ struct Hunt {
 };
 
 struct Counterexample {
-  /// Shrunk until no job or machine can be removed, or the time for that is up.
+  /// Shrunk until no job or machine can be removed, unless the time is up or over 600 jobs stay.
   AnyInstance instance{};
   Result answer{};  ///< The true one: certified, and confirmed by Z3.
   std::string fault{};
