@@ -4,7 +4,6 @@
 #include "reductions/lemma8.hpp"
 #include "reductions/lemma9.hpp"
 #include "shiftclass/classify.hpp"
-#include "shiftclass/error.hpp"
 
 namespace shiftclass::proofs {
 namespace {
@@ -34,11 +33,6 @@ Jobs to_any_two_classes(const Jobs& source) {
   Classes classes{std::vector<std::size_t>(source.shifts.size(), 1), 2};
   classes.of_shift[0] = 0;
   return bracket_shifts(separate_touching_shifts(source), classes, Symbolic(1));
-}
-
-void require_any_triangle(const Instance& source) {
-  if (source.shifts.size() != 3 || !classify(shift_set_of(source)).triangle)
-    throw InputError("is no triangle");
 }
 
 }  // namespace
@@ -127,7 +121,7 @@ ReductionProof shift_design_proof(Costs costs, const std::optional<ShiftSet>& se
   }
   if (!set && costs == Costs::equal)
     proof.conditions.push_back(
-        {"no shift lies in another", {}, from<Instance>(require_any_triangle)});
+        {"no shift lies in another", {}, shift_design(Costs::chosen, {}).precondition});
   if (!set) return proof;
   proof.sets = [=](int) { return subsets_of(*set, 3, 3); };
   if (costs == Costs::equal) proof.extents = {{2, 1, 3}};
@@ -140,8 +134,9 @@ ReductionProof shift_design_proof(Costs costs, const std::optional<ShiftSet>& se
     proof.conditions.push_back({"the other shifts cost more than K", spoilt(probed, cheaply)});
   }
   if (costs == Costs::equal && set->size() > 3) {
-    proof.conditions.push_back(
-        {"the three lie in no other shift of the set", {}, from<Instance>(require_any_triangle)});
+    proof.conditions.push_back({"the three lie in no other shift of the set",
+                                {},
+                                shift_design(Costs::chosen, {}).precondition});
   }
   return proof;
 }

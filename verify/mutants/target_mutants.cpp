@@ -1,7 +1,6 @@
 // Reductions with a wrong kind of target, and wrong reductions to SCD.
 #include "reductions/cut.hpp"
 #include "reductions/shift_design.hpp"
-#include "shiftclass/classify.hpp"
 #include "shiftclass/error.hpp"
 #include "verify/mutants/remapping.hpp"
 
@@ -51,11 +50,6 @@ void require_shifts_on_both_sides(const Instance& source) {
       std::ranges::none_of(source.shifts,
                            [&](const Shift& shift) { return shift.begin > instant; }))
     throw InputError("has no two sides");
-}
-
-void require_a_triangle(const Instance& source) {
-  if (source.shifts.size() != 3 || !classify(shift_set_of(source)).triangle)
-    throw InputError("is no triangle");
 }
 
 }  // namespace
@@ -127,7 +121,7 @@ NamedReductions wrong_shift_designs() {
 
       {"scd-equal-costs-on-any-triangle",
        with(spoilt(with_equal_costs, unchanged), &Reduction::precondition,
-            from<Instance>(require_a_triangle))},
+            shift_design(Costs::chosen, {}).precondition)},
   };
 }
 
