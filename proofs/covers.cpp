@@ -1,4 +1,4 @@
-// Steps 1 to 3 of the dichotomy speak of the shifts alone, so that they can be checked on every
+// Steps 1 and 2 of the dichotomy speak of the shifts alone, so that they can be checked on every
 // set. The code that finds pieces throws if a cover changes a third time without a triangle. What
 // it returns is held here against the definitions, pair by pair.
 #include "lib/model/sorted.hpp"

@@ -75,7 +75,7 @@ Statement reduction_statement(
 /// The polynomial algorithms for SCS, and step 2 of the dichotomy.
 std::vector<Statement> exhaustive_statements();
 
-/// Steps 1 to 3 of the dichotomy, on every set of up to 7 shifts.
+/// Steps 1 and 2 of the dichotomy, on every set of up to 7 shifts.
 Statement covers_statement();
 
 /// Runs the tasks on all threads, and adds up their rows. With no case at all it is vacuous.

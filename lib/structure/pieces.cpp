@@ -53,7 +53,7 @@ void follow_cover(const Axis& axis, Piece& piece) {
 
 }  // namespace
 
-// Step 1. A gap has width 2 or more when its shifts have two begins and two ends among them.
+// Step 1. A gap is narrow unless its shifts have two begins and two ends among them.
 bool for_each_piece(const Axis& axis, const std::vector<std::size_t>& chosen,
                     const std::function<bool(const Piece&)>& visit) {
   const Buckets beginning(axis.nodes(), chosen, [&](std::size_t z) { return axis.shifts[z].from; });

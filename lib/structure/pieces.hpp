@@ -1,4 +1,4 @@
-// Steps 1 to 3 of the dichotomy (proofs/dichotomy.md): pieces, covers, the seam and the colours.
+// Steps 1 and 2 of the dichotomy (proofs/dichotomy.md), with the latest seam that covers allow.
 #pragma once
 
 #include <array>
@@ -10,7 +10,7 @@
 
 namespace shiftclass {
 
-/// A longest run of gaps of width 2 or more, with the gap on either side, where the axis is cut.
+/// A longest run of gaps that are not narrow, with the gap on either side, where the axis is cut.
 struct Piece {
   /// Shifts and jobs are clipped to this. The piece owns the nodes strictly inside it.
   Span window{};

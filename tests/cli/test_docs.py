@@ -44,6 +44,15 @@ class Docs(Case):
             for name in re.findall(r"`((?:lib|reductions|planner|verify|proofs|cli|tests|bench|fuzz|examples)/[\w/.-]*)`", text):
                 self.assertTrue((ROOT / name).exists() or "mirror" in name, f"{page.name}: {name}")
 
+    def test_each_coq_file_and_lemma_that_is_named_exists(self):
+        files = {path.stem: path.read_text() for path in (ROOT / "proofs" / "coq").rglob("*.v")}
+        named = [name for page in PAGES for name in re.findall(r"`([A-Z]\w*)\.([a-z]\w*)`", page.read_text())]
+        self.assertGreater(len(named), 30)
+        for module, name in named:
+            self.assertIn(module, files.keys())
+            if name != "v":
+                self.assertTrue(re.search(rf"(Theorem|Lemma|Definition) {name}\b", files[module]), f"{module}.{name}")
+
 
 if __name__ == "__main__":
     main()
