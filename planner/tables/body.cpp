@@ -133,6 +133,23 @@ bool has_footer(const Table& table) {
           row.cells.back().find(':') != std::string::npos);
 }
 
+// Rows above the header are passed over as titles, which a list with a header of its own is not.
+void require_no_list(const Table& table, std::span<const TableRow> titles,
+                     const SheetOptions& options) {
+  const std::optional<Header> other = find_header(titles, table.sheet, options);
+  if (!other || !other->merit.first || other->first_data >= titles.size()) return;
+  const std::vector<std::string>& cells = titles[other->first_data].cells;
+  if (std::ranges::none_of(cells, looks_like_clock) &&
+      std::ranges::none_of(cells, looks_like_range) &&
+      std::ranges::count_if(cells, looks_numeric) < 2)
+    return;
+  throw InputError(
+      fmt::format("{}: row {}", table.origin, titles[other->index].number),
+      fmt::format("begins a list with other headings than that of row {}; give both the "
+                  "same headings, or take one out",
+                  table.header_row));
+}
+
 // A cell past the last heading is most often the tail of one that holds the delimiter.
 void widen(Table& table, const TableRow& row, std::size_t header_width,
            const SheetOptions& options) {
@@ -161,6 +178,7 @@ void read_body(Table& table, Header header, const RowSource& source, const Sheet
   while (above.size() < header.first_data) above.push_back(source().value_or(TableRow{}));
   const TableRow& headings = above[header.index];
   table.header_row = headings.number;
+  require_no_list(table, std::span(above).first(header.index), options);
   for (std::size_t r = 0; r < header.index && table.week_in_title.empty(); ++r)
     table.week_in_title = week_in(above[r]);
   table.columns = std::move(header.columns);

@@ -29,18 +29,52 @@ bool holds(const Names& held, const std::string& need) {
   });
 }
 
-// A name may hold spaces, as "Boeing 737" does. They separate names only in a cell that no job
-// needs as it stands, and that has no other separator.
-Names held_by(const std::string& cell, const Names& needed, bool& by_words) {
-  Names held;
-  for (const std::string_view name : names_in(cell)) {
-    if (means_all(name)) return needed;
-    held.insert(folded(name));
-    for (const std::string_view part : split_at(name, {" and ", " & ", " + "}))
-      held.insert(folded(part));
+// What follows the "except" of "all except hoist" or "all (not hoist)".
+std::optional<std::string> exceptions_in(const std::string& cell) {
+  const std::string spaced = replaced(replaced(folded(cell), "(", " "), ")", " ");
+  const std::string opened = replaced(replaced(spaced, ",", ", "), ";", "; ");
+  const std::vector<std::string_view> parts = split_at(
+      opened, {" but not ", " except for ", " except ", " apart from ", " other than ",
+               " excluding ", " excl. ", " excl ", " but ", " bar ", " without ", " not ", " no "});
+  if (parts.size() < 2 || !(means_all(parts[0]) || squeezed(parts[0]) == "everything"))
+    return std::nullopt;
+  return joined({parts.begin() + 1, parts.end()}, parts.size());
+}
+
+Names with_parts(const std::vector<std::string_view>& names,
+                 std::initializer_list<std::string_view> separators) {
+  Names all;
+  for (const std::string_view name : names) {
+    all.insert(folded(name));
+    for (const std::string_view part : split_at(name, separators)) all.insert(folded(part));
   }
+  return all;
+}
+
+// A need such as "hoist or insulin" is then met by its parts.
+Names all_but(const std::string& exceptions, const Names& needed) {
+  const Names lacked = with_parts(names_in(exceptions), {" and ", " & ", " + ", " or "});
+  Names held;
+  for (const std::string& need : needed) {
+    for (const std::string_view part : split_at(need, {" and ", " & ", " + ", " or "})) {
+      if (!lacked.contains(folded(part))) held.insert(folded(part));
+    }
+  }
+  return held;
+}
+
+// A name may hold spaces, as "Boeing 737" does. They separate names only in a cell that no job
+// needs as it stands, and that has no other separator and no word that takes a skill away.
+Names held_by(const std::string& cell, const Names& needed, bool& by_words) {
+  if (const std::optional<std::string> exceptions = exceptions_in(cell))
+    return all_but(*exceptions, needed);
+  const std::vector<std::string_view> names = names_in(cell);
+  if (std::ranges::any_of(names, means_all)) return needed;
+  Names held = with_parts(names, {" and ", " & ", " + "});
   if (held.size() != 1 || *held.begin() != folded(cell) || needed.contains(*held.begin()) ||
-      has_word(cell, " no not non without "))
+      has_word(cell,
+               " no not non without except but expired lapsed revoked suspended pending awaiting "
+               "due training trainee learning "))
     return held;
   for (const std::string_view word : split(cell, " ")) {
     held.insert(folded(word));

@@ -4,7 +4,7 @@
 
 #include "lib/model/text.hpp"
 #include "planner/tables/columns/doubts.hpp"
-#include "planner/tables/times/slots.hpp"
+#include "planner/tables/standing.hpp"
 #include "planner/tables/words.hpp"
 
 namespace shiftclass::tables {

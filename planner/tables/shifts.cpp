@@ -1,46 +1,23 @@
 #include "planner/tables/shifts.hpp"
 
 #include <algorithm>
+#include <map>
+#include <set>
 
 #include <fmt/core.h>
 
 #include "lib/model/limits.hpp"
 #include "lib/model/sorted.hpp"
 #include "lib/model/text.hpp"
+#include "planner/tables/exceptions.hpp"
 #include "planner/tables/licences.hpp"
 #include "planner/tables/numbers.hpp"
+#include "planner/tables/standing.hpp"
 #include "planner/tables/words.hpp"
 #include "shiftclass/error.hpp"
 
 namespace shiftclass::tables {
 namespace {
-
-// A day off cancels that day of a row that is for more days. From a long row it takes the day out,
-// as time off with hours does from any row.
-void take_time_off(std::vector<TimedRow>& rows, const Workers& workers, bool of_people) {
-  std::map<std::string, std::vector<TimedRow>> time_off;
-  for (const TimedRow& row : rows) {
-    if (row.is_off) time_off[workers.name_of(row.row, row.person)].push_back(row);
-  }
-  for (TimedRow& row : rows) {
-    const auto own =
-        row.is_off ? time_off.end() : time_off.find(workers.name_of(row.row, row.person));
-    for (std::size_t k = 0; own != time_off.end() && k < own->second.size(); ++k) {
-      const TimedRow& off = own->second[k];
-      if (off.interval.end <= row.interval.begin || row.interval.end <= off.interval.begin)
-        continue;
-      const bool is_long = row.interval.end - row.interval.begin > minutes_a_day + 60;
-      if (off.is_whole_days && !is_long) {
-        row.is_off = row.is_off ||
-                     (off.interval.begin <= row.interval.begin &&
-                      off.breadth < row.breadth + (off.row != row.row && off.breadth == 0 ? 1 : 0));
-      } else if (of_people || off.is_whole_days) {
-        row.breaks.push_back(off.interval);
-      }
-    }
-  }
-  std::erase_if(rows, [](const TimedRow& row) { return row.is_off; });
-}
 
 class ShiftReader {
  public:
@@ -113,14 +90,15 @@ class ShiftReader {
     for (const std::size_t z : own) shifts[z].cost = total;
   }
 
-  // A person's skills are often written on the first row only.
-  void set_licences(const std::vector<std::size_t>& own) {
+  // A person's skills are often written on the first row only. `written` has those of all their
+  // rows.
+  void set_licences(const std::vector<std::size_t>& own, const std::set<std::string>& written) {
     std::vector<std::string> lists;
     lists.reserve(own.size());
     for (const std::size_t z : own)
       lists.push_back(licences_in(*table_, table_->rows[(*rows_)[z].row]));
     std::string all;
-    for (const std::string& list : sorted_unique(lists)) all += (all.empty() ? "" : ",") + list;
+    for (const std::string& list : written) all += (all.empty() || list.empty() ? "" : ",") + list;
     for (std::size_t k = 0; k < own.size(); ++k) {
       const TableRow& row = table_->rows[(*rows_)[own[k]].row];
       const auto is_written = [&](Role role) {
@@ -185,7 +163,15 @@ class ShiftReader {
 
 void read_shifts(const Table& table, std::vector<TimedRow>& rows, const Workers& workers,
                  const SheetOptions& options, Spreadsheet& sheet) {
+  // A row that gives way to an exception still says what its person can do.
+  std::map<std::string, std::set<std::string>> skills;
+  for (std::size_t r = 0; table.of_people && !table.has(Role::of_person) && r < table.rows.size();
+       ++r) {
+    if (standing_of(table, table.rows[r]) != Standing::cancelled)
+      skills[workers.name_of(r)].insert(licences_in(table, table.rows[r]));
+  }
   take_time_off(rows, workers, table.of_people);
+  if (table.of_people) take_other_hours(table, rows, workers, sheet.notation.caveats);
   auto& [instance, rules] = sheet.rota;
   ShiftReader reader(table, rows, options, sheet);
   for (TimedRow& timed : rows) {
@@ -201,7 +187,7 @@ void read_shifts(const Table& table, std::vector<TimedRow>& rows, const Workers&
     of_person[table.of_people ? rules.shifts[z].person : std::to_string(z)].push_back(z);
   for (const auto& [name, own] : of_person) {
     reader.set_costs(own);
-    reader.set_licences(own);
+    reader.set_licences(own, skills[name]);
   }
   for (const std::string& name : table.of_people ? workers.all() : std::vector<std::string>()) {
     if (!of_person.contains(name)) rules.absent.push_back(name);

@@ -16,8 +16,10 @@
 #include "planner/tables/licences.hpp"
 #include "planner/tables/reading.hpp"
 #include "planner/tables/shifts.hpp"
+#include "planner/tables/standing.hpp"
 #include "planner/tables/times/slots.hpp"
 #include "planner/tables/values.hpp"
+#include "planner/tables/words.hpp"
 #include "shiftclass/error.hpp"
 
 namespace shiftclass::tables {
@@ -110,6 +112,14 @@ void add_remarks(const Table& jobs, const Table& shifts, Spreadsheet& sheet) {
                     "person, give --people in place of --shifts.",
                     shifts.origin));
   }
+  for (const Table* table : {&jobs, &shifts}) {
+    if (const std::vector<std::string> words = unknown_statuses(*table); !words.empty()) {
+      sheet.notation.caveats.push_back(
+          fmt::format("In {}, rows with the status {} count like the others. Write 'cancelled' in "
+                      "any that should not.",
+                      table->origin, joined(words)));
+    }
+  }
   if (rules.gap > 0) {
     const bool is_plain = sheet.notation.style.kind == TimeStyle::Kind::number;
     sheet.notes.push_back(fmt::format("one person's jobs are at least {} apart, in {}",
@@ -145,6 +155,7 @@ Spreadsheet read_spreadsheet(SheetFile jobs_file, SheetFile shifts_file,
   sheet.notation = {.style = timeline.style,
                     .delimiter = jobs.delimiter == 0 ? ',' : jobs.delimiter,
                     .for_planners = true};
+  sheet.notation.caveats = std::move(timeline.caveats);
   rules.gap = options.gap.value_or(Length{}).amount;
   const Workers workers(shifts, sheet.notes);
   read_shifts(shifts, timeline.shifts, workers, options, sheet);

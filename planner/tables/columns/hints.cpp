@@ -1,5 +1,7 @@
 #include "planner/tables/columns/hints.hpp"
 
+#include <functional>
+
 #include <fmt/core.h>
 
 #include "lib/model/text.hpp"
@@ -46,6 +48,17 @@ bool asks_for_a_crew(std::string_view remark) {
           std::ranges::count_if(words, has_digit) == 2 && std::ranges::count(words, "1") == 1);
 }
 
+// "Not Bob", "Ann only".
+bool picks_people(std::string_view remark, const Vocabulary& names) {
+  const std::vector<std::string> words = words_of(remark);
+  for (std::size_t k = 0; k + 1 < words.size(); ++k) {
+    if ((is_among(words[k], " not no never only avoid except ") && names.contains(words[k + 1])) ||
+        (names.contains(words[k]) && words[k + 1] == "only"))
+      return true;
+  }
+  return false;
+}
+
 // "Pets" and "Pet friendly", "Min band" and "Band".
 bool go_together(const Column& x, const Column& y) {
   const auto stems = [](const Column& column) {
@@ -88,6 +101,9 @@ class Hints {
     if (table_->sheet != Sheet::jobs || column_->guess == Role::name) return;
     refuse_cell(asks_for_a_crew,
                 "may ask for several people; a column 'people' with their number does");
+    const Vocabulary names = first_names();
+    refuse_cell([&](auto text) { return picks_people(text, names); },
+                "may say who can do this job; a column 'allowed' with their names does");
     if (has_word(column_->heading, " call visit handed staffing "))
       refuse_cell([](auto text) { return squeezed(text) == "double"; },
                   "may ask for two people; a column 'people' with their number does");
@@ -143,6 +159,13 @@ class Hints {
     if (column_->role != Role::person || !table_->of_people) return;
     for (const TableRow& row : table_->rows) {
       const Cell cell = table_->cell(row, position_);
+      const std::vector<std::string_view> parts = split_at(cell.text, {"(", "[", " - "});
+      if (parts.size() > 1 && (means_off(parts.back()) || squeezed(parts.back()) == "left" ||
+                               limits_hours(parts.back())))
+        cell.refuse(
+            fmt::format("{} may limit when this person works; write that under 'status', or {} "
+                        "takes it as a name",
+                        quote(cell.text), table_->column_option(position_, "person")));
       if (column_->is_staffing &&
           split_at(cell.text, {",", ";", "&", "/", "+", " and ", "\n"}).size() > 1)
         cell.refuse(
@@ -156,7 +179,16 @@ class Hints {
     table_->header_cell(position_).refuse_or_ignore(cause);
   }
 
-  void refuse_cell(bool (*test)(std::string_view), const char* cause) const {
+  [[nodiscard]] Vocabulary first_names() const {
+    Vocabulary names;
+    for (const std::string& name : vocabulary_of(*other_, {Role::person, Role::of_person})) {
+      const std::vector<std::string> words = words_of(name);
+      if (!words.empty() && words[0].size() > 1 && !has_digit(words[0])) names.insert(words[0]);
+    }
+    return names;
+  }
+
+  void refuse_cell(const std::function<bool(std::string_view)>& test, const char* cause) const {
     for (const TableRow& row : table_->rows) {
       const Cell cell = table_->cell(row, position_);
       if (!cell.text.empty() && cell.text.size() < 300 && test(cell.text))

@@ -31,6 +31,7 @@ void BareNumbers::add(const Cell& cell, const Rational& number, bool is_start, b
   all_quarters_ = all_quarters_ && whole && *whole % 100 % 15 == 0;
   all_half_hours_ = all_half_hours_ && whole && *whole % 30 == 0;
   has_leading_zero_ = has_leading_zero_ || (text.size() == 4 && text[0] == '0');
+  if (!short_ && could_be_an_hour(cell, number)) short_ = cell;
   if (whole) return;
   const Rational hundredths = modulo(100 * number, 100);
   all_below_sixty_ =
@@ -40,6 +41,31 @@ void BareNumbers::add(const Cell& cell, const Rational& number, bool is_start, b
   const Rational minutes = number * minutes_a_day;
   has_long_fraction_ = has_long_fraction_ || (decimals_in(text) >= 5 &&
                                               abs(minutes - nearest(minutes)) < Rational(1, 60));
+}
+
+void BareNumbers::add_row(const Cell& start, const Rational& from, const Cell& finish,
+                          const Rational& to) {
+  runs_past_midnight_ = runs_past_midnight_ || to < from;
+  const bool is_short_start = could_be_an_hour(start, from);
+  const bool is_short_finish = could_be_an_hour(finish, to);
+  // As hours and minutes, the row would be over by 0:24, or last more than eight hours.
+  const bool is_odd = (is_short_start && is_short_finish) || modulo(to - from, 2400) > 800;
+  if (!short_in_odd_row_ && is_odd && (is_short_start || is_short_finish))
+    short_in_odd_row_ = is_short_start ? start : finish;
+}
+
+bool BareNumbers::short_ones_are_hours() const {
+  const std::optional<Cell>& doubtful = has_leading_zero_ ? short_ : short_in_odd_row_;
+  if (doubtful && !is_in_range_) {
+    doubtful->refuse(quote(doubtful->text) +
+                     " may be an hour, or minutes after midnight, among times such as 1730; write "
+                     "it with four digits, or --times hhmm means the second");
+  }
+  return is_in_range_;
+}
+
+bool could_be_an_hour(const Cell& cell, const Rational& number) {
+  return cell.text.size() <= 2 && number >= 1 && number <= 24;
 }
 
 std::optional<BareTime> BareNumbers::evident() const {
@@ -60,9 +86,9 @@ std::optional<BareTime> BareNumbers::evident() const {
 
 bool BareNumbers::need_the_clock() const {
   const std::optional<BareTime> own = evident();
-  if (own == BareTime::hhmm) return has_leading_zero_ || runs_past_midnight || is_in_range_;
-  if (own == BareTime::days) return has_long_fraction_ || runs_past_midnight;
-  return is_in_range_ || (own && runs_past_midnight);
+  if (own == BareTime::hhmm) return has_leading_zero_ || runs_past_midnight_ || is_in_range_;
+  if (own == BareTime::days) return has_long_fraction_ || runs_past_midnight_;
+  return is_in_range_ || (own && runs_past_midnight_);
 }
 
 BareTime BareNumbers::reading(std::optional<BareTime> hint, bool needs_clock) const {

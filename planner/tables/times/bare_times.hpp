@@ -16,17 +16,22 @@ class BareNumbers {
  public:
   void add(const Cell& cell, const Rational& number, bool is_start, bool is_in_range);
 
+  /// After both were added.
+  void add_row(const Cell& start, const Rational& from, const Cell& finish, const Rational& to);
+
   /// A way of writing the clock that the numbers themselves show.
   [[nodiscard]] std::optional<BareTime> evident() const;
   /// They cannot be meant as plain numbers, whether or not a unit is needed.
   [[nodiscard]] bool need_the_clock() const;
   /// `hint` is what is evident in the other table. Throws InputError if it is unclear.
   [[nodiscard]] BareTime reading(std::optional<BareTime> hint, bool needs_clock) const;
-
-  bool runs_past_midnight = false;  ///< An end is before its start.
+  /// Among numbers such as 0530, whether 9 is 9:00. It is in a table of ranges, which people type,
+  /// and it is 0:09 where a program has dropped the zeros. Throws InputError if that is unclear.
+  [[nodiscard]] bool short_ones_are_hours() const;
 
  private:
-  std::optional<Cell> first_, largest_, with_minutes_;
+  std::optional<Cell> first_, largest_, with_minutes_, short_, short_in_odd_row_;
+  bool runs_past_midnight_ = false;  // An end is before its start.
   Rational least_, most_, last_start_;
   bool all_whole_ = true;
   bool all_hhmm_ = true;
@@ -38,6 +43,9 @@ class BareNumbers {
   bool has_long_fraction_ = false;
   bool is_in_range_ = false;
 };
+
+/// From 1 to 24, in one or two digits.
+bool could_be_an_hour(const Cell& cell, const Rational& number);
 
 /// The minutes that the number stands for. Fractions of a day are taken to the nearest second, or
 /// to the nearest minute where they are written with too few digits to tell. Throws InputError.

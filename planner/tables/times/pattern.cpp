@@ -194,6 +194,8 @@ class PatternReader {
     const Rational apart = (time.end - time.end_offset.value_or(0)) -
                            (time.begin - time.begin_offset.value_or(time.end_offset.value_or(0)));
     if (apart > 0 || (apart == 0 && table_->sheet == Sheet::jobs)) return;
+    if (apart == 0 && time.begin == 0 && table_->of_people && !assumed_->round_the_clock)
+      assumed_->round_the_clock = slot_->finish;
     time.end += minutes_a_day;
     ++assumed_->overnight;
   }
@@ -220,9 +222,12 @@ class PatternReader {
       time.end += half_day;
       return;
     }
-    if (time.begin >= 13 * 60 || (!slot_->is_range && reader_->traits(table_->sheet).has_24_hours &&
-                                  !reader_->options().early_end_is_afternoon))
+    if (time.begin >= 13 * 60) return;
+    if (!slot_->is_range && reader_->traits(table_->sheet).has_24_hours &&
+        !reader_->options().early_end_is_afternoon) {
+      if (!assumed_->long_night) assumed_->long_night = slot_->finish;
       return;
+    }
     if (!reader_->options().early_end_is_afternoon)
       slot_->finish.refuse(quote(slot_->finish.text) + " after " + quote(slot_->start.text) +
                            " may be that afternoon or the next morning; --early-end afternoon or "

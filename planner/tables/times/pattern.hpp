@@ -47,6 +47,11 @@ struct Assumptions {
   std::size_t last_day_included = 0;
   std::size_t last_day_excluded = 0;
   std::size_t minutes = 0;  ///< Durations without a unit.
+
+  /// The first end that makes a day off, as 0:00 to 0:00 may be, last 24 hours; and the first that
+  /// is put in the next morning although it could be that afternoon.
+  std::optional<Cell> round_the_clock{};
+  std::optional<Cell> long_night{};
 };
 
 /// Throws InputError.

@@ -5,43 +5,23 @@
 #include "lib/model/text.hpp"
 #include "planner/tables/columns/columns.hpp"
 #include "planner/tables/columns/contents.hpp"
+#include "planner/tables/standing.hpp"
 #include "planner/tables/times/ranges.hpp"
 #include "planner/tables/words.hpp"
 
 namespace shiftclass::tables {
 namespace {
 
-enum class Standing : std::uint8_t { on, off, cancelled };
-
 Cell unless_blank(const Cell& cell) { return is_blank(cell.text) ? Cell{} : cell; }
 
-// Time off is taken out of a person's other rows, and a row that is cancelled is as if it were not
-// there.
-Standing standing_in(const Cell& cell, bool of_people) {
-  const Role role = cell.of_column().role;
-  if (cell.text.empty() ||
-      (role != Role::status && role != Role::cancelled && (role != Role::name || !of_people)))
-    return Standing::on;
-  const std::string_view word =
-      role == Role::cancelled ? std::string_view(cell.of_column().heading) : cell.text;
-  if (role == Role::cancelled && !yes_or_no(cell.text))
-    cell.refuse_or_ignore(quote(cell.text) + " is neither yes nor no");
-  if (role == Role::cancelled && yes_or_no(cell.text) == false) return Standing::on;
-  if (has_word(word, " cancelled canceled deleted postponed inactive declined rejected "))
-    return Standing::cancelled;
-  const bool is_off =
-      role == Role::cancelled || means_off(word) ||
-      (of_people && has_word(word, " break lunch leave sick holiday busy maintenance ")) ||
-      (role == Role::status &&
-       ((of_people && means_busy(word)) || (!is_blank(word) && yes_or_no(word) == false)));
-  return !is_off ? Standing::on : of_people ? Standing::off : Standing::cancelled;
-}
-
-Standing standing_of(const Table& table, const TableRow& row) {
-  Standing worst = Standing::on;
-  for (std::size_t k = 0; k < row.cells.size(); ++k)
-    worst = std::max(worst, standing_in(table.cell(row, k), table.of_people));
-  return worst;
+// Whether some cell of a grid says yes, so that an N beside it says no.
+bool has_ticks(const Table& table) {
+  const auto is_ticked = [&](std::size_t k) {
+    return std::ranges::any_of(table.values(k, table.rows.size()),
+                               [](auto text) { return yes_or_no(text) == true; });
+  };
+  return std::ranges::any_of(table.all(Role::of_day), is_ticked) ||
+         std::ranges::any_of(table.all(Role::of_person), is_ticked);
 }
 
 class SlotReader {
@@ -53,7 +33,8 @@ class SlotReader {
         of_days_(table.all(Role::of_day)),
         of_people_(table.all(Role::of_person)),
         has_times_(has_times(table)),
-        counts_by_day_(counts_by_day(table)) {
+        counts_by_day_(counts_by_day(table)),
+        has_ticks_(has_ticks(table)) {
     std::map<std::string, std::size_t> finishes;
     for (const std::size_t k : table.all(Role::finish)) finishes.emplace(table.columns[k].set, k);
     for (const std::size_t k : table.all(Role::start)) {
@@ -106,6 +87,9 @@ class SlotReader {
     if (is_blank(cell.text)) return false;
     const std::vector<WrittenRange> ranges = read_ranges(cell.text);
     const bool is_off = means_off(cell.text) || yes_or_no(cell.text) == false;
+    if (lower_case(cell.text) == "n" && !has_ticks_ && pairs_.empty() &&
+        cell.of_column().role != Role::times)
+      cell.refuse(quote(cell.text) + " may be a night, or no; write its times, or OFF");
     // A cross may tick a day or strike it out.
     const bool is_yes =
         yes_or_no(cell.text) == true && lower_case(cell.text) != "x" && !looks_numeric(cell.text);
@@ -186,7 +170,7 @@ class SlotReader {
   const std::function<void(const Slot&)>* visit_;
   std::vector<std::pair<std::size_t, std::optional<std::size_t>>> pairs_;
   std::vector<std::size_t> times_, of_days_, of_people_;
-  bool has_times_, counts_by_day_;
+  bool has_times_, counts_by_day_, has_ticks_;
   const TableRow* row_ = nullptr;
 };
 
@@ -249,11 +233,6 @@ bool counts_by_day(const Table& table) {
       return looks_numeric(text) && !is_yes_or_no(text);
     });
   });
-}
-
-std::size_t rows_off(const Table& table) {
-  return std::ranges::count_if(
-      table.rows, [&](const TableRow& row) { return standing_of(table, row) != Standing::on; });
 }
 
 }  // namespace shiftclass::tables

@@ -38,7 +38,4 @@ std::vector<BreakCells> breaks_in(const Table& table, const TableRow& row);
 /// Whether the columns of days hold counts of people.
 bool counts_by_day(const Table& table);
 
-/// The rows that a status leaves out, or makes time off.
-std::size_t rows_off(const Table& table);
-
 }  // namespace shiftclass::tables

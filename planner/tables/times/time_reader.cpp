@@ -4,6 +4,7 @@
 
 #include "lib/model/text.hpp"
 #include "planner/tables/files/number_format.hpp"
+#include "planner/tables/times/heading_zones.hpp"
 #include "planner/tables/times/lengths.hpp"
 #include "planner/tables/times/written_time.hpp"
 #include "planner/tables/words.hpp"
@@ -11,11 +12,6 @@
 
 namespace shiftclass::tables {
 namespace {
-
-bool is_in_utc(const Column& column) {
-  return lower_case(column.heading).find("utc") != std::string::npos ||
-         (!column.unit.empty() && has_word(column.unit, " utc "));
-}
 
 // Nothing is returned for a number.
 std::optional<WrittenTime> time_in(const Cell& cell) {
@@ -28,7 +24,7 @@ std::optional<WrittenTime> time_in(const Cell& cell) {
   if (!time && !has_digit(cell.text))
     cell.refuse(quote(cell.text) + " is not a time such as 7.5, 9:05 or 2001-02-19 05:25");
   if (!time) return time;
-  if (!time->offset && is_in_utc(cell.of_column())) time->offset = 0;
+  if (!time->offset) time->offset = offset_in_heading(cell);
   // Databases save a clock time on a day of their own, in 1899 or 1900.
   const auto is_no_year = [](int field) { return field == 1899 || field == 1900; };
   if (time->date && time->clock && std::ranges::any_of(time->date->fields, is_no_year))
@@ -48,6 +44,7 @@ TimeReader::TimeReader(const Table& jobs, const Table& shifts, const SheetOption
       needs_clock_(options.gap && options.gap->amount > 0 && options.gap->has_unit) {
   if (options.offset && !options.time_zone.empty())
     throw InputError("give --offset or --time-zone, and not both");
+  require_one_named_zone(jobs, shifts);
   if (!options.time_zone.empty()) zone_.emplace(options.time_zone);
   for (const Table* table : {&jobs, &shifts}) {
     OfTable& own = tables_.at(static_cast<std::size_t>(table->sheet));
@@ -83,7 +80,7 @@ void TimeReader::look_at(const Slot& slot, OfTable& own) {
   const std::optional<Rational> start = look_at(slot.start, own, true, slot.is_range);
   const std::optional<Rational> finish =
       slot.finish.exists() ? look_at(slot.finish, own, false, slot.is_range) : std::nullopt;
-  if (start && finish && *finish < *start) own.bare.runs_past_midnight = true;
+  if (start && finish) own.bare.add_row(slot.start, *start, slot.finish, *finish);
   if (options_->early_end_is_afternoon == true && slot.finish.exists()) {
     const auto minutes = [](const Cell& cell, const std::optional<Rational>& hours) {
       return hours ? 60 * *hours : time_in(cell).value_or(WrittenTime{}).clock.value_or(0);
@@ -100,9 +97,7 @@ void TimeReader::look_at(const Slot& slot, OfTable& own) {
 std::optional<Rational> TimeReader::look_at(const Cell& cell, OfTable& own, bool is_start,
                                             bool is_in_range) {
   const std::optional<WrittenTime> time = time_in(cell);
-  const std::optional<int> offset = time                          ? time->offset
-                                    : is_in_utc(cell.of_column()) ? std::optional(0)
-                                                                  : std::nullopt;
+  const std::optional<int> offset = time ? time->offset : offset_in_heading(cell);
   if (time || is_in_range || own.traits.has_days) {
     if (!with_offset_ && !without_offset_)
       style_.offset = offset.value_or(options_->offset.value_or(0));
@@ -153,6 +148,8 @@ void TimeReader::settle_numbers() {
     const bool has_clock = needs_clock_ || jobs.bare.evident() || shifts.bare.evident();
     jobs.traits.bare = jobs.bare.reading(shifts.bare.evident(), has_clock);
     shifts.traits.bare = shifts.bare.reading(jobs.bare.evident(), has_clock);
+    for (OfTable& own : tables_)
+      own.has_short_hours = own.traits.bare == BareTime::hhmm && own.bare.short_ones_are_hours();
   }
   is_plain_ = !needs_clock_ && jobs.traits.bare == BareTime::number;
 }
@@ -165,10 +162,11 @@ Moment TimeReader::moment(const Cell& cell) const {
   const OfTable& own = of(cell.table->sheet);
   const Rational number = own.numbers.read(cell);
   if (is_plain_) return {.clock = number};
-  const BareTime bare = own.traits.bare;
+  const BareTime bare =
+      own.has_short_hours && could_be_an_hour(cell, number) ? BareTime::hours : own.traits.bare;
   Moment found{.clock = minutes_of(cell, number, bare),
                .is_readable = bare != BareTime::days && bare != BareTime::minutes};
-  if (is_in_utc(cell.of_column())) found.offset = 0;
+  found.offset = offset_in_heading(cell);
   if (bare != BareTime::days || number < 61) return found;
   const std::int64_t serial = day_at(*found.clock);
   found.day = serial + serial_epoch(cell.table->from_1904);

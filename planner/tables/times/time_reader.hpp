@@ -58,6 +58,7 @@ class TimeReader {
     NumberReader numbers;
     Traits traits{};
     BareNumbers bare{};
+    bool has_short_hours = false;       // 9 beside 1730.
     std::optional<Rational> longest{};  // Of the durations that are only numbers.
     bool are_whole = true;
     Rational shortest{};

@@ -397,7 +397,14 @@ class TimelineBuilder {
       timeline_.style.clock_changes.emplace_back(time, zone->offset_at(time));
   }
 
-  void note_assumptions() const {
+  void note_assumptions() {
+    if (assumed_.round_the_clock)
+      timeline_.caveats.push_back(assumed_.round_the_clock->cited() +
+                                  " was taken to end 24 hours of duty. Write OFF for a day off.");
+    if (assumed_.long_night)
+      timeline_.caveats.push_back(
+          assumed_.long_night->cited() +
+          " was taken to be the next morning. --early-end afternoon changes that.");
     const auto note = [&](std::size_t rows, const char* rule, const char* option) {
       if (rows > 0)
         notes_->push_back(fmt::format("{}, in {}{}", rule, counted(rows, "row"), option));

@@ -28,6 +28,7 @@ struct Timeline {
   std::vector<TimedRow> shifts{};
   TimeStyle style{};
   std::array<std::string, 2> kinds{};  ///< In words, by sheet.
+  std::vector<std::string> caveats{};  ///< The readings that could well be meant otherwise.
 };
 
 /// `measures` says that the lengths of the shifts will be needed. It adds to `notes` each rule that
