@@ -1,6 +1,6 @@
 (** * The problems
 
-    These definitions are all that a reader must trust. Theorems.v states every result in them.
+    These definitions give the theorems their meaning. Theorems.v states every result in them.
     Times are rational, and intervals are open: a job may start when another finishes, and may fill
     its shift. Jobs, shifts and machines are numbered from 0. *)
 From Coq Require Export List Permutation QArith.

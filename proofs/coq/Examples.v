@@ -1,4 +1,4 @@
-(** * Each definition says yes to some instances and no to others
+(** * The definitions say yes to some instances and no to others
 
     A definition that always held, or never did, would make the theorems about it empty. *)
 From Shiftclass Require Import Loads Lemma1 Endpoints Dichotomy.
@@ -9,6 +9,28 @@ Definition two_jobs (n : nat) : instance :=
 
 Example two_jobs_well_formed n : well_formed (two_jobs n).
 Proof. split; [now intros ? [<-|[<-|[]]]|now intros ? [<-|[]]]. Qed.
+
+Example well_formed_no : ~ well_formed {| shifts := []; jobs := [Build_job 1 1 1 None] |}.
+Proof. intros [H _]. now specialize (H _ (or_introl eq_refl)). Qed.
+
+Example fits_yes_and_no : let z := Build_shift 0 3 1 1 [7%nat] in
+  fits (Build_job 0 3 1 (Some 7%nat)) z /\ ~ fits (Build_job 0 4 1 None) z /\
+  ~ fits (Build_job 0 3 1 (Some 8%nat)) z.
+Proof.
+  split; [|split].
+  - split; [easy|]. intros l [= <-]. now left.
+  - now intros [[_ []] _].
+  - intros [_ H]. now destruct (H _ eq_refl).
+Qed.
+
+Example no_limits_yes_and_no : no_limits (two_jobs 2) /\ ~ no_limits (two_jobs 1).
+Proof.
+  split; [now intros ? [<-|[]]|]. intros H. specialize (H _ (or_introl eq_refl)). simpl in H. lia.
+Qed.
+
+Example equal_costs_yes_and_no :
+  equal_costs {| shifts := [Build_shift 0 3 1 1 []]; jobs := [] |} /\ ~ equal_costs (two_jobs 1).
+Proof. split; [now intros ? [<-|[]]|]. intros H. now specialize (H _ (or_introl eq_refl)). Qed.
 
 Lemma two_jobs_feasible n : feasible (two_jobs n) <-> (2 <= n)%nat.
 Proof.
@@ -134,6 +156,33 @@ Proof. apply bipartite_no_triangle, bipartite_yes. Qed.
 
 Example bipartite_no : ~ bipartite S3.
 Proof. intros H. exact (bipartite_no_triangle _ H has_triangle_yes). Qed.
+
+Example proper_yes_and_no : proper S6 /\ ~ proper [(1, 1)].
+Proof.
+  split; [unfold proper; apply Forall_forall; now repeat constructor|].
+  intros H. now specialize (H _ (or_introl eq_refl)).
+Qed.
+
+Example exactly_on_yes_and_no :
+  exactly_on [(0, 6 # 2)] (two_jobs 1) /\ ~ exactly_on [(0, 3); (1, 2)] (two_jobs 1).
+Proof.
+  split; [split; intros x [<-|[]]; eexists; (split; [now left|easy])|].
+  intros [_ H]. destruct (H (1, 2)) as (y & [<-|[]] & ? & _); [simpl; auto|easy].
+Qed.
+
+Example has_maximal_triangle_yes : has_maximal_triangle S4.
+Proof.
+  exists (0, 12), (1, 13), (2, 14).
+  do 3 (split; [split; [simpl; auto|intros y [<-|[<-|[<-|[]]]]; simpl; lra]|]). easy.
+Qed.
+
+(** In S3 the first shift holds the others. *)
+Example has_maximal_triangle_no : ~ has_maximal_triangle S3.
+Proof.
+  assert (Hfirst : forall x, maximal S3 x -> fst x == 0).
+  { intros x [[<-|[<-|[<-|[]]]] H]; [easy|..]; now destruct (H (0, 12) (or_introl eq_refl)). }
+  intros (x & y & _ & Hx%Hfirst & Hy%Hfirst & _ & (_ & _ & H & _) & _). lra.
+Qed.
 
 (** G(S6) is a cycle of five. *)
 Example s6_has_no_triangle : ~ has_triangle S6.
