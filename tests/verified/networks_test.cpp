@@ -167,7 +167,14 @@ TEST(Networks, AreRefusedWhereNoTheoremSpeaks) {
   EXPECT_EQ(refusal_of("scs", R"("finish": 1)"), "(accepted)");
   EXPECT_THAT(refusal_of("scs", R"("finish": 1, "licence": "A")"), HasSubstr("need a licence"));
   EXPECT_THAT(refusal_of("mscs", R"("finish": 1)"), HasSubstr("other than scs"));
-  EXPECT_THAT(refusal_of("scs", R"("finish": 0)"), HasSubstr("not well formed"));
+  EXPECT_THAT(refusal_of("scs", R"("finish": 0)"), HasSubstr("jobs[0]: does not finish"));
+}
+
+TEST(Networks, WarnOfARuleThatTheyPassOver) {
+  const Reply reply =
+      ask_verified("networks", {R"({"problem": "scs", "gap": 1, "shifts": [], "jobs": []})"});
+  EXPECT_THAT(reply.output, HasSubstr("gap: this rule is NOT applied"));
+  EXPECT_EQ(flows_in(reply), "");
 }
 
 }  // namespace

@@ -1,4 +1,4 @@
-(* The ways in which the program declines to say "valid". *)
+(* The ways in which the program declines to answer, or qualifies an answer. *)
 
 (* A file or an argument is not in its format. *)
 exception Bad_input of string
@@ -11,3 +11,5 @@ exception Invalid of string
 
 let bad_input (format : ('a, unit, string, 'b) format4) : 'a =
   Printf.ksprintf (fun message -> raise (Bad_input message)) format
+
+let warn (message : string) : unit = prerr_endline ("shiftclass-verified: warning: " ^ message)

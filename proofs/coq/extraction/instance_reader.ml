@@ -65,7 +65,18 @@ let read_ids (json : Json.t) : ids =
   List.iteri add (Json.list (Json.optional "id" Json.text) json);
   ids
 
+(* In format 1 a rota's keys mean nothing, as they do to shiftclass. *)
+let warn_of_rules (json : Json.t) : unit =
+  let warn objects key =
+    if List.exists (fun own -> List.mem_assoc key (Json.members own)) objects then
+      Fault.warn (key ^ {|: this rule is NOT applied, since the file does not say "format": 2|})
+  in
+  List.iter (warn [ json ]) [ "gap"; "absent" ];
+  List.iter (warn (Json.items "shifts" Fun.id json)) [ "person"; "breaks" ];
+  List.iter (warn (Json.items "jobs" Fun.id json)) [ "people"; "assigned"; "allowed"; "required" ]
+
 let read_scheduling (problem : Proved.problem) (json : Json.t) : t =
+  warn_of_rules json;
   let licence = read_licence (Hashtbl.create 64) in
   let shifts = Json.required "shifts" (Json.list (read_shift problem licence)) json in
   let jobs = Json.required "jobs" (Json.list (read_job licence)) json in
@@ -86,6 +97,21 @@ let read_circle (json : Json.t) : Proved.circle =
 let without_ids (source : Proved.source) : t =
   { source; job_ids = Hashtbl.create 0; shift_ids = Hashtbl.create 0 }
 
+(* The proved test, on one job or shift at a time. *)
+let name_the_fault (source : Proved.source) : unit =
+  match source with
+  | Scheduling (problem, { shifts; jobs }) ->
+      let test key cause position (alone : Proved.instance) =
+        if not (Proved.source_well_formedb (Scheduling (problem, alone))) then
+          Fault.bad_input "%s[%d]: %s" key position cause
+      in
+      let of_shift = "does not end after it begins, or has a negative cost" in
+      List.iteri (fun k z -> test "shifts" of_shift k { shifts = [ z ]; jobs = [] }) shifts;
+      List.iteri
+        (fun k j -> test "jobs" "does not finish after it starts" k { shifts = []; jobs = [ j ] })
+        jobs
+  | _ -> ()
+
 (* The source is well formed, as the theorem on [Proved.check] requires. *)
 let read (json : Json.t) : t =
   if Json.format json = 2 then raise (Fault.Not_covered "a rota's rules");
@@ -100,4 +126,6 @@ let read (json : Json.t) : t =
     | name -> Fault.bad_input "%S is not a problem" name
   in
   if Proved.source_well_formedb instance.source then instance
-  else Fault.bad_input "the instance is not well formed"
+  else (
+    name_the_fault instance.source;
+    Fault.bad_input "the instance is not well formed")

@@ -39,19 +39,19 @@ let networks (instance_file : string) : unit =
   match (Instance_reader.read (Json.of_file instance_file)).source with
   | Scheduling (SCS, instance) when Proved.no_licencesb instance ->
       if Option.is_some (Hard_core.triangle (Proved.set_of instance)) then
-        prerr_endline
-          "shiftclass-verified: warning: G(S) has a triangle. A network with no flow still means \
-           no, but flows in all of them do not mean yes.";
-      print_endline (Network_writer.to_string (Proved.networks instance))
+        Fault.warn
+          "G(S) has a triangle. A network with no flow still means no, but flows in all of them do \
+           not mean yes.";
+      Network_writer.print (Proved.networks instance)
   | Scheduling (SCS, _) -> raise (Fault.Not_covered "networks for jobs that need a licence")
   | _ -> raise (Fault.Not_covered "networks for a problem other than scs")
 
 let run (arguments : string list) : unit =
   match arguments with
+  | [ ("--help" | "-h") ] | [ _; "--help" ] -> print_endline usage
   | [ "check"; instance; result ] -> check instance result
   | [ "reduce"; name; instance ] -> reduce name instance
   | [ "networks"; instance ] -> networks instance
-  | [ ("--help" | "-h") ] -> print_endline usage
   | _ -> Fault.bad_input "unexpected arguments\n%s" usage
 
 let fail (status : int) (message : string) : unit =

@@ -1,11 +1,24 @@
-(* Networks as JSON. An arc is its tail, head and capacity. *)
+(* Networks as JSON. They are printed as they are read off, since they may have millions of arcs. *)
 
-let list = Target_writer.list
-let integer (n : Z.t) : Yojson.Safe.t = `Intlit (Z.to_string n)
-let arc (x : Proved.arc) : Yojson.Safe.t = list integer [ x.tail; x.head; x.capacity ]
+let list (print : 'a -> unit) (items : 'a list) : unit =
+  let next position item =
+    if position > 0 then print_char ',';
+    print item
+  in
+  print_char '[';
+  List.iteri next items;
+  print_char ']'
 
-let network (n : Proved.network) : Yojson.Safe.t =
-  `Assoc [ ("supply", list integer n.supplies); ("arcs", list arc n.network_arcs) ]
+let arc (x : Proved.arc) : unit = list Z.print [ x.tail; x.head; x.capacity ]
 
-let to_string (networks : Proved.network list) : string =
-  Yojson.Safe.to_string (`Assoc [ ("networks", list network networks) ])
+let network (n : Proved.network) : unit =
+  print_string {|{"supply":|};
+  list Z.print n.supplies;
+  print_string {|,"arcs":|};
+  list arc n.network_arcs;
+  print_char '}'
+
+let print (networks : Proved.network list) : unit =
+  print_string {|{"networks":|};
+  list network networks;
+  print_endline "}"
