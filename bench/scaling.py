@@ -112,7 +112,7 @@ def main() -> None:
     parser.add_argument("--only", default="", help="a regular expression for the rows")
     given = parser.parse_args()
     prepare()
-    print_header("instance", "from", "to", "seconds", "seconds", "ratio", "MB", "MB")
+    print_header("instance", "from", "to", "s, from", "s, to", "ratio", "MB, from", "MB, to")
     with tempfile.TemporaryDirectory() as scratch:
         path = f"{scratch}/instance.json"
         for name, make, small, large, arguments in ROWS:

@@ -246,7 +246,9 @@ Verb conjecture_verb() {
         [given](const std::string& text) {
           given->hunt.cases = whole_number(text, 1, 1'000'000'000'000);
         }},
-       {"--jobs", "N", "The most jobs in a case (default 300), or the largest t (default 7)",
+       {"--jobs", "N",
+        "The most jobs in a case (default 300, or 60 for counting and preemptive), or the largest "
+        "t (default 7)",
         set_number(given->hunt.jobs, 1, 100'000)},
        {"--machines", "N", "The most machines in a shift",
         set_number(given->hunt.machines, 1, 1'000'000'000)},
