@@ -39,7 +39,8 @@ def main() -> None:
         path = f"{scratch}/instance.json"
         for name, make, jobs in ROWS:
             make(jobs, path)
-            runs = [run([f"{SHIFTCLASS}-verified", "networks", path]), run([SHIFTCLASS, "solve", "--json", "--threads", "1", path])]
+            runs = [run([f"{SHIFTCLASS}-verified", "networks", path]),
+                    run([SHIFTCLASS, "solve", "--json", "--threads", "1", path])]
             if runs[0].status != 0 or runs[1].status > 1:
                 raise SystemExit(f"{name}: {runs[0].output[:300]} {runs[1].output[:300]}")
             made = len(json.loads(Path(path).read_text())["jobs"])
