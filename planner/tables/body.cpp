@@ -138,6 +138,8 @@ void require_no_list(const Table& table, std::span<const TableRow> titles,
                      const SheetOptions& options) {
   const std::optional<Header> other = find_header(titles, table.sheet, options);
   if (!other || !other->merit.first || other->first_data >= titles.size()) return;
+  // Opening hours, or a key to the shifts of a grid, have other things in their first column.
+  if (other->columns.front().role != table.columns.front().role) return;
   const std::vector<std::string>& cells = titles[other->first_data].cells;
   if (std::ranges::none_of(cells, looks_like_clock) &&
       std::ranges::none_of(cells, looks_like_range) &&
@@ -148,6 +150,18 @@ void require_no_list(const Table& table, std::span<const TableRow> titles,
       fmt::format("begins a list with other headings than that of row {}; give both the "
                   "same headings, or take one out",
                   table.header_row));
+}
+
+void require_no_title_of_absence(const Table& table, std::span<const TableRow> titles) {
+  if (table.sheet == Sheet::jobs || table.has(Role::status) || table.has(Role::of_day)) return;
+  for (const TableRow& title : titles) {
+    const std::string text = joined(title.cells);
+    if (has_word(text, " unavailability absences ") &&
+        !has_word(text, " availability rota roster "))
+      throw InputError(fmt::format("{}: row {}", table.origin, title.number),
+                       "says that the rows are time off, and they would be read as hours of duty; "
+                       "add those, with a column 'status' that says OFF for these");
+  }
 }
 
 // A cell past the last heading is most often the tail of one that holds the delimiter.
@@ -178,10 +192,11 @@ void read_body(Table& table, Header header, const RowSource& source, const Sheet
   while (above.size() < header.first_data) above.push_back(source().value_or(TableRow{}));
   const TableRow& headings = above[header.index];
   table.header_row = headings.number;
-  require_no_list(table, std::span(above).first(header.index), options);
   for (std::size_t r = 0; r < header.index && table.week_in_title.empty(); ++r)
     table.week_in_title = week_in(above[r]);
   table.columns = std::move(header.columns);
+  require_no_list(table, std::span(above).first(header.index), options);
+  require_no_title_of_absence(table, std::span(above).first(header.index));
   std::size_t cells = 0;
   while (std::optional<TableRow> row = source()) {
     if (row->cells == headings.cells || row->cells == above.back().cells) continue;

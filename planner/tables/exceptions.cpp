@@ -49,11 +49,14 @@ void take_other_hours(const Table& table, std::vector<TimedRow>& rows, const Wor
   std::set<std::size_t> replacing;
   std::set<std::size_t> adding;
   for (auto& [who, own] : of_day) {
-    const std::size_t fewest = std::ranges::min(own, {}, &TimedRow::breadth)->breadth;
+    const auto days = [](const TimedRow* row) {
+      return row->dates * static_cast<std::int64_t>(row->breadth);
+    };
+    const std::int64_t fewest = days(std::ranges::min(own, {}, days));
     const auto usual = std::ranges::stable_partition(
-        own, [&](const TimedRow* row) { return row->breadth == fewest; });
+        own, [&](const TimedRow* row) { return days(row) == fewest; });
     const std::ranges::subrange special(own.begin(), usual.begin());
-    if (usual.empty() || fewest > 1) continue;
+    if (usual.empty()) continue;
     const bool replaces = std::ranges::any_of(special, [&](const TimedRow* x) {
       return std::ranges::any_of(usual, [&](const TimedRow* y) {
         return x->interval.begin < y->interval.end && y->interval.begin < x->interval.end &&
@@ -61,8 +64,11 @@ void take_other_hours(const Table& table, std::vector<TimedRow>& rows, const Wor
       });
     });
     for (TimedRow* row : usual) row->is_off = replaces;
-    for (const TimedRow* row : special)
-      (replaces ? replacing : adding).insert(table.rows[row->row].number);
+    for (const TimedRow* row : special) {
+      // Weekly rows that do not overlap are just the parts of a split shift.
+      if (replaces || row->breadth <= 1 || row->dates < usual.front()->dates)
+        (replaces ? replacing : adding).insert(table.rows[row->row].number);
+    }
   }
   std::erase_if(rows, [](const TimedRow& row) { return row.is_off; });
   const auto tell = [&](const std::set<std::size_t>& numbers, const char* what) {
@@ -70,9 +76,8 @@ void take_other_hours(const Table& table, std::vector<TimedRow>& rows, const Wor
     std::ranges::transform(numbers, std::back_inserter(words),
                            [](std::size_t number) { return std::to_string(number); });
     if (!words.empty())
-      caveats.push_back(
-          fmt::format("In {}, the hours for one day in row {} {} that person's usual hours.",
-                      table.origin, joined(words), what));
+      caveats.push_back(fmt::format("In {}, the hours in row {} {} that person's usual hours.",
+                                    table.origin, joined(words), what));
   };
   tell(replacing, "replace");
   tell(adding, "are added to");

@@ -10,8 +10,8 @@ namespace shiftclass::tables {
 /// as time off with hours does from any row.
 void take_time_off(std::vector<TimedRow>& rows, const Workers& workers, bool of_people);
 
-/// A person's hours for one day replace that day of a row that is for more days, if the two overlap
-/// and the skills are no others. Otherwise they add to it. A caveat says which was done.
+/// A person's hours for a few days replace those days of a row that is for more days, if the two
+/// overlap and the skills are no others. Otherwise they add to it. A caveat says which was done.
 void take_other_hours(const Table& table, std::vector<TimedRow>& rows, const Workers& workers,
                       std::vector<std::string>& caveats);
 

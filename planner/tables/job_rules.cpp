@@ -76,11 +76,13 @@ void read_job_rules(const Table& table, const Timeline& timeline, const Workers&
         std::ranges::move(names.of(name, job), std::back_inserter(rules.allowed));
     }
     const std::optional<std::int64_t> crew = crew_in(table.cell(row, Role::crew), numbers);
+    std::int64_t open_seats = 0;  // "TBC" under "Carer 2".
     for (const std::size_t column : assigned) {
       const Cell cell = table.cell(row, column);
       const std::string as_choice =
           "; " + table.column_option(column, "allowed") + " makes the names a choice";
       const std::vector<std::string> listed = workers.named_in(cell, options.unknown_are_absent);
+      open_seats += listed.empty() && !is_blank(cell.text) ? 1 : 0;
       if (listed.size() > 1 && has_word(cell.text, " or "))
         cell.refuse(quote(cell.text) + " assigns nobody in particular" + as_choice);
       for (const std::string& name : listed) {
@@ -95,7 +97,8 @@ void read_job_rules(const Table& table, const Timeline& timeline, const Workers&
         cell.refuse(fmt::format("names {} for a job that needs {}{}", rules.assigned.size(), *crew,
                                 as_choice));
     }
-    rules.people = crew.value_or(std::max<std::int64_t>(1, std::ssize(rules.assigned)));
+    rules.people =
+        crew.value_or(std::max<std::int64_t>(1, std::ssize(rules.assigned) + open_seats));
     by_names += !crew && rules.people > 1 ? 1 : 0;
   }
   if (by_names > 0) {

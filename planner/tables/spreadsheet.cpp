@@ -113,12 +113,15 @@ void add_remarks(const Table& jobs, const Table& shifts, Spreadsheet& sheet) {
                     shifts.origin));
   }
   for (const Table* table : {&jobs, &shifts}) {
-    if (const std::vector<std::string> words = unknown_statuses(*table); !words.empty()) {
+    if (const std::vector<std::string> words = doubtful_statuses(*table, true); !words.empty()) {
       sheet.notation.caveats.push_back(
           fmt::format("In {}, rows with the status {} count like the others. Write 'cancelled' in "
                       "any that should not.",
                       table->origin, joined(words)));
     }
+    if (const std::vector<std::string> words = doubtful_statuses(*table, false); !words.empty())
+      sheet.notation.caveats.push_back(
+          fmt::format("In {}, rows that say {} were taken out.", table->origin, joined(words)));
   }
   if (rules.gap > 0) {
     const bool is_plain = sheet.notation.style.kind == TimeStyle::Kind::number;
@@ -163,7 +166,7 @@ Spreadsheet read_spreadsheet(SheetFile jobs_file, SheetFile shifts_file,
   read_jobs(jobs, timeline.jobs, sheet);
   read_job_rules(jobs, timeline, workers, options, sheet);
   read_worth(jobs, timeline.jobs, options, sheet);
-  resolve_licences(instance, sheet.notes);
+  resolve_licences(instance, sheet.notes, sheet.notation.caveats);
   add_remarks(jobs, shifts, sheet);
 
   const std::size_t people = workers.all().size();

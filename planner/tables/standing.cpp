@@ -19,6 +19,24 @@ bool has_dropped_out(std::string_view status) {
          is_among(squeezed(status), " onhold paused notactive notrequired notneeded ");
 }
 
+// "Holiday cover", "back from leave" and "not cancelled" say the opposite of one of their words.
+bool is_turned_round(std::string_view phrase) {
+  const std::vector<std::string> words = words_of(phrase);
+  if (words.size() < 2 || means_off(phrase) ||
+      is_among(squeezed(phrase), " notactive notrequired notneeded "))
+    return false;
+  return is_among(words[0], " not returned returning reinstated discharged ") ||
+         (is_among(words[0], " back home ") && words[1] == "from") ||
+         is_among(words[1], " cover based bank ward unit discharge ");
+}
+
+// In a restaurant, lunch is a shift.
+bool is_a_sitting(const Cell& cell) {
+  return cell.of_column().role == Role::name && squeezed(cell.text) == "lunch" &&
+         std::ranges::any_of(cell.table->values(cell.column),
+                             [](auto text) { return has_word(text, " breakfast dinner supper "); });
+}
+
 Standing standing_in(const Cell& cell, bool of_people) {
   const Role role = cell.of_column().role;
   if (cell.text.empty() ||
@@ -29,6 +47,7 @@ Standing standing_in(const Cell& cell, bool of_people) {
   if (role == Role::cancelled && !yes_or_no(cell.text))
     cell.refuse_or_ignore(quote(cell.text) + " is neither yes nor no");
   if (role == Role::cancelled && yes_or_no(cell.text) == false) return Standing::on;
+  if (role != Role::cancelled && (is_turned_round(word) || is_a_sitting(cell))) return Standing::on;
   if (has_word(word, " cancelled canceled deleted postponed inactive declined rejected "))
     return Standing::cancelled;
   const bool is_off =
@@ -62,15 +81,20 @@ std::size_t rows_off(const Table& table) {
       table.rows, [&](const TableRow& row) { return standing_of(table, row) != Standing::on; });
 }
 
-std::vector<std::string> unknown_statuses(const Table& table) {
+std::vector<std::string> doubtful_statuses(const Table& table, bool of_rows_that_count) {
   std::vector<std::string> words;
   std::set<std::string> seen;
-  for (const std::size_t column : table.all(Role::status)) {
-    for (const TableRow& row : table.rows) {
-      const std::string_view status = table.cell(row, column).text;
-      if (!plainly_counts(status) && standing_of(table, row) == Standing::on &&
-          seen.insert(folded(status)).second)
-        words.push_back(quote(status));
+  for (const TableRow& row : table.rows) {
+    for (std::size_t k = 0; k < row.cells.size(); ++k) {
+      const Cell cell = table.cell(row, k);
+      const bool is_status = cell.of_column().role == Role::status;
+      if (!is_status && cell.of_column().role != Role::name) continue;
+      const bool is_doubtful =
+          of_rows_that_count
+              ? is_status && !plainly_counts(cell.text) && standing_of(table, row) == Standing::on
+              : standing_in(cell, table.of_people) != Standing::on && !means_off(cell.text) &&
+                    (!is_status || words_of(cell.text).size() > 1);
+      if (is_doubtful && seen.insert(folded(cell.text)).second) words.push_back(quote(cell.text));
     }
   }
   return words;

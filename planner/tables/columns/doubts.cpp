@@ -222,13 +222,19 @@ class Doubts {
                       rule, instead.empty() ? "" : "; ", instead));
     }
     const bool varies = std::ranges::any_of(values_, [&](auto text) { return text != values_[0]; });
-    if (has_word(heading, " week wk month year term ") && varies && !table_->has(Role::date) &&
+    if (has_word(heading, " week wk month year term semester ") && varies &&
+        !table_->has(Role::date) &&
         (table_->has(Role::days) || table_->has(Role::of_day) || !is_dated(*table_)))
       refuse("tells weeks or months apart, which only dates can do here");
     const std::string person = squeezed(other_->heading(Role::person));
     const bool counts_them =
         table_->sheet == Sheet::jobs && !person.empty() && has_word(heading, " " + person + "s ");
-    if ((column.is_staffing || counts_them) &&
+    const bool names_a_post =
+        table_->sheet == Sheet::jobs &&
+        has_word(heading,
+                 " invigilators proctors stewards marshals guards lifeguards porters "
+                 "cleaners referees supervisors attendants helpers assistants ");
+    if ((column.is_staffing || counts_them || names_a_post) &&
         all_are(values_, [](auto text) { return text.size() == 1 && has_digit(text); }))
       refuse("may be how many people the job needs", "people");
   }

@@ -94,7 +94,7 @@ std::optional<Header> as_header(std::span<const TableRow> rows, std::size_t inde
     headings = headings_under(rows[index - 1], std::move(headings));
   Header header{index, index + 1};
   std::vector<std::string> units;
-  if (index + 1 < rows.size() && is_row_of_units(rows[index + 1]))
+  if (headings.size() > 1 && index + 1 < rows.size() && is_row_of_units(rows[index + 1]))
     units = rows[header.first_data++].cells;
   units.resize(headings.size());
   for (std::size_t k = 0; k < headings.size(); ++k) {

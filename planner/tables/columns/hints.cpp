@@ -8,55 +8,37 @@
 #include "planner/tables/columns/columns.hpp"
 #include "planner/tables/columns/contents.hpp"
 #include "planner/tables/columns/doubts.hpp"
+#include "planner/tables/columns/phrases.hpp"
 #include "planner/tables/columns/vocabulary.hpp"
 #include "planner/tables/words.hpp"
 
 namespace shiftclass::tables {
 namespace {
 
-constexpr std::string_view parts_of_days =
-    " am pm morning mornings afternoon afternoons evening evenings night nights overnight "
-    "early earlies late lates ";
-constexpr std::string_view days_of_weeks =
-    " mon tue tues wed thu thur thurs fri sat sun monday tuesday wednesday thursday friday "
-    "saturday "
-    "sunday mondays tuesdays wednesdays thursdays fridays saturdays sundays weekend weekends "
-    "weekday weekdays ";
-
-bool says_when(std::string_view text) {
-  return has_word(text, parts_of_days) || has_word(text, days_of_weeks);
+bool is_ticked(const Column& column) {
+  return column.role == Role::licence_flag || column.role == Role::of_day ||
+         column.role == Role::of_person;
 }
 
-// "Not Fridays", "on maternity leave".
-bool limits_hours(std::string_view remark) {
-  return has_word(remark, " maternity paternity sabbatical unavailable sick ") ||
-         folded(remark).find("on leave") != std::string::npos ||
-         (says_when(remark) && has_word(remark, " not no only never off cannot except away "));
-}
-
-// "Needs 2 carers", "double up", "2:1".
-bool asks_for_a_crew(std::string_view remark) {
-  const std::vector<std::string> words = words_of(remark);
-  for (std::size_t k = 0; k + 1 < words.size(); ++k) {
-    if (is_among(words[k], " 2 3 two three ") &&
-        is_among(words[k + 1],
-                 " carers staff person man handed nurses engineers drivers workers crew "))
-      return true;
-  }
-  return is_among(squeezed(remark), " doubleup doublehanded doublehander doublecall ") ||
-         (remark.find("2:1") != std::string_view::npos && words.size() < 5 &&
-          std::ranges::count_if(words, has_digit) == 2 && std::ranges::count(words, "1") == 1);
-}
-
-// "Not Bob", "Ann only".
-bool picks_people(std::string_view remark, const Vocabulary& names) {
-  const std::vector<std::string> words = words_of(remark);
-  for (std::size_t k = 0; k + 1 < words.size(); ++k) {
-    if ((is_among(words[k], " not no never only avoid except ") && names.contains(words[k + 1])) ||
-        (names.contains(words[k]) && words[k + 1] == "only"))
+// Other than by an x. A skill that no job needs is unused, and still shows how its table ticks.
+bool has_ticks(const Table& table) {
+  const auto is_x = [](std::string_view text) { return lower_case(text) == "x"; };
+  const auto is_tick = [&](std::string_view text) {
+    return yes_or_no(text) == true && !is_x(text) && !looks_numeric(text);
+  };
+  for (std::size_t k = 0; k < table.columns.size(); ++k) {
+    const Values values = table.values(k);
+    if ((is_ticked(table.columns[k]) || std::ranges::any_of(values, is_x)) &&
+        std::ranges::any_of(values, is_tick))
       return true;
   }
   return false;
+}
+
+// What follows a name in brackets or after a dash.
+std::string_view remark_on(std::string_view name) {
+  const std::vector<std::string_view> parts = split_at(name, {"(", "[", " - "});
+  return parts.size() > 1 ? parts.back() : "";
 }
 
 // "Pets" and "Pet friendly", "Min band" and "Band".
@@ -91,6 +73,13 @@ class Hints {
         (is_free || column_->role == Role::name))
       refuse_cell([](auto text) { return says_when(text) && words_of(text).size() < 3; },
                   "says when in words; write the days and times");
+    if (table_->sheet == Sheet::shifts && !has_times(*table_))
+      refuse_cell(mentions_hours,
+                  "has hours, and the table gives no hours of duty; write those as a plain range, "
+                  "such as 9:00-17:00, under 'hours'");
+    if (is_ticked(*column_) && has_ticks(*table_))
+      refuse_cell([](auto text) { return lower_case(text) == "x"; },
+                  "may be a tick or, beside other ticks, a cross; write yes or no");
     if (!is_free) return;
     if (all_are(values_, [](auto text) { return is_among(squeezed(text), " am pm "); }) &&
         (table_->sheet == Sheet::jobs || has_times(*table_)) &&
@@ -101,7 +90,9 @@ class Hints {
     if (table_->sheet != Sheet::jobs || column_->guess == Role::name) return;
     refuse_cell(asks_for_a_crew,
                 "may ask for several people; a column 'people' with their number does");
-    const Vocabulary names = first_names();
+    refuse_cell([](auto text) { return lower_case(text).starts_with("cancelled"); },
+                "may take this job out; a column 'status' does");
+    const Vocabulary names = words_of_names();
     refuse_cell([&](auto text) { return picks_people(text, names); },
                 "may say who can do this job; a column 'allowed' with their names does");
     if (has_word(column_->heading, " call visit handed staffing "))
@@ -154,14 +145,33 @@ class Hints {
     }
   }
 
+  void in_remarks_on_jobs() const {
+    if (column_->role != Role::name || table_->sheet != Sheet::jobs) return;
+    for (const TableRow& row : table_->rows) {
+      const Cell cell = table_->cell(row, position_);
+      const std::string_view remark = remark_on(cell.text);
+      if (remark.empty()) continue;
+      if (is_among(squeezed(remark), " cancelled canceled postponed cxl ") ||
+          (!table_->has(Role::crew) && asks_for_a_crew(remark)))
+        cell.refuse(
+            fmt::format("{} says more than a name; write that under 'status' or 'people', or {} "
+                        "takes it as a name",
+                        quote(cell.text), table_->column_option(position_, "name")));
+    }
+  }
+
   // "Smith, John" is one person, so that a comma counts only under a word for several.
   void in_names_of_people() const {
     if (column_->role != Role::person || !table_->of_people) return;
     for (const TableRow& row : table_->rows) {
       const Cell cell = table_->cell(row, position_);
-      const std::vector<std::string_view> parts = split_at(cell.text, {"(", "[", " - "});
-      if (parts.size() > 1 && (means_off(parts.back()) || squeezed(parts.back()) == "left" ||
-                               limits_hours(parts.back())))
+      if (cell.text.ends_with(':'))
+        cell.refuse(quote(cell.text) + " looks like a heading among the names; take the row out");
+      const std::string_view remark = remark_on(cell.text);
+      const bool has_left = !column_->is_thing && lower_case(remark).starts_with("left");
+      if (means_off(remark) || has_left || limits_hours(remark) ||
+          has_word(remark, " retired terminated repair vor ") ||
+          (says_when(remark) && !has_times(*table_)))
         cell.refuse(
             fmt::format("{} may limit when this person works; write that under 'status', or {} "
                         "takes it as a name",
@@ -179,11 +189,18 @@ class Hints {
     table_->header_cell(position_).refuse_or_ignore(cause);
   }
 
-  [[nodiscard]] Vocabulary first_names() const {
+  // "No room for parking" picks no room.
+  [[nodiscard]] Vocabulary words_of_names() const {
     Vocabulary names;
-    for (const std::string& name : vocabulary_of(*other_, {Role::person, Role::of_person})) {
-      const std::vector<std::string> words = words_of(name);
-      if (!words.empty() && words[0].size() > 1 && !has_digit(words[0])) names.insert(words[0]);
+    const std::optional<std::size_t> person = other_->find(Role::person);
+    if (person && other_->columns[*person].is_thing) return names;
+    for (const std::string& name :
+         vocabulary_of(*other_, {Role::person, Role::surname, Role::of_person})) {
+      for (const std::string& word : words_of(name)) {
+        if (word.size() > 1 && !has_digit(word) &&
+            !is_among(word, " dr mr mrs ms miss nurse carer driver staff team "))
+          names.insert(word);
+      }
     }
     return names;
   }
@@ -211,6 +228,7 @@ void refuse_hints(const Table& table, std::size_t position, const Table& other) 
   hints.in_cells();
   hints.in_heading();
   hints.in_names_of_jobs();
+  hints.in_remarks_on_jobs();
   hints.in_names_of_people();
 }
 

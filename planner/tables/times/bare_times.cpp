@@ -31,7 +31,13 @@ void BareNumbers::add(const Cell& cell, const Rational& number, bool is_start, b
   all_quarters_ = all_quarters_ && whole && *whole % 100 % 15 == 0;
   all_half_hours_ = all_half_hours_ && whole && *whole % 30 == 0;
   has_leading_zero_ = has_leading_zero_ || (text.size() == 4 && text[0] == '0');
-  if (!short_ && could_be_an_hour(cell, number)) short_ = cell;
+  const bool is_on_the_grid = whole && *whole % 5 == 0;
+  if (could_be_an_hour(cell, number)) {
+    if (!short_) short_ = cell;
+    if (!short_off_the_grid_ && !is_on_the_grid) short_off_the_grid_ = cell;
+  } else {
+    others_on_the_grid_ = others_on_the_grid_ && is_on_the_grid;
+  }
   if (whole) return;
   const Rational hundredths = modulo(100 * number, 100);
   all_below_sixty_ =
@@ -55,7 +61,10 @@ void BareNumbers::add_row(const Cell& start, const Rational& from, const Cell& f
 }
 
 bool BareNumbers::short_ones_are_hours() const {
-  const std::optional<Cell>& doubtful = has_leading_zero_ ? short_ : short_in_odd_row_;
+  const std::optional<Cell>& doubtful = has_leading_zero_ ? short_
+                                        : others_on_the_grid_ && short_off_the_grid_
+                                            ? short_off_the_grid_
+                                            : short_in_odd_row_;
   if (doubtful && !is_in_range_) {
     doubtful->refuse(quote(doubtful->text) +
                      " may be an hour, or minutes after midnight, among times such as 1730; write "

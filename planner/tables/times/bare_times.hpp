@@ -30,7 +30,9 @@ class BareNumbers {
   [[nodiscard]] bool short_ones_are_hours() const;
 
  private:
-  std::optional<Cell> first_, largest_, with_minutes_, short_, short_in_odd_row_;
+  std::optional<Cell> first_, largest_, with_minutes_, short_, short_in_odd_row_,
+      short_off_the_grid_;
+  bool others_on_the_grid_ = true;   // Of five minutes.
   bool runs_past_midnight_ = false;  // An end is before its start.
   Rational least_, most_, last_start_;
   bool all_whole_ = true;

@@ -13,10 +13,11 @@ namespace {
 
 // The names of each zone, in winter and in summer.
 constexpr auto zones = std::to_array<std::string_view>(
-    {" gmt bst uk london wet west ", " cet cest mez mesz ", " eet eest ", " msk ", " ist ",
+    {" gmt bst uk london wet west ", " z zulu ",
+     " cet cest mez mesz paris berlin amsterdam madrid rome ", " eet eest ", " msk ", " ist ",
      " sgt hkt awst ", " jst kst ", " acst acdt ", " aest aedt ", " nzst nzdt ",
-     " et est edt eastern ", " ct cst cdt central ", " mt mst mdt mountain ",
-     " pt pst pdt pacific "});
+     " et est edt eastern york ", " ct cst cdt central chicago ", " mt mst mdt mountain ",
+     " pt pst pdt pacific angeles "});
 
 // "Est. start" is an estimate, so that a zone must come after the first word.
 const std::string_view* zone_named_by(const Column& column) {

@@ -217,6 +217,11 @@ class PatternReader {
       time.end += half_day;
       ++assumed_->early_starts;
     }
+    const bool may_be_by_twelve = !reader_->traits(table_->sheet).has_24_hours || slot_->is_range;
+    if (open_start && open_finish && may_be_by_twelve && time.begin < 6 * 60 &&
+        time.begin < time.end && !reader_->options().early_end_is_afternoon &&
+        !reader_->options().bare_times && !assumed_->small_hours)
+      assumed_->small_hours = slot_->start;
     if (!open_finish || time.end >= time.begin || time.end + half_day <= time.begin) return;
     if (start_.twelve_hours) {
       time.end += half_day;

@@ -52,6 +52,8 @@ struct Assumptions {
   /// is put in the next morning although it could be that afternoon.
   std::optional<Cell> round_the_clock{};
   std::optional<Cell> long_night{};
+  /// The first start before 6:00 that could be in the afternoon.
+  std::optional<Cell> small_hours{};
 };
 
 /// Throws InputError.

@@ -15,7 +15,7 @@ namespace {
 Cell unless_blank(const Cell& cell) { return is_blank(cell.text) ? Cell{} : cell; }
 
 // Whether some cell of a grid says yes, so that an N beside it says no.
-bool has_ticks(const Table& table) {
+bool says_yes_somewhere(const Table& table) {
   const auto is_ticked = [&](std::size_t k) {
     return std::ranges::any_of(table.values(k, table.rows.size()),
                                [](auto text) { return yes_or_no(text) == true; });
@@ -34,7 +34,7 @@ class SlotReader {
         of_people_(table.all(Role::of_person)),
         has_times_(has_times(table)),
         counts_by_day_(counts_by_day(table)),
-        has_ticks_(has_ticks(table)) {
+        has_ticks_(says_yes_somewhere(table)) {
     std::map<std::string, std::size_t> finishes;
     for (const std::size_t k : table.all(Role::finish)) finishes.emplace(table.columns[k].set, k);
     for (const std::size_t k : table.all(Role::start)) {

@@ -60,6 +60,13 @@ bool has_day(const Pattern& pattern) { return !pattern.dates.empty() || pattern.
 // Nothing says when, so that it is there for every job.
 bool is_always(const Pattern& pattern) { return pattern.is_whole_days && !has_day(pattern); }
 
+std::int64_t dates_of(const Pattern& pattern) {
+  constexpr std::int64_t year = 366;
+  std::int64_t dates = 0;
+  for (const auto& [first, last] : pattern.dates) dates += last - first + 1;
+  return dates == 0 ? year : std::min(dates, year);
+}
+
 // A duration beside an end must be that of the row. A shorter one is a job of free timing, or a
 // limit on hours.
 void require_agreement(const Slot& slot, const Pattern& pattern, const Table& table,
@@ -233,7 +240,8 @@ class TimelineBuilder {
                                    .is_off = pattern.is_off,
                                    .is_whole_days = pattern.is_whole_days,
                                    .person = pattern.person,
-                                   .count = pattern.count});
+                                   .count = pattern.count,
+                                   .dates = dates_of(pattern)});
     if (rows.size() > (table.sheet == Sheet::jobs ? limits::jobs : limits::shifts))
       throw InputError(table.origin,
                        "once repeated on its days, is past the limit on " +
@@ -401,6 +409,10 @@ class TimelineBuilder {
     if (assumed_.round_the_clock)
       timeline_.caveats.push_back(assumed_.round_the_clock->cited() +
                                   " was taken to end 24 hours of duty. Write OFF for a day off.");
+    if (assumed_.small_hours)
+      timeline_.caveats.push_back(
+          assumed_.small_hours->cited() +
+          " was taken to be before dawn. Write 14:00 or 2 PM for the afternoon.");
     if (assumed_.long_night)
       timeline_.caveats.push_back(
           assumed_.long_night->cited() +

@@ -21,6 +21,7 @@ struct TimedRow {
   bool is_whole_days = false;
   Cell person{};  ///< See Slot.
   Cell count{};
+  std::int64_t dates = 0;  ///< How many dates the row is valid for, up to a year's.
 };
 
 struct Timeline {
