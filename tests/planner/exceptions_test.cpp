@@ -71,10 +71,10 @@ TEST(AStatus, IsReadAsAPhrase) {
 
 TEST(HoursInWords, NeverLeaveAPersonAlwaysThere) {
   for (const std::string heading : {"Working hours", "Shift", "Availability"}) {
-    for (const std::string hours :
+    const std::string first_cells = "Name," + heading + "\nAnn,";
+    for (const char* hours :
          {"9am-5pm (1h lunch)", "9 till 5", "Early (07:00-15:00)", "Mon-Fri 08:00-17:00; Tue off"})
-      EXPECT_THAT(with_people(one_job, "Name," + heading + "\nAnn," + hours + "\n"),
-                  StartsWith("refused"))
+      EXPECT_THAT(with_people(one_job, first_cells + hours), StartsWith("refused"))
           << heading << ": " << hours;
   }
   EXPECT_EQ(with_people(one_job, "Name,Notes\nAnn,teaches ages 5-11\n"), "feasible a=Ann");
