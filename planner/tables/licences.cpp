@@ -87,8 +87,10 @@ Names held_by(const std::string& cell, const Names& needed, bool& is_doubtful) {
   }
   is_doubtful = !taken_away.empty();
   if (std::ranges::any_of(names,
-                          [](auto name) { return means_all(name.substr(0, name.find('('))); }))
-    return is_doubtful ? all_but(taken_away, needed) : needed;
+                          [](auto name) { return means_all(name.substr(0, name.find('('))); })) {
+    is_doubtful = is_doubtful || cell.find('(') != std::string::npos;
+    return taken_away.empty() ? needed : all_but(taken_away, needed);
+  }
   Names held;
   for (const std::string_view name : names) {
     held.insert(folded(name));

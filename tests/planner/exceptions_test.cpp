@@ -121,7 +121,7 @@ TEST(ASkill, IsNotHeldWhereTheCellTakesItAway) {
     EXPECT_EQ(needing("hoist", held), "infeasible") << held;
   EXPECT_EQ(needing("hoist", "hoist insulin"), "feasible a=Ann");
   const std::string lift = "job,start,end,skill\na,9:00,10:00,hoist\n";
-  for (const std::string held : {"hoist needs refresher", "no meds/hoist"})
+  for (const std::string held : {"hoist needs refresher", "no meds/hoist", "all (ceiling only)"})
     EXPECT_THAT(caveats_of(lift, "name,skills\nAnn," + held + "\n"),
                 ElementsAre(HasSubstr("'" + held + "' gives 'hoist'")));
   EXPECT_THAT(caveats_of(lift, "name,skills\nAnn,hoist;meds\n"), IsEmpty());

@@ -338,6 +338,7 @@ void refuse_doubtful_columns(const Table& jobs, const Table& shifts, Problem pro
     Doubts doubts(*table, *other, problem);
     for (std::size_t position = 0; position < table->columns.size(); ++position)
       doubts.examine(position);
+    refuse_crosses(*table);
   }
   const std::optional<std::size_t> value = jobs.find(Role::value);
   const std::optional<std::size_t> priority = jobs.find(Role::priority);

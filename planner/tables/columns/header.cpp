@@ -111,9 +111,9 @@ std::optional<Header> as_header(std::span<const TableRow> rows, std::size_t inde
       rows.subspan(header.first_data).first(std::min(sample_rows, rows.size() - header.first_data));
   Table table{.sheet = sheet, .columns = header.columns, .rows = {sample.begin(), sample.end()}};
   settle_columns(table, options);
-  // Times that only the cells show must begin at once, or any title would pass for their header.
-  // And a last row of dates heads no grid.
+  // A last row of dates heads no grid.
   if (sample.empty() && index > 0 && table.has(Role::of_day)) return std::nullopt;
+  // Times that only the cells show must begin at once, or any title would pass for their header.
   const bool begins_at_once =
       sample.empty() || !table.has(Role::of_day) ||
       std::ranges::none_of(table.all(Role::of_day), [&](std::size_t k) {

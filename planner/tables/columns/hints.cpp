@@ -20,10 +20,11 @@ bool is_ticked(const Column& column) {
          column.role == Role::of_person;
 }
 
+bool is_x(std::string_view text) { return text == "x" || text == "X"; }
+
 // Other than by an x. A skill that no job needs is unused, and still shows how its table ticks.
 bool has_ticks(const Table& table) {
-  const auto is_x = [](std::string_view text) { return lower_case(text) == "x"; };
-  const auto is_tick = [&](std::string_view text) {
+  const auto is_tick = [](std::string_view text) {
     return yes_or_no(text) == true && !is_x(text) && !looks_numeric(text);
   };
   for (std::size_t k = 0; k < table.columns.size(); ++k) {
@@ -77,9 +78,6 @@ class Hints {
       refuse_cell(mentions_hours,
                   "has hours, and the table gives no hours of duty; write those as a plain range, "
                   "such as 9:00-17:00, under 'hours'");
-    if (is_ticked(*column_) && has_ticks(*table_))
-      refuse_cell([](auto text) { return lower_case(text) == "x"; },
-                  "may be a tick or, beside other ticks, a cross; write yes or no");
     if (!is_free) return;
     if (all_are(values_, [](auto text) { return is_among(squeezed(text), " am pm "); }) &&
         (table_->sheet == Sheet::jobs || has_times(*table_)) &&
@@ -221,6 +219,18 @@ class Hints {
 };
 
 }  // namespace
+
+void refuse_crosses(const Table& table) {
+  if (std::ranges::none_of(table.columns, is_ticked) || !has_ticks(table)) return;
+  for (const TableRow& row : table.rows) {
+    for (std::size_t k = 0; k < row.cells.size(); ++k) {
+      if (is_ticked(table.columns[k]) && is_x(row.cells[k]))
+        table.cell(row, k).refuse_or_ignore(
+            quote(row.cells[k]) +
+            " may be a tick or, beside other ticks, a cross; write yes or no");
+    }
+  }
+}
 
 void refuse_hints(const Table& table, std::size_t position, const Table& other) {
   if (table.columns[position].given) return;

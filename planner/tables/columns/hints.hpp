@@ -9,4 +9,7 @@ namespace shiftclass::tables {
 /// Throws InputError if the column, which is not ignored, has such a hint.
 void refuse_hints(const Table& table, std::size_t position, const Table& other);
 
+/// Throws InputError for an x where other cells say yes in another way.
+void refuse_crosses(const Table& table);
+
 }  // namespace shiftclass::tables
