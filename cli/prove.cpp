@@ -125,7 +125,7 @@ Verb prove_verb() {
           {"shiftclass prove", "shiftclass prove lemma13 --jobs 5 --smt2 obligations"},
           {{"NAME", "", "Statements, or reductions with an argument (default: all)",
             add_text(given->names), false, true},
-           {"--jobs", "N", "Up to so many jobs or arcs (default: a few minutes in all)",
+           {"--jobs", "N", "Up to so many jobs or arcs (default: ten minutes in all)",
             set_number(options.jobs, 0, 12)},
            {"--machines", "N", "Up to so many machines a shift, or colours",
             set_number(options.machines, 0, 6)},
