@@ -3,7 +3,7 @@
     A certificate with [via] speaks of the target of a chain of reductions. The chain is run, the
     certificate gives a bound on its target, and the chain's theorem carries that bound back to the
     source. So these checks, unlike those of the C++, take no reduction on trust. *)
-From Shiftclass Require Import Loads ViaDomains.
+From Shiftclass Require Import Loads Plans ViaDomains.
 From Shiftclass Require Export Checker Via ViaSolutions.
 
 (** ** Carrying a bound back *)
@@ -12,8 +12,8 @@ From Shiftclass Require Export Checker Via ViaSolutions.
 Definition rules_out (p : problem) (b : bound) (level : Q) : bool :=
   match b, p with
   | Impossible, _ => true
-  | Bound v, MSCS => lessb v level
-  | Bound c, SCD => lessb level c
+  | Bound v, MSCS => less v level
+  | Bound c, SCD => less level c
   | _, _ => false
   end.
 
@@ -39,8 +39,8 @@ Lemma rules_out_sound p T b level :
 Proof.
   destruct b, p; try discriminate; cbn [true_bound rules_out attains]; intros Htrue Hout [s Hs].
   1-3: now apply (Htrue s).
-  - apply lessb_iff in Hout. destruct Hs as [Hs%Htrue Hlevel]. lra.
-  - apply lessb_iff in Hout. destruct Hs as (Hs & Hcost%(Htrue s Hs) & Hlevel). lra.
+  - apply less_iff in Hout. destruct Hs as [Hs%Htrue Hlevel]. lra.
+  - apply less_iff in Hout. destruct Hs as (Hs & Hcost%(Htrue s Hs) & Hlevel). lra.
 Qed.
 
 (** Every level that the source attains is at most the bound. *)

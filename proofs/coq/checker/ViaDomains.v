@@ -2,12 +2,7 @@
 
     Each hypothesis of a reduction's theorem has a test here, so that a program can apply the
     reduction only where the theorem holds. *)
-From Shiftclass Require Import Loads Endpoints ConsecutiveShifts MachineSets.
-
-Definition lessb (x y : Q) : bool := negb (Qle_bool y x).
-
-Lemma lessb_iff x y : lessb x y = true <-> x < y.
-Proof. unfold lessb. rewrite negb_true_iff, <- not_true_iff_false, Qle_bool_iff. lra. Qed.
+From Shiftclass Require Import Loads Plans Endpoints ConsecutiveShifts MachineSets.
 
 Lemma differ_iff x y : negb (Qeq_bool x y) = true <-> ~ x == y.
 Proof. now rewrite negb_true_iff, <- not_true_iff_false, Qeq_bool_iff. Qed.
@@ -18,25 +13,25 @@ Definition n3dm_well_formedb (N : n3dm) : bool :=
   let all := a_list N ++ b_list N ++ c_list N in
   let t := length (a_list N) in
   (0 <? t)%nat && (length (b_list N) =? t)%nat && (length (c_list N) =? t)%nat &&
-  forallb (fun x => lessb 0 x && lessb x 1) all && Qeq_bool (sum all) (inject_Z (Z.of_nat t)).
+  forallb (fun x => less 0 x && less x 1) all && Qeq_bool (sum all) (inject_Z (Z.of_nat t)).
 
 Lemma n3dm_well_formedb_sound N : n3dm_well_formedb N = true -> n3dm_well_formed N.
 Proof.
   unfold n3dm_well_formedb. rewrite !andb_true_iff, !Nat.eqb_eq, forallb_forall, Qeq_bool_iff.
   intros ((((Hsome & Hb) & Hc) & Hrange) & Hsum). split; [now destruct (a_list N)|].
   do 2 (split; [easy|]). split; [|easy].
-  now intros x [?%lessb_iff ?%lessb_iff]%Hrange%andb_prop.
+  now intros x [?%less_iff ?%less_iff]%Hrange%andb_prop.
 Qed.
 
 Definition circle_well_formedb (C : circle) : bool :=
-  lessb 0 (circumference C) &&
-  forallb (fun '(s, f) => Qle_bool 0 s && lessb s (circumference C) && lessb 0 f &&
+  less 0 (circumference C) &&
+  forallb (fun '(s, f) => Qle_bool 0 s && less s (circumference C) && less 0 f &&
                           Qle_bool f (circumference C) && negb (Qeq_bool s f)) (arcs C).
 
 Lemma circle_well_formedb_sound C : circle_well_formedb C = true -> circle_well_formed C.
 Proof.
-  intros [Hround%lessb_iff Harcs]%andb_prop. rewrite forallb_forall in Harcs. split; [easy|].
-  intros s f Harc%Harcs. rewrite !andb_true_iff, differ_iff, !lessb_iff, !Qle_bool_iff in Harc.
+  intros [Hround%less_iff Harcs]%andb_prop. rewrite forallb_forall in Harcs. split; [easy|].
+  intros s f Harc%Harcs. rewrite !andb_true_iff, differ_iff, !less_iff, !Qle_bool_iff in Harc.
   tauto.
 Qed.
 
@@ -48,10 +43,10 @@ Proof. unfold no_licencesb. rewrite forallb_forall. intros H j Hj%H. now destruc
 
 (** ** Sets of shifts *)
 
-Definition properb (S : shift_set) : bool := forallb (fun x => lessb (fst x) (snd x)) S.
+Definition properb (S : shift_set) : bool := forallb (fun x => less (fst x) (snd x)) S.
 
 Lemma properb_sound S : properb S = true -> proper S.
-Proof. unfold properb. rewrite forallb_forall. now intros H x Hx%H%lessb_iff. Qed.
+Proof. unfold properb. rewrite forallb_forall. now intros H x Hx%H%less_iff. Qed.
 
 Definition among (S T : shift_set) : bool := forallb (fun x => memberb x T) S.
 
@@ -64,11 +59,11 @@ Lemma onb_sound S I : onb S I = true -> on S I.
 Proof. exact (among_sound (set_of I) S). Qed.
 
 Definition joined (x y : interval) : bool :=
-  lessb (fst x) (snd y) && lessb (fst y) (snd x) &&
+  less (fst x) (snd y) && less (fst y) (snd x) &&
   negb (Qeq_bool (fst x) (fst y)) && negb (Qeq_bool (snd x) (snd y)).
 
 Lemma joined_iff x y : joined x y = true <-> adjacent x y.
-Proof. unfold joined, adjacent. rewrite !andb_true_iff, !differ_iff, !lessb_iff. tauto. Qed.
+Proof. unfold joined, adjacent. rewrite !andb_true_iff, !differ_iff, !less_iff. tauto. Qed.
 
 Definition edgeless (S : shift_set) : bool :=
   forallb (fun x => forallb (fun y => negb (joined x y)) S) S.
@@ -112,17 +107,17 @@ Qed.
 
 Definition follow_each_other (S : shift_set) (x y z : interval) : bool :=
   in_no_other S x && in_no_other S y && in_no_other S z &&
-  lessb (fst x) (fst y) && lessb (fst y) (fst z) &&
-  forallb (fun w => negb (lessb (fst x) (fst w) && lessb (fst w) (fst z) && in_no_other S w) ||
+  less (fst x) (fst y) && less (fst y) (fst z) &&
+  forallb (fun w => negb (less (fst x) (fst w) && less (fst w) (fst z) && in_no_other S w) ||
                     Qeq_bool (fst w) (fst y)) S.
 
 Lemma follow_each_other_sound S x y z : In x S -> In y S -> In z S ->
   follow_each_other S x y z = true -> consecutive S x y z.
 Proof.
   intros Hx Hy Hz. unfold follow_each_other.
-  rewrite !andb_true_iff, !in_no_other_iff, !lessb_iff, forallb_forall by easy.
+  rewrite !andb_true_iff, !in_no_other_iff, !less_iff, forallb_forall by easy.
   intros (((((? & ?) & ?) & ?) & ?) & Hbetween). do 4 (split; [easy|]).
-  intros w Hmaximal [Hafter%lessb_iff Hbefore%lessb_iff]. pose proof (proj1 Hmaximal) as Hw.
+  intros w Hmaximal [Hafter%less_iff Hbefore%less_iff]. pose proof (proj1 Hmaximal) as Hw.
   apply in_no_other_iff in Hmaximal; [|easy]. apply Hbetween in Hw.
   rewrite Hafter, Hbefore, Hmaximal in Hw. now apply Qeq_bool_iff.
 Qed.

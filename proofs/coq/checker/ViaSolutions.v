@@ -1,7 +1,7 @@
 (** * Is this a matching, or a colouring?
 
     The tests of a solution for the two problems that have no shifts. *)
-From Shiftclass Require Import Loads MachineSets ViaDomains.
+From Shiftclass Require Import Loads Plans MachineSets ViaDomains.
 
 (** ** Matchings *)
 
@@ -53,19 +53,19 @@ Qed.
 
 (** Two arcs that pass through 0 meet there. *)
 Definition arcs_meet (x y : interval) : bool :=
-  match lessb (snd x) (fst x), lessb (snd y) (fst y) with
+  match less (snd x) (fst x), less (snd y) (fst y) with
   | true, true => true
-  | false, false => lessb (fst x) (snd y) && lessb (fst y) (snd x)
-  | _, _ => lessb (fst x) (snd y) || lessb (fst y) (snd x)
+  | false, false => less (fst x) (snd y) && less (fst y) (snd x)
+  | _, _ => less (fst x) (snd y) || less (fst y) (snd x)
   end.
 
 Lemma arcs_meet_complete t x y : in_arc t x -> in_arc t y -> arcs_meet x y = true.
 Proof.
   unfold in_arc, arcs_meet. intros Hx Hy.
-  pose proof (lessb_iff (snd x) (fst x)) as Hxwraps.
-  pose proof (lessb_iff (snd y) (fst y)) as Hywraps.
-  destruct (lessb (snd x) _), (lessb (snd y) _); trivial;
-    rewrite ?andb_true_iff, ?orb_true_iff, !lessb_iff; intuition (discriminate || lra).
+  pose proof (less_iff (snd x) (fst x)) as Hxwraps.
+  pose proof (less_iff (snd y) (fst y)) as Hywraps.
+  destruct (less (snd x) _), (less (snd y) _); trivial;
+    rewrite ?andb_true_iff, ?orb_true_iff, !less_iff; intuition (discriminate || lra).
 Qed.
 
 (** [cs] has a colour for each arc in turn. *)

@@ -5,12 +5,6 @@
 From Shiftclass Require Import Lemma6 Dichotomy NetworkSize ProfitFlow Designs.
 Local Open Scope nat_scope.
 
-Definition within (N : network) (size amount : nat) : Prop :=
-  length (supplies N) <= size /\ length (network_arcs N) <= size /\
-  (forall s, In s (supplies N) -> Z.abs_nat s <= amount) /\
-  forall x, In x (network_arcs N) ->
-    capacity x <= amount /\ tail x < length (supplies N) /\ head x < length (supplies N).
-
 Lemma within_more N size amount size' amount' :
   within N size amount -> size <= size' -> amount <= amount' -> within N size' amount'.
 Proof.

@@ -55,7 +55,7 @@ Qed.
 (** ** The size of a network *)
 
 (** At most [size] nodes and arcs, no number above [most], and no arc to a node that is missing. *)
-Definition within (size most : nat) (N : network) : Prop :=
+Definition within (N : network) (size most : nat) : Prop :=
   length (supplies N) <= size /\ length (network_arcs N) <= size /\
   (forall s, In s (supplies N) -> Z.abs_nat s <= most) /\
   forall x, In x (network_arcs N) ->
@@ -80,7 +80,7 @@ Lemma seam_network_within size most n m xs left right to_red to_blue :
   total_capacity left <= most -> total_capacity right <= most ->
   to_red <= most -> to_blue <= most ->
   (forall x, In x xs -> capacity x <= most /\ tail x < n /\ head x < n) ->
-  within size most (seam_network n m xs left right to_red to_blue).
+  within (seam_network n m xs left right to_red to_blue) size most.
 Proof.
   intros k Hnodes Harcs Hleft Hright Hred Hblue Hxs. unfold within.
   replace (length (supplies _)) with (n + 2 + k)
@@ -138,7 +138,7 @@ Proof. unfold clip, total_capacity at 1. rewrite map_map. apply capacity_filter_
 
 Lemma piece_network_within T p size most : sound T -> in_order p ->
   last_gap p + 4 * length (job_arcs T) + 5 <= size -> total_capacity (shift_arcs T) < most ->
-  within size most (piece_network T p).
+  within (piece_network T p) size most.
 Proof.
   intros (_ & Hunit & _) Hp Hsize Hmost. pose proof (few_cross_seam T p Hp) as Hcrossing.
   apply seam_network_within.

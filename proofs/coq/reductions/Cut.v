@@ -5,7 +5,7 @@
     side. Conversely, on one side the machines on duty are all alike, so that any two of them may
     exchange their work there. One exchange for each job that is cut brings its two halves onto the
     same machine, and the two plans then agree wherever both apply. *)
-From Shiftclass Require Import Loads Plans CutHalves.
+From Shiftclass Require Import Loads Placements Plans CutHalves.
 
 Definition on_duty (c : Q) (z : shift) : Prop := begins z < c < ends z.
 
@@ -17,19 +17,12 @@ Definition can_cut (I : instance) (c : Q) : Prop :=
   (forall z, In z (shifts I) -> ~ begins z == c /\ ~ ends z == c) /\
   (share begins I c \/ share ends I c).
 
-Definition cap_shift (I : instance) (z : shift) : shift :=
-  {| begins := begins z; ends := ends z; machines := usable I z; cost := cost z;
-     licences := licences z |}.
-
 Definition capped (I : instance) : instance :=
   {| shifts := map (cap_shift I) (shifts I); jobs := jobs I |}.
 
 Definition cut_at (I : instance) (c : Q) : instance := halves (capped I) c.
 
 (** ** Pasting the two sides *)
-
-Definition machine_eq_dec (m n : machine) : {m = n} + {m <> n}.
-Proof. decide equality; apply Nat.eq_dec. Defined.
 
 Definition exchange (m n x : machine) : machine :=
   if machine_eq_dec x m then n else if machine_eq_dec x n then m else x.

@@ -4,6 +4,7 @@
     added. Probes follow each begin, and with equal costs they also precede each end. The threshold
     is what the source's machines cost. If a job fits no shift, the jobs are instead one more than
     the threshold, and all overlap. For a target on the source's own shifts, take S = [set_of I]. *)
+From Shiftclass Require Import Endpoints.
 From Shiftclass Require Export Probes.
 
 Inductive pricing := chosen_prices | equal_prices.
@@ -25,8 +26,7 @@ Definition further_price (mode : pricing) (I : instance) : nat :=
   match mode with chosen_prices => budget mode I + 1 | equal_prices => 1 end.
 
 Definition further_shifts (S : shift_set) (I : instance) : shift_set :=
-  filter (fun x => negb (existsb (fun y => Qeq_bool (fst x) (fst y) && Qeq_bool (snd x) (snd y))
-                                 (set_of I))) S.
+  filter (fun x => negb (memberb x (set_of I))) S.
 
 Definition design_probes (mode : pricing) (I : instance) : list job :=
   flat_map (fun z => probe_after I (begins z) ::
@@ -89,10 +89,8 @@ Section Target.
   Proof.
     intros Hon. unfold exactly_on, on. rewrite design_set. split.
     - intros x [Hx|[Hx _]%filter_In]%in_app_or; [auto|now exists x].
-    - intros x Hx.
-      destruct (existsb (fun y => Qeq_bool (fst x) (fst y) && Qeq_bool (snd x) (snd y)) (set_of I))
-        eqn:E.
-      + apply existsb_exists in E as (y & Hy & [?%Qeq_bool_iff ?%Qeq_bool_iff]%andb_prop).
+    - intros x Hx. destruct (memberb x (set_of I)) eqn:E.
+      + apply memberb_iff in E as (y & Hy & ? & ?).
         exists y. auto using in_or_app.
       + exists x. split; [|easy]. apply in_or_app. right. apply filter_In. now rewrite E.
   Qed.
