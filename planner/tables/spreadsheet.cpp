@@ -113,13 +113,13 @@ void add_remarks(const Table& jobs, const Table& shifts, Spreadsheet& sheet) {
                     shifts.origin));
   }
   for (const Table* table : {&jobs, &shifts}) {
-    if (const std::vector<std::string> words = doubtful_statuses(*table, true); !words.empty()) {
+    if (const std::vector<std::string> words = unknown_statuses(*table); !words.empty()) {
       sheet.notation.caveats.push_back(
           fmt::format("In {}, rows with the status {} count like the others. Write 'cancelled' in "
                       "any that should not.",
                       table->origin, joined(words)));
     }
-    if (const std::vector<std::string> words = doubtful_statuses(*table, false); !words.empty())
+    if (const std::vector<std::string> words = phrases_taken_as_off(*table); !words.empty())
       sheet.notation.caveats.push_back(
           fmt::format("In {}, rows that say {} were taken out.", table->origin, joined(words)));
   }

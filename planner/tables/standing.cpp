@@ -9,22 +9,23 @@
 namespace shiftclass::tables {
 namespace {
 
+constexpr std::string_view off_by_not = " notactive notrequired notneeded ";
+
 // These words say so only as a status: a shift may be called "Left wing".
 bool has_dropped_out(std::string_view status) {
-  return is_among(squeezed(status), " left hasleft leaver former exemployee ") ||
+  const std::string whole = squeezed(status);
+  return is_among(whole, " left hasleft leaver former exemployee onhold paused ") ||
+         is_among(whole, off_by_not) ||
          has_word(status,
                   " terminated resigned retired dismissed deceased suspended withdrawn archived "
                   "disabled deactivated cxl cxld canx void voided hospital hospitalised "
-                  "hospitalized ") ||
-         is_among(squeezed(status), " onhold paused notactive notrequired notneeded ");
+                  "hospitalized ");
 }
 
 // "Holiday cover", "back from leave" and "not cancelled" say the opposite of one of their words.
 bool is_turned_round(std::string_view phrase) {
   const std::vector<std::string> words = words_of(phrase);
-  if (words.size() < 2 || means_off(phrase) ||
-      is_among(squeezed(phrase), " notactive notrequired notneeded "))
-    return false;
+  if (words.size() < 2 || means_off(phrase) || is_among(squeezed(phrase), off_by_not)) return false;
   return is_among(words[0], " not returned returning reinstated discharged ") ||
          (is_among(words[0], " back home ") && words[1] == "from") ||
          is_among(words[1], " cover based bank ward unit discharge ");
@@ -67,6 +68,23 @@ bool plainly_counts(std::string_view status) {
                   "todo employed current present onduty inservice ");
 }
 
+// Of the statuses and names, each once and quoted.
+template <class Test>
+std::vector<std::string> phrases_where(const Table& table, Test test) {
+  std::vector<std::string> phrases;
+  std::set<std::string> seen;
+  for (const TableRow& row : table.rows) {
+    for (std::size_t k = 0; k < row.cells.size(); ++k) {
+      const Cell cell = table.cell(row, k);
+      const Role role = cell.of_column().role;
+      if ((role == Role::status || role == Role::name) && test(row, cell) &&
+          seen.insert(folded(cell.text)).second)
+        phrases.push_back(quote(cell.text));
+    }
+  }
+  return phrases;
+}
+
 }  // namespace
 
 Standing standing_of(const Table& table, const TableRow& row) {
@@ -81,23 +99,18 @@ std::size_t rows_off(const Table& table) {
       table.rows, [&](const TableRow& row) { return standing_of(table, row) != Standing::on; });
 }
 
-std::vector<std::string> doubtful_statuses(const Table& table, bool of_rows_that_count) {
-  std::vector<std::string> words;
-  std::set<std::string> seen;
-  for (const TableRow& row : table.rows) {
-    for (std::size_t k = 0; k < row.cells.size(); ++k) {
-      const Cell cell = table.cell(row, k);
-      const bool is_status = cell.of_column().role == Role::status;
-      if (!is_status && cell.of_column().role != Role::name) continue;
-      const bool is_doubtful =
-          of_rows_that_count
-              ? is_status && !plainly_counts(cell.text) && standing_of(table, row) == Standing::on
-              : standing_in(cell, table.of_people) != Standing::on && !means_off(cell.text) &&
-                    (!is_status || words_of(cell.text).size() > 1);
-      if (is_doubtful && seen.insert(folded(cell.text)).second) words.push_back(quote(cell.text));
-    }
-  }
-  return words;
+std::vector<std::string> unknown_statuses(const Table& table) {
+  return phrases_where(table, [&](const TableRow& row, const Cell& cell) {
+    return cell.of_column().role == Role::status && !plainly_counts(cell.text) &&
+           standing_of(table, row) == Standing::on;
+  });
+}
+
+std::vector<std::string> phrases_taken_as_off(const Table& table) {
+  return phrases_where(table, [&](const TableRow&, const Cell& cell) {
+    return standing_in(cell, table.of_people) != Standing::on && !means_off(cell.text) &&
+           (cell.of_column().role == Role::name || words_of(cell.text).size() > 1);
+  });
 }
 
 }  // namespace shiftclass::tables

@@ -15,8 +15,10 @@ Standing standing_of(const Table& table, const TableRow& row);
 /// The rows that a status leaves out, or makes time off.
 std::size_t rows_off(const Table& table);
 
-/// Each once and quoted: the statuses that are not known, so that their rows count; or the phrases
-/// that took rows out for one word in them.
-std::vector<std::string> doubtful_statuses(const Table& table, bool of_rows_that_count);
+/// The statuses that are not known, so that their rows count. Each once, and quoted.
+std::vector<std::string> unknown_statuses(const Table& table);
+
+/// Likewise, the phrases that took rows out for one word in them.
+std::vector<std::string> phrases_taken_as_off(const Table& table);
 
 }  // namespace shiftclass::tables
