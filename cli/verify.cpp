@@ -54,9 +54,7 @@ std::string_view result_of(const Row& row, bool mutants) {
 std::string save(const Row& row, const Arguments& given) {
   if (!row.counterexample || !given.replay.empty() || (given.mutants && given.folder.empty()))
     return {};
-  std::string stem = row.name.substr(0, 60);
-  std::ranges::replace_if(
-      stem, [](char c) { return std::isalnum(static_cast<unsigned char>(c)) == 0; }, '-');
+  const std::string stem = file_stem(row.name, 60);
   const std::filesystem::path folder = given.folder.empty() ? "counterexamples" : given.folder;
   const std::string path = folder / fmt::format("{}-seed{}.json", stem, given.running.seed);
   try {

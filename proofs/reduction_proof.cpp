@@ -1,8 +1,6 @@
 // The symbolic sources on which a reduction is proved: every shape up to a size.
 #include "proofs/reduction_proof.hpp"
 
-#include <cctype>
-
 #include <fmt/core.h>
 
 #include "lib/model/sorted.hpp"
@@ -143,9 +141,7 @@ ProofRow prove(const ReductionProof& proof, bool ships, const ProofOptions& opti
     if (const std::string scope = scope_of(proof, extent); scopes.find(scope) == std::string::npos)
       scopes += (scopes.empty() ? "" : "; ") + scope;
   }
-  std::string name = proof.shipped.name.substr(0, 100);
-  std::ranges::replace_if(
-      name, [](char c) { return std::isalnum(static_cast<unsigned char>(c)) == 0; }, '-');
+  const std::string name = file_stem(proof.shipped.name, 100);
   std::vector<std::function<ProofRow()>> tasks;
   for (const Shape& shape : sorted_unique(shapes)) {
     const std::string stem =

@@ -1,7 +1,9 @@
 #include "lib/model/text.hpp"
 
+#include <algorithm>
 #include <array>
 #include <bit>
+#include <cctype>
 
 #include <fmt/core.h>
 
@@ -96,6 +98,13 @@ std::string quote(std::string_view text) {
 
 std::string place_of(std::string_view list, std::size_t index, std::string_view id) {
   return fmt::format("{}[{}]{}", list, index, id.empty() ? "" : " (id " + quote(id) + ")");
+}
+
+std::string file_stem(std::string_view name, std::size_t most) {
+  std::string stem(name.substr(0, most));
+  std::ranges::replace_if(
+      stem, [](char c) { return std::isalnum(static_cast<unsigned char>(c)) == 0; }, '-');
+  return stem;
 }
 
 std::string counted(std::uint64_t count, std::string_view noun) {

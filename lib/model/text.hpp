@@ -26,6 +26,9 @@ std::string quote(std::string_view text);
 /// "jobs[3] (id 'wash')".
 std::string place_of(std::string_view list, std::size_t index, std::string_view id);
 
+/// At most `most` characters of the name, with a dash for each that is no ASCII letter or digit.
+std::string file_stem(std::string_view name, std::size_t most);
+
 /// "1 job", "2 jobs".
 std::string counted(std::uint64_t count, std::string_view noun);
 
