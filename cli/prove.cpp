@@ -12,7 +12,7 @@
 #include "lib/io/instance_json.hpp"
 #include "lib/io/text_table.hpp"
 #include "lib/model/text.hpp"
-#include "proofs/proofs.hpp"
+#include "proofs/bounded/proofs.hpp"
 #include "reductions/toolkit.hpp"
 #include "shiftclass/error.hpp"
 

@@ -9,7 +9,7 @@ install(FILES ${PROJECT_BINARY_DIR}/shiftclass.bash RENAME shiftclass
 install(FILES README.md LICENSE TYPE DOC)
 install(FILES LICENSE RENAME copyright TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC PATTERN __pycache__ EXCLUDE)
-install(FILES proofs/dichotomy.md proofs/shift-design.md proofs/s6.svg DESTINATION ${CMAKE_INSTALL_DOCDIR}/proofs)
+install(DIRECTORY proofs/written DESTINATION ${CMAKE_INSTALL_DOCDIR}/proofs)
 
 install(DIRECTORY lib/include/ reductions/include/ planner/include/ verify/include/ TYPE INCLUDE)
 install(TARGETS shiftclass_checker shiftclass_io shiftclass_flow shiftclass_core shiftclass_reductions

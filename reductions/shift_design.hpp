@@ -1,4 +1,5 @@
-// SCS on a triangle reduces to SCD, with costs and with equal costs: see proofs/shift-design.md.
+// SCS on a triangle reduces to SCD, with costs and with equal costs: see
+// proofs/written/shift-design.md.
 //
 // A probe is a short job for a machine that is idle just after a shift begins, or just before one
 // ends. The probes change no answer of SCS, and force SCD to hire at least the source's machines.

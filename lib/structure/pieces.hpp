@@ -1,4 +1,5 @@
-// Steps 1 and 2 of the dichotomy (proofs/dichotomy.md), with the latest seam that covers allow.
+// Steps 1 and 2 of the dichotomy (proofs/written/dichotomy.md), with the latest seam that covers
+// allow.
 #pragma once
 
 #include <array>

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from harness import EXAMPLES, ROOT, SHIFTCLASS, Case, main
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")), *sorted((ROOT / "proofs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")), *sorted((ROOT / "proofs" / "written").glob("*.md"))]
 
 
 def sessions(page):

@@ -1,4 +1,4 @@
-#include "proofs/pairing.hpp"
+#include "proofs/bounded/pairing.hpp"
 #include "reductions/lemma6.hpp"
 #include "reductions/lemma8.hpp"
 #include "tests/support/support.hpp"

@@ -3,8 +3,9 @@
 //
 // G(S) joins two shifts that overlap and have different begins and different ends.
 // Unless P = NP, MSCS(S) is polynomial exactly when G(S) has no edge (Theorem 5), and SCS(S)
-// exactly when it has no triangle (proofs/dichotomy.md). So is SCD(S), with no limits on the
-// machines; with equal costs only the shifts that lie in no other count (proofs/shift-design.md).
+// exactly when it has no triangle (proofs/written/dichotomy.md). So is SCD(S), with no limits on
+// the machines; with equal costs only the shifts that lie in no other count
+// (proofs/written/shift-design.md).
 #pragma once
 
 #include <array>

@@ -1,5 +1,6 @@
-// SCS piece by piece (proofs/dichotomy.md). Between the pieces the shifts on duty share a begin or
-// an end, so that counting decides there, and schedules for the two sides of a cut paste together.
+// SCS piece by piece (proofs/written/dichotomy.md). Between the pieces the shifts on duty share a
+// begin or an end, so that counting decides there, and schedules for the two sides of a cut paste
+// together.
 #include "lib/solve/polynomial/dichotomy.hpp"
 
 #include "lib/model/sorted.hpp"

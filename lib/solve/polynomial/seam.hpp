@@ -1,4 +1,5 @@
-// Step 4 of the dichotomy (proofs/dichotomy.md): two flows decide, and a walk builds the schedule.
+// Step 4 of the dichotomy (proofs/written/dichotomy.md): two flows decide, and a walk builds the
+// schedule.
 #pragma once
 
 #include <functional>

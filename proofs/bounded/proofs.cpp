@@ -1,4 +1,4 @@
-#include "proofs/proofs.hpp"
+#include "proofs/bounded/proofs.hpp"
 
 #include <algorithm>
 #include <array>

@@ -4,8 +4,8 @@
 #include <functional>
 #include <string>
 
-#include "proofs/proofs.hpp"
-#include "proofs/semantics.hpp"
+#include "proofs/bounded/proofs.hpp"
+#include "proofs/bounded/semantics.hpp"
 #include "shiftclass/reduction.hpp"
 
 namespace shiftclass::proofs {

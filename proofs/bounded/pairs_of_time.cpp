@@ -1,6 +1,6 @@
 // The reductions that move time, or add empty shifts.
 #include "lib/model/sorted.hpp"
-#include "proofs/pairing.hpp"
+#include "proofs/bounded/pairing.hpp"
 #include "reductions/cut.hpp"
 #include "reductions/lemma2.hpp"
 #include "reductions/lemma3.hpp"

@@ -5,7 +5,7 @@
 #include "lib/model/text.hpp"
 #include "lib/structure/census.hpp"
 #include "lib/structure/pieces.hpp"
-#include "proofs/proofs.hpp"
+#include "proofs/bounded/proofs.hpp"
 #include "verify/claims/families.hpp"
 
 namespace shiftclass::proofs {

@@ -1,5 +1,5 @@
 // The symbolic sources on which a reduction is proved: every shape up to a size.
-#include "proofs/reduction_proof.hpp"
+#include "proofs/bounded/reduction_proof.hpp"
 
 #include <fmt/core.h>
 

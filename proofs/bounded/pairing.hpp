@@ -2,7 +2,7 @@
 // conditions.
 #pragma once
 
-#include "proofs/reduction_proof.hpp"
+#include "proofs/bounded/reduction_proof.hpp"
 #include "reductions/shift_design.hpp"
 #include "reductions/theorem11.hpp"
 

@@ -1,5 +1,5 @@
 // The reductions that add dummy jobs or probes.
-#include "proofs/pairing.hpp"
+#include "proofs/bounded/pairing.hpp"
 #include "reductions/lemma6.hpp"
 #include "reductions/lemma8.hpp"
 #include "reductions/lemma9.hpp"

@@ -4,7 +4,7 @@
 #include <variant>
 #include <vector>
 
-#include "proofs/symbolic.hpp"
+#include "proofs/bounded/symbolic.hpp"
 #include "shiftclass/instance.hpp"
 #include "shiftclass/result.hpp"
 

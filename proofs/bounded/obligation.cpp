@@ -3,7 +3,7 @@
 // The solver then finds a witness for those numbers, which is added, for all numbers, as a term.
 // When Z3 finds nothing more, that last query is the proof. The solver only suggests, and is not
 // trusted.
-#include "proofs/obligation.hpp"
+#include "proofs/bounded/obligation.hpp"
 
 #include <fmt/core.h>
 

@@ -1,5 +1,5 @@
 // The reductions from and to other problems.
-#include "proofs/pairing.hpp"
+#include "proofs/bounded/pairing.hpp"
 #include "reductions/circular_arcs.hpp"
 #include "reductions/lemma12.hpp"
 #include "reductions/lemma7.hpp"

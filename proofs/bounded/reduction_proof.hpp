@@ -1,6 +1,6 @@
 #pragma once
 
-#include "proofs/obligation.hpp"
+#include "proofs/bounded/obligation.hpp"
 
 namespace shiftclass::proofs {
 

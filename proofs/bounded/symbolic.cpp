@@ -1,4 +1,4 @@
-#include "proofs/symbolic.hpp"
+#include "proofs/bounded/symbolic.hpp"
 
 #include <stdexcept>
 

@@ -1,6 +1,6 @@
 // The statement for each name of a reduction.
 #include "lib/model/text.hpp"
-#include "proofs/pairing.hpp"
+#include "proofs/bounded/pairing.hpp"
 #include "shiftclass/error.hpp"
 
 namespace shiftclass::proofs {

@@ -1,4 +1,4 @@
-#include "proofs/semantics.hpp"
+#include "proofs/bounded/semantics.hpp"
 
 #include <fmt/core.h>
 

@@ -7,7 +7,7 @@
 #include "lib/model/text.hpp"
 #include "lib/structure/axis.hpp"
 #include "lib/structure/census.hpp"
-#include "proofs/proofs.hpp"
+#include "proofs/bounded/proofs.hpp"
 #include "reductions/toolkit.hpp"
 #include "shiftclass/solve.hpp"
 #include "verify/generators/order_types.hpp"
