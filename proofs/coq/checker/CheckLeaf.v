@@ -81,8 +81,8 @@ Record plan (E : setting) (place : nat -> option nat) (hire : nat -> nat) : Prop
   hire_most : forall z, In z (shift_numbers E) -> count (hire z) <= most E z;
   load_within_hire : forall ks z t, NoDup ks ->
     sigma ks (fun k =>
-      when (is_on (place k) z) (when (covers (start (job_no E k)) (finish (job_no E k)) t) 1))
-    <= count (hire z) * when (covers (begins (shift_no E z)) (ends (shift_no E z)) t) 1
+      when (is_on (place k) z) (when (during (start (job_no E k)) (finish (job_no E k)) t) 1))
+    <= count (hire z) * when (during (begins (shift_no E z)) (ends (shift_no E z)) t) 1
 }.
 
 (** ** Leaves *)

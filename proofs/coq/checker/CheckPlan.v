@@ -45,13 +45,6 @@ Qed.
 
 Definition place_in (s : schedule) (k : nat) : option nat := option_map fst (nth k s None).
 
-Lemma NoDup_map_injective {A B} (f : A -> B) xs :
-  NoDup xs -> (forall x y, In x xs -> In y xs -> f x = f y -> x = y) -> NoDup (map f xs).
-Proof.
-  induction 1 as [|x xs Hnew _ IH]; intros Hinj; constructor; [|auto with datatypes].
-  intros (y & Hsame & Hy)%in_map_iff. apply Hinj in Hsame as ->; auto with datatypes.
-Qed.
-
 Section Valid.
   Variables (I : instance) (s : schedule).
   Hypothesis Hvalid : valid I s.
@@ -80,7 +73,7 @@ Section Valid.
     (length ks <= hired s z)%nat.
   Proof.
     intros Hdistinct Hon. rewrite <- (map_length machine_of). apply NoDup_incl_length.
-    - apply NoDup_map_injective; [easy|].
+    - apply NoDup_map_on; [easy|].
       intros k l [Hk%placed_puts Htk]%Hon [Hl%placed_puts Htl]%Hon Hsame. rewrite Hsame in Hk.
       destruct (Nat.eq_dec k l) as [|Hne]; [easy|].
       destruct (proj2 (proj2 Hvalid) _ _ _ _ _ Hne Hk Hl). split; lra.
@@ -90,20 +83,20 @@ Section Valid.
 
   Lemma valid_load ks z t : NoDup ks ->
     sigma ks (fun k =>
-      when (is_on (place_in s k) z) (when (covers (start (job_at k)) (finish (job_at k)) t) 1))
-    <= count (hired s z) * when (covers (begins (shift_at z)) (ends (shift_at z)) t) 1.
+      when (is_on (place_in s k) z) (when (during (start (job_at k)) (finish (job_at k)) t) 1))
+    <= count (hired s z) * when (during (begins (shift_at z)) (ends (shift_at z)) t) 1.
   Proof.
     intros Hdistinct. rewrite <- !sigma_filter, sigma_one. set (busy := filter _ _).
     assert (Hon : forall k, In k busy ->
                   place_in s k = Some z /\ start (job_at k) <= t < finish (job_at k)).
-    { intros k [[_ Hz]%filter_In Ht%covers_iff]%filter_In. split; [|easy].
+    { intros k [[_ Hz]%filter_In Ht%during_iff]%filter_In. split; [|easy].
       destruct (place_in s k); [|easy]. now apply Nat.eqb_eq in Hz as ->. }
-    destruct (covers (begins _) _ t) eqn:Hcovers; cbn [when].
+    destruct (during (begins _) _ t) eqn:Hcovers; cbn [when].
     - rewrite Qmult_1_r. apply count_le, (in_progress_within_hired _ _ t); [|easy].
       now repeat apply NoDup_filter.
     - rewrite Qmult_0_r. destruct busy as [|k rest]; [easy|].
       destruct (Hon k (or_introl eq_refl)) as [(_ & [[Hbegin Hend] _] & _)%placed_fits Ht].
-      apply not_true_iff_false in Hcovers. destruct Hcovers. apply covers_iff. lra.
+      apply not_true_iff_false in Hcovers. destruct Hcovers. apply during_iff. lra.
   Qed.
 
   Theorem valid_plan drop pool : well_formed I -> (drop = false -> complete s) ->

@@ -6,20 +6,10 @@ From Coq Require Export Bool.
 From Coq Require Import FMapPositive.
 From Shiftclass Require Import Loads.
 
-Definition count (n : nat) : Q := inject_Z (Z.of_nat n).
 Definition when (b : bool) (x : Q) : Q := if b then x else 0.
-
-Lemma count_le m n : (m <= n)%nat -> count m <= count n.
-Proof. intros. unfold count. rewrite <- Zle_Qle. lia. Qed.
 
 Lemma count_nonneg n : 0 <= count n.
 Proof. apply (count_le 0). lia. Qed.
-
-Lemma Qle_boolP x y : BoolSpec (x <= y) (y < x) (Qle_bool x y).
-Proof.
-  destruct (Qle_bool x y) eqn:E; constructor; [now apply Qle_bool_iff|].
-  apply Qnot_le_lt. rewrite <- Qle_bool_iff. congruence.
-Qed.
 
 (** ** Sums *)
 

@@ -47,17 +47,12 @@ Proof.
       destruct (Qle_boolP (fst q) time), (Qle_boolP t (fst q)); cbn [when negb]; lra.
 Qed.
 
-Definition covers (from to t : Q) : bool := Qle_bool from t && negb (Qle_bool to t).
-
-Lemma covers_iff from to t : covers from to t = true <-> from <= t < to.
-Proof. unfold covers. destruct (Qle_boolP from t), (Qle_boolP to t); cbn; split; try easy; lra. Qed.
-
 Definition charge (T : tariff) (from to : Q) : Q := before T to - before T from.
 
 Lemma charge_tariff_of ps from to : from <= to ->
-  charge (tariff_of ps) from to == sigma ps (fun p => snd p * when (covers from to (fst p)) 1).
+  charge (tariff_of ps) from to == sigma ps (fun p => snd p * when (during from to (fst p)) 1).
 Proof.
   intros Hle. unfold charge, tariff_of. rewrite !before_grow.
-  induction ps as [|p ps IH]; cbn [sigma]; [lra|]. unfold earlier at 1 3, covers at 1.
+  induction ps as [|p ps IH]; cbn [sigma]; [lra|]. unfold earlier at 1 3, during at 1.
   destruct (Qle_boolP from (fst p)), (Qle_boolP to (fst p)); cbn [when negb andb]; lra.
 Qed.

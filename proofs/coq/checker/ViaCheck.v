@@ -3,7 +3,7 @@
     A certificate with [via] speaks of the target of a chain of reductions. The chain is run, the
     certificate gives a bound on its target, and the chain's theorem carries that bound back to the
     source. So these checks, unlike those of the C++, take no reduction on trust. *)
-From Shiftclass Require Import Loads Plans ViaDomains.
+From Shiftclass Require Import Loads ViaDomains.
 From Shiftclass Require Export Checker Via ViaSolutions.
 
 (** ** Carrying a bound back *)

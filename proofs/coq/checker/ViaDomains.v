@@ -2,7 +2,7 @@
 
     Each hypothesis of a reduction's theorem has a test here, so that a program can apply the
     reduction only where the theorem holds. *)
-From Shiftclass Require Import Loads Plans Endpoints ConsecutiveShifts MachineSets.
+From Shiftclass Require Import Loads Endpoints ConsecutiveShifts MachineSets TwoColouring.
 
 Lemma differ_iff x y : negb (Qeq_bool x y) = true <-> ~ x == y.
 Proof. now rewrite negb_true_iff, <- not_true_iff_false, Qeq_bool_iff. Qed.
@@ -58,33 +58,27 @@ Definition onb (S : shift_set) (I : instance) : bool := among (set_of I) S.
 Lemma onb_sound S I : onb S I = true -> on S I.
 Proof. exact (among_sound (set_of I) S). Qed.
 
-Definition joined (x y : interval) : bool :=
-  less (fst x) (snd y) && less (fst y) (snd x) &&
-  negb (Qeq_bool (fst x) (fst y)) && negb (Qeq_bool (snd x) (snd y)).
-
-Lemma joined_iff x y : joined x y = true <-> adjacent x y.
-Proof. unfold joined, adjacent. rewrite !andb_true_iff, !differ_iff, !less_iff. tauto. Qed.
-
 Definition edgeless (S : shift_set) : bool :=
-  forallb (fun x => forallb (fun y => negb (joined x y)) S) S.
+  forallb (fun x => forallb (fun y => negb (are_adjacent x y)) S) S.
 
 Lemma edgeless_sound S : edgeless S = true -> ~ has_edge S.
 Proof.
-  unfold edgeless. rewrite forallb_forall. intros H (x & y & Hx%H & Hy & Hedge%joined_iff).
+  unfold edgeless. rewrite forallb_forall. intros H (x & y & Hx%H & Hy & Hedge%are_adjacent_iff).
   rewrite forallb_forall in Hx. apply Hx in Hy. now rewrite Hedge in Hy.
 Qed.
 
 (** No edge joins two shifts of one colour. *)
 Definition splits (red : list bool) (S : shift_set) : bool :=
   let coloured := map (fun '(k, x) => (nth k red false, x)) (numbered S) in
-  forallb (fun '(c, x) => forallb (fun '(d, y) => xorb c d || negb (joined x y)) coloured) coloured.
+  forallb (fun '(c, x) => forallb (fun '(d, y) => xorb c d || negb (are_adjacent x y)) coloured)
+          coloured.
 
 Lemma splits_sound red S : splits red S = true -> forall k l x y,
   nth_error S k = Some x -> nth_error S l = Some y -> adjacent x y ->
   nth k red false <> nth l red false.
 Proof.
   unfold splits. set (paint := fun '(k, x) => (nth k red false, x)). rewrite forallb_forall.
-  intros H k l x y Hx%in_numbered Hy%in_numbered Hedge%joined_iff Hsame.
+  intros H k l x y Hx%in_numbered Hy%in_numbered Hedge%are_adjacent_iff Hsame.
   apply (in_map paint) in Hx, Hy. apply H in Hx. cbn in Hx. rewrite forallb_forall in Hx.
   apply Hx in Hy. cbn in Hy. now rewrite Hedge, Hsame, xorb_nilpotent in Hy.
 Qed.
@@ -128,7 +122,8 @@ Definition on_triangle (further : interval -> interval -> interval -> bool) (S :
   (length (shifts I) =? 3)%nat &&
   let own := filter (fun x => memberb x (set_of I)) S in
   existsb (fun x => existsb (fun y => existsb (fun z =>
-    joined x y && joined y z && joined x z && onb [x; y; z] I && further x y z) own) own) own.
+    are_adjacent x y && are_adjacent y z && are_adjacent x z &&
+    onb [x; y; z] I && further x y z) own) own) own.
 
 Lemma on_triangle_sound further S I : on_triangle further S I = true ->
   length (shifts I) = 3%nat /\
@@ -139,7 +134,8 @@ Proof.
   apply existsb_exists in H as (x & [Hx Hownx%memberb_iff]%filter_In & H).
   apply existsb_exists in H as (y & [Hy Howny%memberb_iff]%filter_In & H).
   apply existsb_exists in H as (z & [Hz Hownz%memberb_iff]%filter_In & H).
-  rewrite !andb_true_iff, !joined_iff in H. destruct H as ((Htriangle & Hon%onb_sound) & Hfurther).
+  rewrite !andb_true_iff, !are_adjacent_iff in H.
+  destruct H as ((Htriangle & Hon%onb_sound) & Hfurther).
   exists x, y, z. split; [easy|]. split; [|unfold triangle; tauto].
   split; [easy|]. now intros w [<-|[<-|[<-|[]]]].
 Qed.

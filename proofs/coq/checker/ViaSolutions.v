@@ -1,7 +1,7 @@
 (** * Is this a matching, or a colouring?
 
     The tests of a solution for the two problems that have no shifts. *)
-From Shiftclass Require Import Loads Plans MachineSets ViaDomains.
+From Shiftclass Require Import Loads MachineSets ViaDomains.
 
 (** ** Matchings *)
 
@@ -18,18 +18,12 @@ Definition matchingb (N : n3dm) (m : list triple) : bool :=
   forallb (fun x => Qeq_bool (nth (a_position x) (a_list N) 0 + nth (b_position x) (b_list N) 0 +
                               nth (c_position x) (c_list N) 0) 1) m.
 
-Lemma all_positions (xs : list Q) : map (fun k => nth k xs 0) (seq 0 (length xs)) = xs.
-Proof.
-  induction xs as [|x xs IH]; [easy|]. cbn [length seq map]. rewrite <- seq_shift, map_map.
-  cbn [nth]. now rewrite IH.
-Qed.
-
 Lemma uses_each_once_sound xs (position : triple -> nat) m :
   uses_each_once xs (map position m) = true ->
   Permutation xs (map (fun x => nth (position x) xs 0) m).
 Proof.
   intros [Hlength%Nat.eqb_eq Hused]%andb_prop. rewrite forallb_forall in Hused.
-  rewrite <- (map_map position (fun k => nth k xs 0)). rewrite <- (all_positions xs) at 1.
+  rewrite <- (map_map position (fun k => nth k xs 0)). rewrite <- (map_nth_seq xs 0) at 1.
   apply Permutation_map, NoDup_Permutation_bis; [apply seq_NoDup|rewrite seq_length; lia|].
   now intros k (l & Hl & ->%Nat.eqb_eq)%Hused%existsb_exists.
 Qed.

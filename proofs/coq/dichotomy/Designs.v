@@ -7,9 +7,6 @@
 From Shiftclass Require Export Undominated.
 Local Open Scope nat_scope.
 
-Definition with_machines (z : shift) (n : nat) : shift :=
-  {| begins := begins z; ends := ends z; machines := n; cost := cost z; licences := licences z |}.
-
 (** Every way to give each shift at most [n] machines, within its limit. *)
 Fixpoint ways (zs : list shift) (n : nat) : list (list shift) :=
   match zs with

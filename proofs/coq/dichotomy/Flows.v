@@ -13,14 +13,6 @@ Lemma filter_of_map {A B} P (f : A -> B) l :
   filter P (map f l) = map f (filter (fun x => P (f x)) l).
 Proof. induction l as [|x l IH]; simpl; [|destruct (P (f x)); rewrite IH]; easy. Qed.
 
-Lemma tally_only (f : nat -> nat) k l :
-  NoDup l -> In k l -> tally (fun j => bit (j =? k) * f j) l = f k.
-Proof.
-  intros Hl (l1 & l2 & ->)%in_split. apply NoDup_remove_2 in Hl. rewrite in_app_iff in Hl.
-  rewrite tally_app. cbn [tally]. rewrite Nat.eqb_refl, !tally_zero; [simpl; lia|..];
-    intros j Hj; destruct (Nat.eqb_spec j k) as [->|]; tauto.
-Qed.
-
 Lemma distinct_images (f : nat -> nat) l j k :
   NoDup (map f l) -> In j l -> In k l -> f j = f k -> j = k.
 Proof.
@@ -109,18 +101,9 @@ Proof. intros H. apply Nat.le_antisymm; apply flux_le; intros k ? ?; now rewrite
 Lemma flux_add a ks f f' g : flux a ks (fun k => f k + f' k) g = flux a ks f g + flux a ks f' g.
 Proof. unfold flux. induction ks; simpl; lia. Qed.
 
-Lemma list_by_name ks : NoDup ks -> forall ys : list nat,
-  length ys = length ks -> exists f : nat -> nat, ys = map f ks.
-Proof.
-  induction 1 as [|k ks Hnew _ IH]; intros [|y ys] Hlength; try easy; [now exists id|].
-  destruct (IH ys) as [f ->]; [auto|]. exists (fun j => if j =? k then y else f j).
-  simpl. rewrite Nat.eqb_refl. f_equal. apply map_ext_in. intros j Hj.
-  destruct (Nat.eqb_spec j k); congruence.
-Qed.
-
 Lemma amounts_by_name a ks fs : NoDup ks -> map fst fs = map a ks -> exists f, fs = loaded a ks f.
 Proof.
-  intros Hnames Harcs. destruct (list_by_name ks Hnames (map snd fs)) as [f Hamounts].
+  intros Hnames Harcs. destruct (list_as_map Nat.eq_dec 0 ks Hnames (map snd fs)) as [f Hamounts].
   { now rewrite <- (map_length a ks), <- Harcs, !map_length. }
   exists f. clear Hnames. revert ks Harcs Hamounts.
   induction fs as [|[x y] fs IH]; intros [|k ks]; try easy.

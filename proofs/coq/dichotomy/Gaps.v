@@ -94,12 +94,13 @@ Qed.
 
 Lemma total_capacity_tally P xs :
   total_capacity (filter P xs) = tally (fun x => bit (P x) * capacity x) xs.
-Proof.
-  unfold total_capacity. induction xs as [|x xs IH]; [easy|]. simpl. destruct (P x); simpl; lia.
-Qed.
+Proof. apply sum_filter_tally. Qed.
 
 Lemma across_tally g xs : across g xs = tally (fun x => bit (crosses g x) * capacity x) xs.
 Proof. apply total_capacity_tally. Qed.
+
+Lemma across_one g x : across g [x] = bit (crosses g x) * capacity x.
+Proof. rewrite across_tally. apply Nat.add_0_r. Qed.
 
 Lemma staff_tally T P g :
   staff T P g = tally (fun z => bit (P z) * (bit (crosses g z) * capacity z)) (shift_arcs T).

@@ -87,9 +87,6 @@ Proof.
   lia.
 Qed.
 
-Lemma across_one g z : across g [z] = bit (crosses g z) * capacity z.
-Proof. rewrite across_tally. apply Nat.add_0_r. Qed.
-
 Lemma staff_by_shift T Q g : staff T Q g =
   tally (fun i => bit (Q (arc_at (shift_arcs T) i)) * across g [arc_at (shift_arcs T) i])
         (seq 0 (length (shift_arcs T))).

@@ -1,8 +1,8 @@
 (** * The networks that decide SCS
 
-    This is the construction of proofs/dichotomy.md. It looks only at the order of the times, and
-    solves nothing. From elsewhere it takes [endpoints_of], an insertion sort that drops repeats,
-    and [usable], which caps a count of machines at the number of jobs. *)
+    This is the construction of proofs/written/dichotomy.md. It looks only at the order of the
+    times, and solves nothing. From elsewhere it takes [endpoints_of], an insertion sort that drops
+    repeats, and [usable], which caps a count of machines at the number of jobs. *)
 From Coq Require Export Bool.
 From Shiftclass Require Import Endpoints.
 From Shiftclass Require Export Assignment.

@@ -173,8 +173,9 @@ Section Seam.
         flux a ks (fun j => bit (middle j =? middle k) * y j) m = y k.
       Proof.
         intros Hk. pose proof Hk as [Hin Hcrosses]%filter_In.
-        rewrite <- (tally_only y k ks) by easy. apply tally_ext. intros j Hj.
-        destruct (Nat.eqb_spec j k) as [->|Hother]; [rewrite Hcrosses, Nat.eqb_refl; simpl; lia|].
+        unfold flux. rewrite (tally_only ks _ k); trivial.
+        { rewrite Hcrosses, Nat.eqb_refl. simpl. lia. }
+        intros j Hj Hother.
         destruct (crosses m (a j)) eqn:?, (Nat.eqb_spec (middle j) (middle k)); try easy.
         destruct Hother. apply (distinct_images middle crossing); try easy.
         - rewrite <- Hmiddles. apply seq_NoDup.
@@ -248,7 +249,7 @@ Section Seam.
     flux a ks (fun k => r k - l k) m <= to_red.
 
   Lemma middles_exist : exists middle, seq (n + 2) (length crossing) = map middle crossing.
-  Proof. apply list_by_name; [now apply NoDup_filter|apply seq_length]. Qed.
+  Proof. apply (list_as_map Nat.eq_dec 0); [now apply NoDup_filter|apply seq_length]. Qed.
 
   Theorem red_amounts_of_flow : has_flow N -> exists l r, red_amounts l r.
   Proof.

@@ -15,14 +15,6 @@ Proof.
   rewrite !app_length, !map_length in H. cbn [gaps timeline_on]. lia.
 Qed.
 
-Lemma sum_filter_tally {A} (f : A -> nat) P l :
-  list_sum (map f (filter P l)) = tally (fun x => bit (P x) * f x) l.
-Proof. induction l as [|x l IH]; [easy|]. simpl. destruct (P x); simpl; lia. Qed.
-
-Lemma length_filter_tally {A} (P : A -> bool) l :
-  length (filter P l) = tally (fun x => bit (P x)) l.
-Proof. induction l as [|x l IH]; [easy|]. simpl. destruct (P x); simpl; lia. Qed.
-
 (** Capping each term at [n] changes no comparison with a number up to [n]. *)
 Lemma tally_capped {A} (P : A -> bool) f n l :
   Nat.min (tally (fun x => bit (P x) * Nat.min (f x) n) l) n =
@@ -30,8 +22,6 @@ Lemma tally_capped {A} (P : A -> bool) f n l :
 Proof. induction l as [|x l IH]; [easy|]. simpl. destruct (P x); simpl; lia. Qed.
 
 (** ** Assignments by position *)
-
-Definition job_at (js : list job) (k : nat) : job := nth k js (Build_job 0 0 0 None).
 
 Definition assigned (js : list job) (shift_of : nat -> nat) : assignment :=
   map (fun k => (job_at js k, Some (shift_of k))) (seq 0 (length js)).
@@ -65,9 +55,6 @@ Proof. unfold assigned. now rewrite load_tally, tally_map. Qed.
 
 Lemma arc_at_map {A} (f : A -> arc) l d k : k < length l -> arc_at (map f l) k = f (nth k l d).
 Proof. intros H. now apply nth_error_nth, map_nth_error, nth_error_nth'. Qed.
-
-Lemma across_one g x : across g [x] = if crosses g x then capacity x else 0.
-Proof. rewrite across_tally. simpl. destruct (crosses g x); simpl; lia. Qed.
 
 Section Instance.
   Context (extra : shift_set) (I : instance) (Hwf : well_formed I).
@@ -191,7 +178,7 @@ Section Instance.
       { unfold arc_at in Hduty.
         now rewrite nth_overflow in Hduty by (simpl; now rewrite map_length). }
       destruct (time_of_gap axis g (axis_increasing _ _)) as (t & Ht).
-      rewrite arc_at_shift by easy. cbn [capacity span].
+      rewrite Nat.mul_1_l, arc_at_shift by easy. cbn [capacity span].
       rewrite <- (load_usable I _ _ t (assigned_jobs _ _) Hobeys Hi), load_assigned.
       apply tally_le. intros k [_ Hk]%in_seq. rewrite Ht by now apply job_on_axis, nth_In.
       apply bit_le. now intros [-> ?%inside_during]%andb_prop.
@@ -219,7 +206,7 @@ Section Instance.
       + rewrite load_assigned, chosen_jobs. apply tally_le. intros k [_ Hk]%in_seq. apply bit_le.
         intros [-> Hactive]%andb_prop. apply Hg; trivial; now apply job_on_axis, nth_In.
       + rewrite (Hwithin i g), across_one, arc_at_shift by easy.
-        destruct (crosses g _); [apply Nat.le_min_l|apply Nat.le_0_l].
+        destruct (crosses g _); [rewrite Nat.mul_1_l; apply Nat.le_min_l|apply Nat.le_0_l].
   Qed.
 
   Theorem timeline_schedulable : no_licences I -> feasible I <-> schedulable T.

@@ -5,7 +5,7 @@
     every shift is dominated by one that is kept, and no kept shift dominates another. So those kept
     differ in their times, and with equal costs they are maximal. *)
 From Shiftclass Require Export Budgets.
-From Shiftclass Require Import Placements.
+From Shiftclass Require Import Plans.
 
 Definition dominatesb (y z : shift) : bool :=
   Qle_bool (begins y) (begins z) && Qle_bool (ends z) (ends y) && Qle_bool (cost y) (cost z).

@@ -3,7 +3,7 @@
     An assignment is a schedule that names each job's shift but not its machine. Loads.v shows that
     nothing is lost. *)
 From Coq Require Export Lia Lqa.
-From Shiftclass Require Export Definitions.
+From Shiftclass Require Export Definitions ListFacts Rationals Constructors.
 
 (** Each job, with the number of its shift if it is carried out. *)
 Definition assignment : Set := list (job * option nat).

@@ -93,11 +93,10 @@ Qed.
 Lemma best_in_list {A} (P : A -> Prop) (f : A -> Q) l x : (forall y, decidable (P y)) -> P x ->
   exists best, P best /\ forall y, In y l -> P y -> f y <= f best.
 Proof.
-  intros Hdec Hx. induction l as [|w l (best & Hbest & Hmax)]; [now exists x|].
-  destruct (Hdec w); [destruct (Qlt_le_dec (f best) (f w))|].
-  - exists w. split; trivial. intros y [<-|Hy] HP; [|specialize (Hmax y Hy HP)]; lra.
-  - exists best. split; trivial. intros y [<-|Hy]; auto.
-  - exists best. split; trivial. intros y [<-|Hy]; [tauto|auto].
+  intros Hdec Hx. destruct (least_such P (fun y => - f y) l (fun y _ => Hdec y))
+    as [Hnone|(best & _ & Hbest & Hleast)]; [exists x|exists best]; split; trivial.
+  - now intros y Hy%Hnone.
+  - intros y Hy HP. specialize (Hleast y Hy HP). lra.
 Qed.
 
 Theorem best_schedule I (P : schedule -> Prop) (f : schedule -> Q) :

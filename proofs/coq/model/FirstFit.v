@@ -7,9 +7,6 @@ From Shiftclass Require Import Assignment.
 
 (** ** Lists *)
 
-Lemma sum_permutation xs ys : Permutation xs ys -> sum xs == sum ys.
-Proof. induction 1; simpl; lra. Qed.
-
 Lemma combine_halves {A B} (l : list (A * B)) : combine (map fst l) (map snd l) = l.
 Proof. induction l as [|[]]; simpl; congruence. Qed.
 
@@ -23,15 +20,6 @@ Proof.
   revert l r. induction k; intros [|] [|]; simpl; try apply IHk; intuition congruence.
 Qed.
 
-Lemma greatest_first {A} (f : A -> Q) x l :
-  exists y r, Permutation (x :: l) (y :: r) /\ forall w, In w r -> f w <= f y.
-Proof.
-  revert x. induction l as [|x' l IH]; intros x; [now exists x, []|].
-  destruct (IH x') as (y & r & Hperm & Hmax), (Qlt_le_dec (f x) (f y)).
-  - exists y, (x :: r). split; [rewrite Hperm; constructor|]. intros w [<-|H]; [lra|auto].
-  - exists x, (y :: r). split; [now constructor|]. intros w [<-|H%Hmax]; lra.
-Qed.
-
 Lemma free_number (l : list nat) : exists n, (n <= length l)%nat /\ ~ In n l.
 Proof.
   destruct (Forall_Exists_dec (fun n => In n l) (fun n => in_dec Nat.eq_dec n l)
@@ -43,19 +31,12 @@ Qed.
 
 (** ** Loads *)
 
-Definition running (t : Q) (j : job) : bool := Qle_bool (start j) t && negb (Qle_bool (finish j) t).
-
-Lemma running_iff t j : running t j = true <-> start j <= t < finish j.
-Proof.
-  unfold running. rewrite andb_true_iff, negb_true_iff, <- not_true_iff_false, !Qle_bool_iff. lra.
-Qed.
-
 Lemma load_cons j p a z t :
   load ((j, p) :: a) z t =
-  (match p with Some y => if (y =? z) && running t j then 1 else 0 | None => 0 end
+  (match p with Some y => if (y =? z) && active t j then 1 else 0 | None => 0 end
    + load a z t)%nat.
 Proof.
-  unfold load, jobs_at, running. simpl. destruct p as [y|]; [|trivial].
+  unfold load, jobs_at, during. simpl. destruct p as [y|]; [|trivial].
   destruct (y =? z)%nat; [simpl|trivial]. now destruct (_ && _).
 Qed.
 
@@ -165,28 +146,28 @@ Qed.
 
 (** The machines of shift [z] that are at work just after [t]. *)
 Definition busy (p : list placement) (z : nat) (t : Q) : list nat :=
-  numbers (map snd (filter (fun x => running t (fst x)) p)) z.
+  numbers (map snd (filter (fun x => active t (fst x)) p)) z.
 
 Lemma in_busy p z t n :
   In n (busy p z t) <-> exists j, In (j, Some (z, n)) p /\ start j <= t < finish j.
 Proof.
   unfold busy. rewrite in_numbers, in_map_iff. split.
-  - intros ([j m] & <- & [? ?%running_iff]%filter_In). now exists j.
-  - intros (j & ? & ?%running_iff). exists (j, Some (z, n)). now rewrite filter_In.
+  - intros ([j m] & <- & [? ?%during_iff]%filter_In). now exists j.
+  - intros (j & ? & ?%during_iff). exists (j, Some (z, n)). now rewrite filter_In.
 Qed.
 
 Lemma busy_length p z t : length (busy p z t) = load (forget p) z t.
 Proof.
   induction p as [|[j m] p IH]; [trivial|]. simpl forget. rewrite load_cons, <- IH.
-  unfold busy. simpl. destruct (running t j), m as [[y n]|]; simpl; trivial; now destruct (y =? z).
+  unfold busy. simpl. destruct (active t j), m as [[y n]|]; simpl; trivial; now destruct (y =? z).
 Qed.
 
 Lemma busy_distinct p z t : apart p -> NoDup (busy p z t).
 Proof.
   induction p as [|[j m] p IH]; [constructor|]. intros [Hj Hp%IH]. unfold busy. simpl.
-  destruct (running t j) eqn:Hrunning, m as [[y n]|]; simpl; trivial.
+  destruct (active t j) eqn:Hrunning, m as [[y n]|]; simpl; trivial.
   destruct (Nat.eqb_spec y z) as [->|]; trivial. constructor; trivial.
-  intros (i & Hi & ?)%in_busy. apply running_iff in Hrunning.
+  intros (i & Hi & ?)%in_busy. apply during_iff in Hrunning.
   apply (Hj _ Hi). repeat split; simpl; [easy|lra..].
 Qed.
 
@@ -205,7 +186,7 @@ Proof.
     + intros [i m] Hi (_ & E & ? & _). simpl in *. subst m. apply Hfree, in_busy.
       exists i. repeat split; trivial. apply (Hlatest _ Hi).
     + intros ? ? [= <- <-]. rewrite load_cons, Nat.eqb_refl, <- busy_length.
-      rewrite (proj2 (running_iff _ _)) by lra. simpl. lia.
+      rewrite (proj2 (during_iff _ _ _)) by lra. simpl. lia.
   - exists None. repeat split; [|easy]. now intros x _ [H _].
 Qed.
 

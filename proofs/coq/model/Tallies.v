@@ -61,6 +61,48 @@ Section Tally.
     destruct (le_lt_dec (g x) (f x)); [|eauto]. destruct IH as (y & ? & ?); [lia|eauto].
   Qed.
 
+  Lemma tally_scale l f c : tally (fun x => f x * c) l = tally f l * c.
+  Proof. induction l; cbn; lia. Qed.
+
+  Lemma tally_const l c : tally (fun _ => c) l = length l * c.
+  Proof. induction l; cbn; lia. Qed.
+
+  Lemma tally_squeeze l f g : (forall x, In x l -> f x <= g x) -> tally g l <= tally f l ->
+    forall x, In x l -> f x = g x.
+  Proof.
+    induction l as [|y l IH]; cbn; intros Hle Hsum x Hx; [easy|].
+    assert (f y <= g y) by auto. assert (tally f l <= tally g l) by auto using tally_le.
+    destruct Hx as [<-|Hx]; [lia | apply IH; auto; lia].
+  Qed.
+
+  Lemma tally_positive l f : 0 < tally f l <-> exists x, In x l /\ 0 < f x.
+  Proof.
+    rewrite <- Exists_exists. induction l; cbn; [now rewrite Exists_nil|].
+    rewrite Exists_cons, <- IHl. lia.
+  Qed.
+
+  Lemma tally_only l f y : NoDup l -> In y l -> (forall x, In x l -> x <> y -> f x = 0) ->
+    tally f l = f y.
+  Proof.
+    induction 1 as [|x l Hx _ IH]; cbn; [easy|]. intros [->|Hy] Hzero.
+    - rewrite tally_zero; [lia|]. intros x Hin. apply Hzero; auto. congruence.
+    - rewrite IH, (Hzero x); auto. congruence.
+  Qed.
+
+  Lemma tally_one l f : tally f l = 1 ->
+    exists y, forall g, tally (fun x => f x * g x) l = g y.
+  Proof.
+    induction l as [|y l IH]; cbn; [easy|]. intros H. destruct (f y) as [|[|n]]; [auto | | lia].
+    exists y. intros g. rewrite tally_zero; [lia|]. intros x Hx.
+    rewrite <- (tally_squeeze l (fun _ => 0) f); auto; intros; lia.
+  Qed.
+
+  Lemma tally_perm l l' f : Permutation l l' -> tally f l = tally f l'.
+  Proof. induction 1; cbn; lia. Qed.
+
+  Lemma tally_count dec l y : count_occ dec l y = tally (fun x => if dec x y then 1 else 0) l.
+  Proof. induction l as [|x l IH]; cbn; [easy|]. destruct (dec x y); lia. Qed.
+
   Lemma in_copies (g : B -> A) n xs y :
     In y (flat_map (fun x => repeat (g x) (n x)) xs) -> exists x, In x xs /\ y = g x /\ 0 < n x.
   Proof.
@@ -71,10 +113,23 @@ Section Tally.
   Lemma length_copies (g : B -> A) n xs :
     length (flat_map (fun x => repeat (g x) (n x)) xs) = tally n xs.
   Proof. induction xs; simpl; [|rewrite app_length, repeat_length]; lia. Qed.
-
-  Lemma map_nth_seq l d : map (fun z => nth z l d) (seq 0 (length l)) = l.
-  Proof. induction l; simpl; [|rewrite <- seq_shift, map_map; f_equal]; auto. Qed.
 End Tally.
+
+Lemma tally_flat_map {A B} (h : A -> list B) l f :
+  tally f (flat_map h l) = tally (fun x => tally f (h x)) l.
+Proof. induction l; cbn; rewrite ?tally_app; lia. Qed.
+
+Lemma tally_swap {A B} (l : list A) (l' : list B) f :
+  tally (fun x => tally (f x) l') l = tally (fun y => tally (fun x => f x y) l) l'.
+Proof. induction l; cbn; [now rewrite tally_zero | now rewrite tally_add, IHl]. Qed.
+
+Lemma sum_filter_tally {A} (f : A -> nat) P l :
+  list_sum (map f (filter P l)) = tally (fun x => bit (P x) * f x) l.
+Proof. induction l as [|x l IH]; [easy|]. simpl. destruct (P x); simpl; lia. Qed.
+
+Lemma length_filter_tally {A} (P : A -> bool) l :
+  length (filter P l) = tally (fun x => bit (P x)) l.
+Proof. induction l as [|x l IH]; [easy|]. simpl. destruct (P x); simpl; lia. Qed.
 
 Lemma tally_nth {A} (f : A -> nat) l d :
   tally f l = tally (fun z => f (nth z l d)) (seq 0 (length l)).
@@ -89,33 +144,12 @@ Qed.
 Lemma bit_le (p q : bool) : (p = true -> q = true) -> bit p <= bit q.
 Proof. destruct p; simpl; intros H; [rewrite H; auto|lia]. Qed.
 
-(** ** Tests on times *)
-
-Lemma Qle_boolP x y : BoolSpec (x <= y)%Q (y < x)%Q (Qle_bool x y).
-Proof.
-  destruct (Qle_bool x y) eqn:E; constructor; [now apply Qle_bool_iff|].
-  apply Qnot_le_lt. rewrite <- Qle_bool_iff. congruence.
-Qed.
-
-Lemma Qeq_boolP x y : BoolSpec (x == y)%Q (~ x == y)%Q (Qeq_bool x y).
-Proof. destruct (Qeq_bool x y) eqn:E; constructor; auto using Qeq_bool_eq, Qeq_bool_neq. Qed.
-
-Definition during (from to t : Q) : bool := Qle_bool from t && negb (Qle_bool to t).
-
-Lemma during_iff from to t : during from to t = true <-> (from <= t < to)%Q.
-Proof.
-  unfold during. destruct (Qle_boolP from t), (Qle_boolP to t); simpl; split;
-    try discriminate; auto; lra.
-Qed.
-
-Notation active t j := (during (start j) (finish j) t).
+(** ** Loads *)
 
 Lemma jobs_at_tally js t : jobs_at js t = tally (fun j => bit (active t j)) js.
-Proof.
-  unfold jobs_at, during. induction js; simpl; auto. destruct (_ && _)%bool; simpl; auto.
-Qed.
+Proof. apply length_filter_tally. Qed.
 
-(** ** Loads *)
+Definition job_at (js : list job) (k : nat) : job := nth k js (Build_job 0 0 0 None).
 
 Definition shift_at (zs : list shift) (z : nat) : shift := nth z zs (Build_shift 0 0 0 0 []).
 

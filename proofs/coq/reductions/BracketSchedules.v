@@ -4,7 +4,7 @@
     takes its own two dummy jobs. Conversely, let a schedule of the target carry out every dummy
     job. The early ones all overlap, so each lane has just one, and likewise one late one. By
     [coupling] the gaps between them are the intervals of the source's machines. *)
-From Shiftclass Require Import Loads Placements Coupling Bracketing.
+From Shiftclass Require Import Loads Plans Coupling Bracketing.
 
 Inductive bracket_label := Real (k : nat) | Dummy (early : bool) (m : machine).
 

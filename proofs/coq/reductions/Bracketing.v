@@ -5,7 +5,7 @@
     begin of its shift, and one from the end of its shift to after all time. With two classes, the
     dummy jobs of class 0 need licence 0, which only that class has. *)
 From Coq Require Import Qminmax.
-From Shiftclass Require Import Loads Placements Coupling Lemma4.
+From Shiftclass Require Import Tallies Plans Coupling Lemma4.
 
 Definition extreme (pick : Q -> Q -> Q) (ts : list Q) : Q :=
   match ts with [] => 0 | t :: rest => fold_right pick t rest end.
@@ -103,8 +103,8 @@ Proof. now intros [H%nth_error_In _]%in_source_machines. Qed.
 
 Lemma source_machines_length I : length (source_machines I) = usable_total I.
 Proof.
-  unfold source_machines, machine_list, usable_total, nth_shift.
-  rewrite (map_nth_seq (shifts I) (Build_shift 0 1 0 0 [])) at 2.
+  unfold source_machines, machine_list, usable_total, nth_shift, shift_at.
+  rewrite <- (map_nth_seq (shifts I) (Build_shift 0 0 0 0 [])) at 2.
   induction (seq 0 (length (shifts I))) as [|z zs IH]; [easy|].
   cbn [flat_map map list_sum fold_right]. rewrite app_length, map_length, seq_length.
   f_equal. exact IH.

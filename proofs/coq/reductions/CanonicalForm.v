@@ -10,7 +10,7 @@ Proof.
   intros Horder Hpaired Htu. unfold rank_in.
   induction Hpaired as [|t' u' ts us Hfirst _ IH]; [trivial|]. simpl.
   specialize (Horder _ _ _ _ Hfirst Htu).
-  destruct (at_most_spec t t'), (at_most_spec u u'); simpl; auto; lra.
+  destruct (Qle_boolP t t'), (Qle_boolP u u'); simpl; auto; lra.
 Qed.
 
 Lemma equivalent_ranks R S T t u :

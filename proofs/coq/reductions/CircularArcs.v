@@ -13,10 +13,7 @@ Definition wraps (x : interval) : bool := negb (plain x).
 Definition arc_job (x : interval) : job :=
   {| start := fst x; finish := snd x; value := 1; licence := None |}.
 
-Definition free_stretch (b e : Q) (n : nat) : shift :=
-  {| begins := b; ends := e; machines := n; cost := 1; licences := [] |}.
-
-Definition arc_shift (x : interval) : shift := free_stretch (snd x) (fst x) 1.
+Definition arc_shift (x : interval) : shift := plain_shift (snd x) (fst x) 1.
 
 Fixpoint arc_jobs (around : Q) (spare : nat) (xs : list interval) : list job :=
   match xs with
@@ -33,7 +30,7 @@ Definition usable_colours (C : circle) : nat := Nat.min (colours C) (length (arc
 
 Definition circular_arcs (C : circle) : instance :=
   let through := filter wraps (arcs C) in
-  {| shifts := free_stretch 0 (circumference C) (usable_colours C - length through) ::
+  {| shifts := plain_shift 0 (circumference C) (usable_colours C - length through) ::
                map arc_shift (firstn (usable_colours C) through);
      jobs := arc_jobs (circumference C) (usable_colours C) (arcs C) |}.
 
@@ -209,7 +206,7 @@ Section Circle.
   (** *** Colours as machines *)
 
   Definition opened : instance :=
-    {| shifts := free_stretch 0 (circumference C) (usable_colours C - length through) ::
+    {| shifts := plain_shift 0 (circumference C) (usable_colours C - length through) ::
                  map arc_shift through;
        jobs := map arc_job others |}.
 

@@ -9,23 +9,6 @@ Definition consecutive (S : shift_set) (x y z : interval) : Prop :=
   maximal S x /\ maximal S y /\ maximal S z /\ fst x < fst y < fst z /\
   forall w, maximal S w -> fst x < fst w < fst z -> fst w == fst y.
 
-Lemma least_such {A} (P : A -> Prop) (f : A -> Q) l :
-  (forall x, In x l -> P x \/ ~ P x) ->
-  (forall x, In x l -> ~ P x) \/
-  exists x, In x l /\ P x /\ forall y, In y l -> P y -> f x <= f y.
-Proof.
-  intros Hdec. induction l as [|a l IH]; [now left|].
-  pose proof (Hdec a (or_introl eq_refl)) as Hfirst.
-  destruct IH as [Hnone|(x & Hin & Hx & Hleast)]; [auto with datatypes| |].
-  - destruct Hfirst; [right; exists a|left; intros x [<-|?]; auto].
-    repeat split; auto with datatypes. intros y [<-|Hy%Hnone] ?; [lra|tauto].
-  - right. assert (P a /\ f a <= f x \/ (P a -> f x <= f a)) as [[Ha Hless]|Hmore].
-    { destruct Hfirst, (Qlt_le_dec (f a) (f x)); auto using Qlt_le_weak; tauto. }
-    + exists a. repeat split; auto with datatypes.
-      intros y [<-|Hy] HP; [|specialize (Hleast y Hy HP)]; lra.
-    + exists x. repeat split; auto with datatypes. intros y [<-|Hy]; auto.
-Qed.
-
 Lemma inside_maximal S w : In w S -> exists m, maximal S m /\ fst m <= fst w /\ snd w <= snd m.
 Proof.
   intros Hw.

@@ -4,7 +4,7 @@
     class becomes one shift with as many machines, called lanes here. A lane takes its begin from
     one machine of its class and its end from another. If no two shifts of a class touch or are
     adjacent, then the lanes have just the intervals of the machines. *)
-From Shiftclass Require Import Loads Placements.
+From Shiftclass Require Import Loads Plans.
 
 (** The machines of [n] shifts, of which shift [z] has [size z]. *)
 Definition machine_list (n : nat) (size : nat -> nat) : list machine :=
@@ -114,11 +114,8 @@ End Classes.
 Lemma least_member {A} (f : A -> Q) xs : xs <> [] ->
   exists x, In x xs /\ forall y, In y xs -> f x <= f y.
 Proof.
-  induction xs as [|x [|x' xs] IH]; intro H; [easy| |].
-  - exists x. split; [now left|]. intros y [<-|[]]. lra.
-  - destruct IH as (w & Hw & Hleast); [easy|].
-    destruct (Qlt_le_dec (f x) (f w)); [exists x|exists w]; (split; [now (left + right)|]);
-      intros y [<-|Hy%Hleast]; lra.
+  destruct (least_such (fun _ => True) f xs) as [Hnone|(x & ? & _ & ?)]; [auto| |eauto].
+  destruct xs as [|x xs]; [easy|]. now destruct (Hnone x (in_eq _ _)).
 Qed.
 
 Section Coupling.

@@ -5,7 +5,7 @@
     side. Conversely, on one side the machines on duty are all alike, so that any two of them may
     exchange their work there. One exchange for each job that is cut brings its two halves onto the
     same machine, and the two plans then agree wherever both apply. *)
-From Shiftclass Require Import Loads Placements Plans CutHalves.
+From Shiftclass Require Import Tallies Plans CutHalves.
 
 Definition on_duty (c : Q) (z : shift) : Prop := begins z < c < ends z.
 
@@ -16,9 +16,6 @@ Definition share (endpoint : shift -> Q) (I : instance) (c : Q) : Prop :=
 Definition can_cut (I : instance) (c : Q) : Prop :=
   (forall z, In z (shifts I) -> ~ begins z == c /\ ~ ends z == c) /\
   (share begins I c \/ share ends I c).
-
-Definition capped (I : instance) : instance :=
-  {| shifts := map (cap_shift I) (shifts I); jobs := jobs I |}.
 
 Definition cut_at (I : instance) (c : Q) : instance := halves (capped I) c.
 
@@ -158,21 +155,12 @@ Qed.
 
 (** ** Machines beyond the number of jobs play no part *)
 
-Lemma capped_well_formed I : well_formed I -> well_formed (capped I).
-Proof. intros [Hjobs Hshifts]. split; [easy |]. now intros y (z & <- & Hz%Hshifts)%in_map_iff. Qed.
-
 Lemma capped_can_cut I c : can_cut I c -> can_cut (capped I) c.
 Proof.
   intros [Hno_endpoint Hshare]. split.
   - now intros y (z & <- & Hz%Hno_endpoint)%in_map_iff.
   - destruct Hshare as [H | H]; [left | right];
       intros y' z' (y & <- & Hy)%in_map_iff (z & <- & Hz)%in_map_iff; exact (H y z Hy Hz).
-Qed.
-
-Lemma load_within_jobs a z t : (load a z t <= length a)%nat.
-Proof.
-  unfold load, jobs_at. rewrite filter_no_longer. unfold jobs_on.
-  induction a as [| [j [y |]] a IH]; simpl; [| destruct (y =? z)%nat; simpl |]; lia.
 Qed.
 
 Lemma capped_answer I : well_formed I -> feasible (capped I) <-> feasible I.
@@ -183,7 +171,7 @@ Proof.
   - intros z sh t Hz. rewrite (Hload z _ t (map_nth_error _ _ _ Hz)). apply Nat.le_min_l.
   - intros j z (sh & ? & ?)%Hfits. exists (cap_shift I sh). auto using map_nth_error.
   - intros z y t (sh & Hz & ->)%entry_of_map. apply Nat.min_glb; [now apply Hload |].
-    rewrite <- Hjobs, map_length. apply load_within_jobs.
+    rewrite <- Hjobs. apply load_at_most_all.
 Qed.
 
 (** ** The reduction *)

@@ -90,20 +90,14 @@ Section Items.
   Qed.
 End Items.
 
-Definition retime_job (j : job) (s f : Q) : job :=
-  {| start := s; finish := f; value := value j; licence := licence j |}.
-
-Definition retime_shift (z : shift) (b e : Q) : shift :=
-  {| begins := b; ends := e; machines := machines z; cost := cost z; licences := licences z |}.
-
 Notation job_reaches := (reaches start finish).
 Notation shift_reaches := (reaches begins ends).
-Notation job_half := (half start finish retime_job).
-Notation shift_half := (half begins ends retime_shift).
+Notation job_half := (half start finish job_between).
+Notation shift_half := (half begins ends shift_between).
 
 Definition halves (I : instance) (c : Q) : instance :=
-  {| shifts := cut_items begins ends retime_shift c (shifts I);
-     jobs := cut_items start finish retime_job c (jobs I) |}.
+  {| shifts := cut_items begins ends shift_between c (shifts I);
+     jobs := cut_items start finish job_between c (jobs I) |}.
 
 (** Linear arithmetic on the times of halves. *)
 Ltac name_bound spec bound :=
@@ -166,7 +160,7 @@ Section Sides.
               exists z, nth_error (shifts I) (fst (g k)) = Some z /\ suits_on c s j z /\
                         (snd (g k) < machines z)%nat).
     { intros k j Hj Hreaches.
-      destruct (place_spec _ _ retime_job _ _ _ _ _ Hj Hreaches) as [Hhalf _].
+      destruct (place_spec _ _ job_between _ _ _ _ _ Hj Hreaches) as [Hhalf _].
       destruct (Hfits _ _ Hhalf Logic.I) as (y & Hy & [Hholds _] & Hnumber).
       destruct (origin_spec _ _ _ _ _ _ _ shifts_proper Hy) as (s' & z & Hz & ? & -> & Hplace).
       assert (s' = s) as ->.
@@ -174,8 +168,8 @@ Section Sides.
       rewrite machines_of_half in Hnumber. split; [| exists z; unfold suits_on; auto].
       apply injective_projections; [symmetry; exact Hplace | easy]. }
     exists g. split; [apply Hg |]. intros k l i j Hi Hj Hi_reaches Hj_reaches Hoverlap Hsame.
-    destruct (place_spec _ _ retime_job _ _ _ _ _ Hi Hi_reaches) as [Hi_half Hk].
-    destruct (place_spec _ _ retime_job _ _ _ _ _ Hj Hj_reaches) as [Hj_half Hl].
+    destruct (place_spec _ _ job_between _ _ _ _ _ Hi Hi_reaches) as [Hi_half Hk].
+    destruct (place_spec _ _ job_between _ _ _ _ _ Hj Hj_reaches) as [Hj_half Hl].
     rewrite <- Hk, <- Hl. f_equal.
     apply (Hapart _ _ _ _ Hi_half Hj_half); auto using overlap_of_halves. fold job_place.
     now rewrite (proj1 (Hg _ _ Hi Hi_reaches)), (proj1 (Hg _ _ Hj Hj_reaches)), Hsame.
@@ -207,8 +201,8 @@ Section Sides.
       apply (proj2 (Hg s) _ _ _ _ Hi Hj); trivial. apply injective_projections; trivial.
       destruct (proj1 (Hg s) _ _ Hi Hi_reaches) as (y & Hy' & [Hy_reaches _] & _).
       destruct (proj1 (Hg s) _ _ Hj Hj_reaches) as (z & Hz & [Hz_reaches _] & _).
-      rewrite <- (proj2 (place_spec _ _ retime_shift _ _ _ _ _ Hy' Hy_reaches)).
-      rewrite <- (proj2 (place_spec _ _ retime_shift _ _ _ _ _ Hz Hz_reaches)).
+      rewrite <- (proj2 (place_spec _ _ shift_between _ _ _ _ _ Hy' Hy_reaches)).
+      rewrite <- (proj2 (place_spec _ _ shift_between _ _ _ _ _ Hz Hz_reaches)).
       f_equal. exact Hshift.
   Qed.
 

@@ -3,8 +3,7 @@
     A cut is of use if some shift has ended and some is still to begin, so that each side lacks a
     shift. Whether an instant is allowed depends only on the gap between endpoints in which it lies.
     The default is the middle of the first gap that is allowed. *)
-From Coq Require Import Sorted.
-From Shiftclass Require Import Loads Plans CutHalves Cut.
+From Shiftclass Require Import Loads Endpoints CutHalves Cut.
 
 Definition separates (I : instance) (c : Q) : Prop :=
   (exists z, In z (shifts I) /\ ends z < c) /\ (exists z, In z (shifts I) /\ c < begins z).
@@ -19,16 +18,6 @@ Definition allows_cut (I : instance) (c : Q) : bool :=
   (existsb (fun z => less (ends z) c) (shifts I) &&
    existsb (fun z => less c (begins z)) (shifts I)).
 
-Fixpoint insert_time (t : Q) (ts : list Q) : list Q :=
-  match ts with
-  | [] => [t]
-  | u :: rest => if less u t then u :: insert_time t rest else t :: ts
-  end.
-
-Definition times_in_order (zs : list shift) : list Q :=
-  fold_right (fun z ts => insert_time (begins z) (insert_time (ends z) ts)) [] zs.
-
-(** The middle of two equal times is an endpoint, and so is never chosen. *)
 Fixpoint middles (ts : list Q) : list Q :=
   match ts with
   | t :: (u :: _) as rest => (t + u) * (1 # 2) :: middles rest
@@ -38,7 +27,7 @@ Fixpoint middles (ts : list Q) : list Q :=
 (** The given instant, or else the default. [None] if the cut is not allowed. *)
 Definition instant_of_cut (I : instance) (given : option Q) : option Q :=
   find (allows_cut I)
-       (match given with Some c => [c] | None => middles (times_in_order (shifts I)) end).
+       (match given with Some c => [c] | None => middles (endpoints_of (set_of I)) end).
 
 Definition cut_apart (I : instance) (given : option Q) : option instance :=
   option_map (cut_at I) (instant_of_cut I given).
@@ -86,54 +75,38 @@ Qed.
 
 (** ** The default is found whenever some instant is allowed *)
 
-Lemma in_insert_time t u ts : In u (insert_time t ts) <-> t = u \/ In u ts.
-Proof. induction ts as [| v ts IH]; simpl; [| destruct (less v t); simpl]; tauto. Qed.
-
-Lemma insert_time_sorted t ts : StronglySorted Qle ts -> StronglySorted Qle (insert_time t ts).
-Proof.
-  induction 1 as [| u ts Hsorted IH Hleast]; simpl; [repeat constructor |].
-  destruct (less_spec u t); constructor; try (now constructor); trivial;
-    rewrite Forall_forall in *.
-  - intros v [<- | Hv%Hleast]%in_insert_time; lra.
-  - intros v [<- | Hv%Hleast]; lra.
-Qed.
-
-Lemma times_in_order_spec zs : StronglySorted Qle (times_in_order zs) /\
-  forall z, In z zs -> In (begins z) (times_in_order zs) /\ In (ends z) (times_in_order zs).
-Proof.
-  induction zs as [| y zs [Hsorted Hin]]; simpl; [split; [constructor | easy] |].
-  split; [auto using insert_time_sorted |]. intros z. rewrite !in_insert_time.
-  intros [-> | Hz%Hin]; tauto.
-Qed.
-
-Lemma middle_of_gap ts c : StronglySorted Qle ts ->
+Lemma middle_of_gap ts c : increasing ts ->
   (exists t, In t ts /\ t < c) -> (exists t, In t ts /\ c < t) ->
   exists m, In m (middles ts) /\ forall t, In t ts -> (t < c -> t < m) /\ (c < t -> m < t).
 Proof.
-  induction 1 as [| t ts Hsorted IH Hleast]; intros (x & Hx & Hxc) (y & Hy & Hcy); [easy |].
-  rewrite Forall_forall in Hleast.
+  induction ts as [| t ts IH]; [now intros _ (? & [] & _) |].
+  intros [Hleast Hsorted] (x & Hx & Hxc) (y & Hy & Hcy).
   assert (Htc : t < c) by (destruct Hx as [-> | Hx%Hleast]; lra).
   destruct Hy as [-> | Hy]; [lra |]. destruct ts as [| u ts]; [easy |].
   pose proof (Hleast u (in_eq _ _)) as Htu. destruct (Qlt_le_dec u c) as [Huc | Hcu].
   - destruct IH as (m & Hm & Hgap); eauto using in_eq. exists m. split; [now right |].
     intros v [<- | Hv]; [| auto]. specialize (Hgap u (in_eq _ _)). lra.
   - exists ((t + u) * (1 # 2)). split; [now left |].
-    apply StronglySorted_inv in Hsorted as [_ Hnext]. rewrite Forall_forall in Hnext.
-    intros v [<- | [<- | Hv%Hnext]]; lra.
+    destruct Hsorted as [Hnext _]. intros v [<- | [<- | Hv%Hnext]]; lra.
 Qed.
 
 Theorem instant_of_cut_complete I c :
   can_cut I c -> separates I c -> instant_of_cut I None <> None.
 Proof.
   intros [Hno_endpoint Hshare] [(x & Hx & Hended) (y & Hy & Hto_begin)] Hnone.
-  destruct (times_in_order_spec (shifts I)) as [Hsorted Hin].
-  destruct (middle_of_gap _ c Hsorted) as (m & Hm & Hgap).
-  { exists (ends x). split; [now apply Hin | easy]. }
-  { exists (begins y). split; [now apply Hin | easy]. }
+  assert (Hin : forall z t, In z (shifts I) -> begins z = t \/ ends z = t ->
+            exists u, In u (endpoints_of (set_of I)) /\ t == u).
+  { intros z t Hz Ht. apply endpoints_complete, in_times_of. exists (begins z, ends z).
+    split; [apply in_map_iff; eauto | easy]. }
+  destruct (middle_of_gap _ c (endpoints_increasing (set_of I))) as (m & Hm & Hgap).
+  { destruct (Hin x (ends x)) as (u & ? & ?); auto. exists u. split; [easy | lra]. }
+  { destruct (Hin y (begins y)) as (u & ? & ?); auto. exists u. split; [easy | lra]. }
   assert (Hsides : forall z, In z (shifts I) ->
             (begins z < c /\ begins z < m \/ c < begins z /\ m < begins z) /\
             (ends z < c /\ ends z < m \/ c < ends z /\ m < ends z)).
-  { intros z Hz. destruct (Hin z Hz) as [Hb%Hgap He%Hgap], (Hno_endpoint z Hz). split; lra. }
+  { intros z Hz. destruct (Hno_endpoint z Hz). split.
+    - destruct (Hin z (begins z)) as (u & ?%Hgap & ?); auto. lra.
+    - destruct (Hin z (ends z)) as (u & ?%Hgap & ?); auto. lra. }
   assert (Hduty : forall z, In z (shifts I) -> on_duty m z -> on_duty c z).
   { intros z Hz%Hsides. unfold on_duty. lra. }
   apply (find_none _ _ Hnone), not_true_iff_false in Hm. apply Hm, allows_cut_iff. split; split.

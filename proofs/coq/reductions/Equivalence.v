@@ -82,23 +82,17 @@ Definition canonical_form (S : shift_set) : shift_set :=
   let rank t := inject_Z (Z.of_nat (rank_in times t)) in
   map (fun x => (rank (fst x), rank (snd x))) S.
 
-Lemma at_most_spec t u : BoolSpec (t <= u) (u < t) (Qle_bool t u).
-Proof.
-  destruct (Qle_bool t u) eqn:E; constructor; [now apply Qle_bool_iff|].
-  apply Qnot_le_lt. rewrite <- Qle_bool_iff. congruence.
-Qed.
-
 Lemma rank_monotone ts t u : t <= u -> (rank_in ts t <= rank_in ts u)%nat.
 Proof.
   intros H. unfold rank_in. induction ts as [|v ts IH]; simpl; [trivial|].
-  destruct (at_most_spec t v), (at_most_spec u v); simpl; try lia. lra.
+  destruct (Qle_boolP t v), (Qle_boolP u v); simpl; try lia. lra.
 Qed.
 
 Lemma rank_strict ts t u v : In v ts -> t <= v < u -> (rank_in ts t < rank_in ts u)%nat.
 Proof.
   intros Hv H. induction ts as [|w ts IH]; [easy|].
   assert (rank_in ts t <= rank_in ts u)%nat by (apply rank_monotone; lra). unfold rank_in in *.
-  simpl. destruct (at_most_spec t w), (at_most_spec u w), Hv as [->|?%IH]; simpl; try lia; lra.
+  simpl. destruct (Qle_boolP t w), (Qle_boolP u w), Hv as [->|?%IH]; simpl; try lia; lra.
 Qed.
 
 Lemma equivalent_canonical S : equivalent S (canonical_form S).

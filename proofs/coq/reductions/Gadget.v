@@ -71,9 +71,6 @@ Record gadget := {
   numbers : n3dm; early : Q; late : Q; closing : Q; groups : list (list kind);
   price : Q -> Q -> Q }.
 
-Definition plain_shift (b e : Q) (m : nat) : shift :=
-  {| begins := b; ends := e; machines := m; cost := 1; licences := [] |}.
-
 Definition job_name : Set := kind * nat * nat.
 
 Section Gadget.
@@ -143,12 +140,12 @@ Lemma uses_iff k : uses k = true <-> In k kinds.
 Proof. unfold uses. now destruct in_dec. Qed.
 
 Lemma tally_names f :
-  tally job_names f = tally kinds (fun k => grid t (copies t k) (fun i j => f (k, i, j))).
+  tally f job_names = tally (fun k => grid t (copies t k) (fun i j => f (k, i, j))) kinds.
 Proof.
   unfold job_names, kinds, grid. rewrite tally_flat_map, tally_swap. apply upto_ext. intros i _.
   induction (tidy_groups Htidy) as [|ks rest Hks _ IH]; [easy|].
   cbn [flat_map concat]. rewrite !tally_app, IH, tally_flat_map. f_equal.
-  rewrite (upto_ext _ _ _ (fun j _ => tally_map _ ks f)), tally_swap.
+  rewrite (upto_ext _ _ _ (fun j _ => tally_map f _ ks)), tally_swap.
   apply tally_ext. rewrite Forall_forall in Hks. now intros k ->%Hks.
 Qed.
 
@@ -171,7 +168,7 @@ Proof. repeat decide equality. Defined.
 Lemma names_differ : NoDup job_names.
 Proof.
   apply (NoDup_count_occ' name_eq_dec). intros [[k i] j] (Hk%uses_iff & Hi & Hj)%in_names.
-  rewrite tally_count, tally_names, (tally_single _ _ k (tidy_kinds Htidy) Hk).
+  rewrite tally_count, tally_names, (tally_only _ _ k (tidy_kinds Htidy) Hk).
   - unfold grid. rewrite (upto_single i), (upto_single j); auto; intros;
       try (apply upto_zero; intros); destruct name_eq_dec; congruence.
   - intros. apply grid_zero. intros. destruct name_eq_dec; congruence.
@@ -192,7 +189,7 @@ Proof. intros (x & <- & Hx)%in_map_iff. now apply named_job_proper. Qed.
 Lemma gadget_jobs_unlicensed j : In j gadget_jobs -> licence j = None.
 Proof. now intros ([[k i] j'] & <- & _)%in_map_iff. Qed.
 
-Lemma gadget_jobs_length : length gadget_jobs = tally kinds (fun k => t * copies t k).
+Lemma gadget_jobs_length : length gadget_jobs = tally (fun k => t * copies t k) kinds.
 Proof.
   unfold gadget_jobs. rewrite map_length, <- (Nat.mul_1_r (length _)), <- tally_const, tally_names.
   apply tally_ext. intros k _. rewrite (grid_all 1) by easy. lia.
@@ -260,9 +257,9 @@ Proof.
   cbn [named_job start finish] in Hholds. lra.
 Qed.
 
-Lemma tally_jobs_on place z f : tally (jobs_on (by_name place) z) f =
-  tally all_kinds (fun k =>
-    grid t (copies t k) (fun i j => share place z k i j * f (named_job (k, i, j)))).
+Lemma tally_jobs_on place z f : tally f (jobs_on (by_name place) z) =
+  tally (fun k =>
+    grid t (copies t k) (fun i j => share place z k i j * f (named_job (k, i, j)))) all_kinds.
 Proof.
   unfold jobs_on, by_name. rewrite tally_flat_map, tally_map, tally_names.
   assert (Hperm : Permutation kinds (filter uses all_kinds)).

@@ -7,14 +7,6 @@ From Shiftclass Require Import Loads GadgetCounting.
 
 Definition total_length (js : list job) : Q := sum (map (fun j => finish j - start j) js).
 
-Definition of_count (n : nat) : Q := inject_Z (Z.of_nat n).
-
-Lemma of_count_add m n : of_count (m + n) == of_count m + of_count n.
-Proof. unfold of_count. now rewrite Nat2Z.inj_add, inject_Z_plus. Qed.
-
-Lemma of_count_le m n : (m <= n)%nat <-> of_count m <= of_count n.
-Proof. unfold of_count. rewrite <- Zle_Qle. lia. Qed.
-
 Lemma interval_induction (P : Q -> Q -> Prop) (cuts : list Q) :
   (forall x y z, x < y < z -> P x y -> P y z -> P x z) ->
   (forall x y, x < y -> (forall c, In c cuts -> c <= x \/ y <= c) -> P x y) ->
@@ -32,17 +24,17 @@ Definition done_by (now : Q) (j : job) : Q :=
 
 Lemma work_in_piece js x y : x < y -> (forall j, In j js -> start j < finish j) ->
   (forall j, In j js -> (start j <= x \/ y <= start j) /\ (finish j <= x \/ y <= finish j)) ->
-  sum (map (done_by y) js) - sum (map (done_by x) js) == of_count (jobs_at js x) * (y - x).
+  sum (map (done_by y) js) - sum (map (done_by x) js) == count (jobs_at js x) * (y - x).
 Proof.
   intros Hxy. unfold sum, jobs_at. induction js as [|j js IH]; intros Hproper Hclear.
-  { cbn. change (of_count 0) with 0. lra. }
+  { cbn. change (count 0) with 0. lra. }
   specialize (IH (fun j H => Hproper j (or_intror H)) (fun j H => Hclear j (or_intror H))).
   specialize (Hproper j (or_introl eq_refl)). specialize (Hclear j (or_introl eq_refl)).
   cbn [map fold_right filter]. unfold done_by at 1 3.
   generalize (passed_bool x (start j)) (passed_bool x (finish j)). unfold passed.
   destruct (Qlt_le_dec x (start j)), (Qle_bool (start j) x); try discriminate; intros _;
     destruct (Qlt_le_dec x (finish j)), (Qle_bool (finish j) x); try discriminate; intros _;
-    cbn [andb negb length]; rewrite <- 1?Nat.add_1_r, ?of_count_add; change (of_count 1) with 1;
+    cbn [andb negb length]; rewrite <- 1?Nat.add_1_r, ?count_add; change (count 1) with 1;
     repeat destruct Qlt_le_dec; lra.
 Qed.
 
@@ -52,7 +44,7 @@ Hypothesis Hopen : b < e.
 Hypothesis Hinside : forall j, In j js -> b <= start j /\ start j < finish j /\ finish j <= e.
 Hypothesis Hload : forall now, (jobs_at js now <= m)%nat.
 
-Let idle now := of_count m * now - sum (map (done_by now) js).
+Let idle now := count m * now - sum (map (done_by now) js).
 Let full x y := forall now, x <= now < y -> jobs_at js now = m.
 
 Lemma idle_grows : forall x y, x < y ->
@@ -63,17 +55,17 @@ Proof.
     + intros. apply Hfirst. lra.
     + intros Hfull. rewrite Hleft, Hright; [easy|..]; intros now Hnow; apply Hfull; lra.
   - intros x y Hxy Hclear.
-    assert (Hrate : idle y - idle x == (of_count m - of_count (jobs_at js x)) * (y - x)).
+    assert (Hrate : idle y - idle x == (count m - count (jobs_at js x)) * (y - x)).
     { unfold idle. enough (sum (map (done_by y) js) - sum (map (done_by x) js) ==
-        of_count (jobs_at js x) * (y - x)) by lra.
+        count (jobs_at js x) * (y - x)) by lra.
       apply work_in_piece; [easy | intros; now apply Hinside|].
       intros j Hj. split; apply Hclear, in_or_app; auto using in_map. }
-    pose proof (proj1 (of_count_le _ _) (Hload x)). split; [nra|]. split.
-    + intros Hsame. apply Nat.le_antisymm; apply of_count_le; nra.
+    pose proof (proj1 (count_le _ _) (Hload x)). split; [nra|]. split.
+    + intros Hsame. apply Nat.le_antisymm; apply count_le; nra.
     + intros Hfull. rewrite (Hfull x) in Hrate by lra. lra.
 Qed.
 
-Lemma idle_in_all : idle e - idle b == of_count m * (e - b) - total_length js.
+Lemma idle_in_all : idle e - idle b == count m * (e - b) - total_length js.
 Proof.
   enough (sum (map (done_by e) js) - sum (map (done_by b) js) == total_length js)
     by (unfold idle; lra).
@@ -82,8 +74,8 @@ Proof.
   cbn [map fold_right]. unfold done_by at 1 3. repeat destruct Qlt_le_dec; lra.
 Qed.
 
-Theorem length_at_most_capacity : total_length js <= of_count m * (e - b) /\
-  (total_length js == of_count m * (e - b) <-> forall now, b <= now < e -> jobs_at js now = m).
+Theorem length_at_most_capacity : total_length js <= count m * (e - b) /\
+  (total_length js == count m * (e - b) <-> forall now, b <= now < e -> jobs_at js now = m).
 Proof.
   pose proof idle_in_all. destruct (idle_grows b e Hopen) as (Hgrows & _ & Hfull).
   split; [lra|]. split; [|intros Hall%Hfull; lra].

@@ -1,89 +1,13 @@
 (** * Counting for Lemmas 7 and 12
 
-    Finite sums of natural numbers, and a load as the jobs that have started less those that have
+    Sums over ranges of indices, and a load as the jobs that have started less those that have
     finished. So where a load is steady, as many jobs start at each time as finish at it. *)
-From Shiftclass Require Import Loads.
+From Shiftclass Require Export Tallies.
 Local Open Scope nat_scope.
 
-Fixpoint tally {T} (l : list T) (f : T -> nat) : nat :=
-  match l with [] => 0 | x :: rest => f x + tally rest f end.
-
-Notation upto n := (tally (seq 0 n)).
-
-Section Tally.
-Context {T : Type}.
-Implicit Types (l : list T) (f g : T -> nat).
-
-Lemma tally_app l l' f : tally (l ++ l') f = tally l f + tally l' f.
-Proof. induction l; cbn; lia. Qed.
-
-Lemma tally_add l f g : tally l (fun x => f x + g x) = tally l f + tally l g.
-Proof. induction l; cbn; lia. Qed.
-
-Lemma tally_scale l f c : tally l (fun x => f x * c) = tally l f * c.
-Proof. induction l; cbn; lia. Qed.
-
-Lemma tally_const l c : tally l (fun _ => c) = length l * c.
-Proof. induction l; cbn; lia. Qed.
-
-Lemma tally_le l f g : (forall x, In x l -> f x <= g x) -> tally l f <= tally l g.
-Proof. induction l; cbn; intros; [lia | apply Nat.add_le_mono; auto]. Qed.
-
-Lemma tally_ext l f g : (forall x, In x l -> f x = g x) -> tally l f = tally l g.
-Proof. induction l; cbn; intros; f_equal; auto. Qed.
-
-Lemma tally_zero l f : (forall x, In x l -> f x = 0) -> tally l f = 0.
-Proof. intros H. rewrite (tally_ext _ _ _ H), tally_const. lia. Qed.
-
-Lemma tally_squeeze l f g : (forall x, In x l -> f x <= g x) -> tally l g <= tally l f ->
-  forall x, In x l -> f x = g x.
-Proof.
-  induction l as [|y l IH]; cbn; intros Hle Hsum x Hx; [easy|].
-  assert (f y <= g y) by auto. assert (tally l f <= tally l g) by auto using tally_le.
-  destruct Hx as [<-|Hx]; [lia | apply IH; auto; lia].
-Qed.
-
-Lemma tally_positive l f : 0 < tally l f <-> exists x, In x l /\ 0 < f x.
-Proof.
-  rewrite <- Exists_exists. induction l; cbn; [now rewrite Exists_nil|].
-  rewrite Exists_cons, <- IHl. lia.
-Qed.
-
-Lemma tally_single l f y : NoDup l -> In y l -> (forall x, In x l -> x <> y -> f x = 0) ->
-  tally l f = f y.
-Proof.
-  induction 1 as [|x l Hx _ IH]; cbn; [easy|]. intros [->|Hy] Hzero.
-  - rewrite tally_zero; [lia|]. intros x Hin. apply Hzero; auto. congruence.
-  - rewrite IH, (Hzero x); auto. congruence.
-Qed.
-
-Lemma tally_one l f : tally l f = 1 ->
-  exists y, forall g, tally l (fun x => f x * g x) = g y.
-Proof.
-  induction l as [|y l IH]; cbn; [easy|]. intros H. destruct (f y) as [|[|n]]; [auto | | lia].
-  exists y. intros g. rewrite tally_zero; [lia|]. intros x Hx.
-  rewrite <- (tally_squeeze l (fun _ => 0) f); auto; intros; lia.
-Qed.
-
-Lemma tally_perm l l' f : Permutation l l' -> tally l f = tally l' f.
-Proof. induction 1; cbn; lia. Qed.
-
-Lemma tally_count dec l y : count_occ dec l y = tally l (fun x => if dec x y then 1 else 0).
-Proof. induction l as [|x l IH]; cbn; [easy|]. destruct (dec x y); lia. Qed.
-End Tally.
-
-Lemma tally_map {T U} (h : T -> U) l f : tally (map h l) f = tally l (fun x => f (h x)).
-Proof. induction l; cbn; lia. Qed.
-
-Lemma tally_flat_map {T U} (h : T -> list U) l f :
-  tally (flat_map h l) f = tally l (fun x => tally (h x) f).
-Proof. induction l; cbn; rewrite ?tally_app; lia. Qed.
-
-Lemma tally_swap {T U} (l : list T) (l' : list U) f :
-  tally l (fun x => tally l' (f x)) = tally l' (fun y => tally l (fun x => f x y)).
-Proof. induction l; cbn; [now rewrite tally_zero | now rewrite tally_add, IHl]. Qed.
-
 (** ** Sums over indices, and over pairs of them *)
+
+Notation upto n f := (tally f (seq 0 n)).
 
 Lemma in_upto i n : In i (seq 0 n) <-> i < n.
 Proof. rewrite in_seq. lia. Qed.
@@ -99,7 +23,7 @@ Proof. intros H. rewrite (upto_all 0); auto. Qed.
 
 Lemma upto_single y n f : y < n -> (forall i, i < n -> i <> y -> f i = 0) -> upto n f = f y.
 Proof.
-  intros Hy H. apply tally_single; [apply seq_NoDup | now apply in_upto|].
+  intros Hy H. apply tally_only; [apply seq_NoDup | now apply in_upto|].
   intros i Hi%in_upto. auto.
 Qed.
 
@@ -107,12 +31,6 @@ Lemma upto_zero_inv n f i : upto n f = 0 -> i < n -> f i = 0.
 Proof.
   intros H Hi%in_upto. symmetry. apply (tally_squeeze (seq 0 n) (fun _ => 0)); auto; intros; lia.
 Qed.
-
-Lemma map_nth_upto {T} (l : list T) d : map (fun i => nth i l d) (seq 0 (length l)) = l.
-Proof. induction l; cbn [length seq map]; [easy|]. rewrite <- seq_shift, map_map. now f_equal. Qed.
-
-Lemma upto_nth {T} (l : list T) d f : upto (length l) (fun i => f (nth i l d)) = tally l f.
-Proof. now rewrite <- (tally_map (fun i => nth i l d)), map_nth_upto. Qed.
 
 Definition grid (m n : nat) (f : nat -> nat -> nat) : nat := upto m (fun i => upto n (f i)).
 
@@ -176,8 +94,8 @@ Lemma falls_at_no now x : ~ (x == now)%Q -> falls_at now x = 0.
 Proof. unfold falls_at. now destruct Qeq_dec. Qed.
 
 Lemma started_less_finished js now : (forall j, In j js -> (start j < finish j)%Q) ->
-  jobs_at js now + tally js (fun j => passed now (finish j)) =
-  tally js (fun j => passed now (start j)).
+  jobs_at js now + tally (fun j => passed now (finish j)) js =
+  tally (fun j => passed now (start j)) js.
 Proof.
   unfold jobs_at. induction js as [|j js IH]; cbn [filter tally In]; intros H; [easy|].
   specialize (IH (fun j Hj => H j (or_intror Hj))). specialize (H j (or_introl eq_refl)).
@@ -197,13 +115,13 @@ Qed.
 
 Lemma steady_load_balances js lo now m : (forall j, In j js -> (start j < finish j)%Q) ->
   (lo < now)%Q -> (forall u, (lo <= u <= now)%Q -> jobs_at js u = m) ->
-  tally js (fun j => falls_at now (start j)) = tally js (fun j => falls_at now (finish j)).
+  tally (fun j => falls_at now (start j)) js = tally (fun j => falls_at now (finish j)) js.
 Proof.
   intros Hproper Hlo Hsteady.
   destruct (just_before (map start js ++ map finish js) lo now Hlo) as (u & Hu & Hgap).
   assert (Hjump : forall time, incl (map time js) (map start js ++ map finish js) ->
-    tally js (fun j => passed now (time j)) =
-    tally js (fun j => passed u (time j)) + tally js (fun j => falls_at now (time j))).
+    tally (fun j => passed now (time j)) js =
+    tally (fun j => passed u (time j)) js + tally (fun j => falls_at now (time j)) js).
   { intros time Hin. rewrite <- tally_add. apply tally_ext. intros j Hj%(in_map time)%Hin.
     specialize (Hgap _ Hj).
     unfold passed, falls_at. do 2 destruct Qlt_le_dec; destruct Qeq_dec; try easy; lra. }

@@ -59,8 +59,8 @@ Proof.
 Qed.
 
 Lemma load_by_kinds place z now :
-  load (by_name G place) z now + tally all_kinds (mass (share G place z) (passed now) (finish_of G))
-  = tally all_kinds (mass (share G place z) (passed now) (start_of G)).
+  load (by_name G place) z now + tally (mass (share G place z) (passed now) (finish_of G)) all_kinds
+  = tally (mass (share G place z) (passed now) (start_of G)) all_kinds.
 Proof.
   pose proof (started_less_finished _ now (jobs_on_proper G Htidy place z)) as H.
   now rewrite !(tally_jobs_on G Htidy) in H.
@@ -124,13 +124,13 @@ Proof.
       else each k (fun i j => ~ start_of G k i j == now)%Q) ->
     (forall k, if finishing k : bool then True
       else each k (fun i j => ~ finish_of G k i j == now)%Q) ->
-    tally (filter starting all_kinds) (mass w (falls_at now) (start_of G)) =
-    tally (filter finishing all_kinds) (mass w (falls_at now) (finish_of G))).
+    tally (mass w (falls_at now) (start_of G)) (filter starting all_kinds) =
+    tally (mass w (falls_at now) (finish_of G)) (filter finishing all_kinds)).
   { intros x starting finishing Hx now Hstart Hfinish.
     assert (Hdrop : forall (keep : kind -> bool) time,
       (forall k, if keep k then True else each k (fun i j => ~ time k i j == now)%Q) ->
-      tally (filter keep all_kinds) (mass w (falls_at now) time) =
-      tally all_kinds (mass w (falls_at now) time)).
+      tally (mass w (falls_at now) time) (filter keep all_kinds) =
+      tally (mass w (falls_at now) time) all_kinds).
     { intros keep time H. induction all_kinds as [|k ks IH]; [easy|]. specialize (H k).
       cbn [filter tally]. destruct (keep k); [now rewrite <- IH | now rewrite mass_misses]. }
     rewrite !Hdrop by easy.

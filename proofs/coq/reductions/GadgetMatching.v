@@ -60,23 +60,21 @@ Qed.
 Lemma least_first {U} (v : U -> Q) y ys : exists z zs,
   Permutation (y :: ys) (z :: zs) /\ forall w, In w zs -> (v z <= v w)%Q.
 Proof.
-  revert y. induction ys as [|y' ys IH]; intros y; [now exists y, []|].
-  destruct (IH y') as (z & zs & Hperm & Hleast). destruct (Qlt_le_dec (v y) (v z)).
-  - exists y, (z :: zs). split; [auto|]. intros w [<-|Hw%Hleast]; lra.
-  - exists z, (y :: zs). split; [rewrite Hperm; constructor|]. intros w [<-|Hw%Hleast]; lra.
+  destruct (greatest_first (fun z => - v z)%Q y ys) as (z & zs & Hperm & Hleast).
+  exists z, zs. split; [easy|]. intros w Hw%Hleast. lra.
 Qed.
 
 (** The least [v y] can take any [u x] that is no greater. *)
 Lemma pair_off {T U} (u : T -> Q) (v : U -> Q) n : forall xs ys, length xs = n -> length ys = n ->
   (forall y, In y ys ->
-     tally ys (fun z => passed (v y) (v z)) <= tally xs (fun x => passed (v y) (u x))) ->
+     tally (fun z => passed (v y) (v z)) ys <= tally (fun x => passed (v y) (u x)) xs) ->
   exists zs, Permutation ys zs /\ Forall2 (fun x z => (u x <= v z)%Q) xs zs.
 Proof.
   induction n as [|n IH]; intros xs [|y0 ys0] Hxs Hys Hcount; try easy.
   { destruct xs; [now exists [] | easy]. }
   destruct (least_first v y0 ys0) as (y & ys & Hperm & Hleast).
   setoid_rewrite Hperm at 1 in Hcount. setoid_rewrite (tally_perm _ _ _ Hperm) in Hcount.
-  assert (Hsome : 0 < tally xs (fun x => passed (v y) (u x))).
+  assert (Hsome : 0 < tally (fun x => passed (v y) (u x)) xs).
   { specialize (Hcount y (or_introl eq_refl)). cbn in Hcount. rewrite passed_yes in Hcount by lra.
     lia. }
   apply tally_positive in Hsome as (x & (l & r & ->)%in_split & Hx).
@@ -92,9 +90,6 @@ Qed.
 
 Lemma sum_of_app xs ys : (sum (xs ++ ys) == sum xs + sum ys)%Q.
 Proof. unfold sum. induction xs; cbn; lra. Qed.
-
-Lemma sum_of_perm xs ys : Permutation xs ys -> (sum xs == sum ys)%Q.
-Proof. unfold sum. induction 1; cbn; lra. Qed.
 
 Lemma triples_tight {T} (f g : T -> Q) p l cs :
   Forall2 (fun i c => f i + g i + p <= p + 1 - c)%Q l cs ->
@@ -116,10 +111,10 @@ Definition rests_passed N (p now : Q) : nat :=
   upto (triples N) (fun k => passed now (p + 1 - c_at N k)).
 
 Lemma rests_passed_list N cs p now : n3dm_well_formed N -> Permutation cs (c_list N) ->
-  rests_passed N p now = tally cs (fun c => passed now (p + 1 - c)).
+  rests_passed N p now = tally (fun c => passed now (p + 1 - c)) cs.
 Proof.
   intros (_ & _ & Hc & _) Hperm. unfold rests_passed, triples.
-  now rewrite (tally_perm _ _ _ Hperm), <- Hc, <- (upto_nth (c_list N) 0%Q).
+  now rewrite (tally_perm _ _ _ Hperm), <- Hc, (tally_nth _ (c_list N) 0%Q).
 Qed.
 
 Theorem matching_of_selection N x p : n3dm_well_formed N -> selection (triples N) x ->
@@ -134,11 +129,11 @@ Proof.
     rewrite <- (rests_passed_list N), Hcount by (auto; lra).
     unfold sums_passed. now rewrite Hpick. }
   apply (Permutation_map (b_at N)) in Hperm. rewrite map_map in Hperm.
-  rewrite <- Hb in Hperm at 2. unfold b_at at 2 in Hperm. rewrite map_nth_upto in Hperm.
+  rewrite <- Hb in Hperm at 2. unfold b_at at 2 in Hperm. rewrite map_nth_seq in Hperm.
   apply triples_tight in Hpairs as [_ Htight].
-  replace (map (a_at N) _) with (a_list N) in Htight by (symmetry; apply map_nth_upto).
+  replace (map (a_at N) _) with (a_list N) in Htight by (symmetry; apply map_nth_seq).
   eexists _, cs. split; [exact Hperm|]. split; [easy|]. apply Htight.
-  rewrite seq_length, (sum_of_perm _ _ Hperm), <- (sum_of_perm _ _ Hcs).
+  rewrite seq_length, (sum_permutation _ _ Hperm), <- (sum_permutation _ _ Hcs).
   rewrite !sum_of_app in Hsum. lra.
 Qed.
 
@@ -147,7 +142,7 @@ Theorem selection_of_matching N p : n3dm_well_formed N -> has_matching N ->
     selection (triples N) x /\ forall now, rests_passed N p now = sums_passed N x p now.
 Proof.
   intros Hwf (bs & cs & Hbs & Hcs & Hsums). pose proof Hwf as (_ & Hb & Hc & _).
-  rewrite <- (map_nth_upto (b_list N) 0%Q), Hb in Hbs. fold (triples N) (b_at N) in *.
+  rewrite <- (map_nth_seq (b_list N) 0%Q), Hb in Hbs. fold (triples N) (b_at N) in *.
   apply Permutation_map_inv in Hbs as (js & -> & Hjs). set (t := triples N) in *.
   assert (Hlength : length js = t) by now rewrite <- Hjs, seq_length.
   assert (Hcs_length : length cs = t) by now rewrite Hcs.
@@ -158,10 +153,10 @@ Proof.
     - intros j _ Hj. now rewrite (proj2 (Nat.eqb_neq _ _)) by auto. }
   exists (fun i j => nth i js 0 =? j). repeat split.
   - intros i Hi. etransitivity; [|exact (Hrow i (fun _ => 1) Hi)]. apply upto_ext. lia.
-  - intros j Hj. rewrite <- Hlength, (upto_nth js 0 (fun y => Nat.b2n (y =? j))).
+  - intros j Hj. rewrite <- Hlength, <- (tally_nth (fun y => Nat.b2n (y =? j)) js 0).
     rewrite <- (tally_perm _ _ _ Hjs), (upto_single j), Nat.eqb_refl; auto.
     now intros i _ ->%Nat.eqb_neq.
-  - intros now. rewrite (rests_passed_list N cs), <- (upto_nth cs 0%Q), Hcs_length by easy.
+  - intros now. rewrite (rests_passed_list N cs), (tally_nth _ cs 0%Q), Hcs_length by easy.
     apply upto_ext. intros i Hi. fold t. rewrite Hrow by easy.
     assert (a_at N i + b_at N (nth i js 0%nat) + nth i cs 0 == 1)%Q.
     { apply Hsums. rewrite <- (map_nth (b_at N)). unfold a_at.

@@ -87,9 +87,9 @@ Qed.
 Lemma full_until_7 now : (2 <= now < 7)%Q -> load_on 0 now = t /\ load_on 1 now = t * t - t.
 Proof.
   intros Hnow%work_until_7. pose proof (loads_bounded12 now).
-  assert (Hsplit : forall g time, tally all_kinds (mass G (share G (fun _ => Some 0) 0) g time) =
-    tally all_kinds (mass G (w 0) g time) + tally all_kinds (mass G (w 1) g time) +
-    tally all_kinds (mass G (w 2) g time)).
+  assert (Hsplit : forall g time, tally (mass G (share G (fun _ => Some 0) 0) g time) all_kinds =
+    tally (mass G (w 0) g time) all_kinds + tally (mass G (w 1) g time) all_kinds +
+    tally (mass G (w 2) g time) all_kinds).
   { intros g time. rewrite <- !tally_add. apply tally_ext. intros k _. unfold mass.
     rewrite <- !grid_add. apply grid_ext. intros i j Hi Hj.
     now rewrite <- !Nat.mul_add_distr_r, (placed_once k i j Hi Hj). }

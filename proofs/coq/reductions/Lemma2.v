@@ -4,8 +4,7 @@
     machine, so the two instances have the same schedules. *)
 From Shiftclass Require Import Loads Simulation Endpoints.
 
-Definition empty_shift (x : interval) : shift :=
-  {| begins := fst x; ends := snd x; machines := 0; cost := 1; licences := [] |}.
+Definition empty_shift (x : interval) : shift := plain_shift (fst x) (snd x) 0.
 
 Definition shift_around (S : shift_set) : interval :=
   match endpoints_of S with [] => (0, 1) | times => (hd 0 times - 1, last times 0 + 1) end.
@@ -27,7 +26,7 @@ Proof.
     (split; [|auto]).
   - rewrite nth_error_app1; [trivial|]. apply nth_error_Some. congruence.
   - destruct (Nat.lt_ge_cases z (length (shifts I))); [now rewrite nth_error_app1 in Hsh|].
-    rewrite nth_error_app2 in Hsh by trivial. apply nth_error_of_map in Hsh as (x & _ & ->).
+    rewrite nth_error_app2 in Hsh by trivial. apply entry_of_map in Hsh as (x & _ & ->).
     simpl in Hmachine. lia.
 Qed.
 

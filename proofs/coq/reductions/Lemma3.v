@@ -6,12 +6,10 @@
 From Shiftclass Require Import Loads Simulation Endpoints Stretch.
 From Shiftclass Require Export Equivalence.
 
-Definition retime_job (f : Q -> Q) (j : job) : job :=
-  {| start := f (start j); finish := f (finish j); value := value j; licence := licence j |}.
+Definition retime_job (f : Q -> Q) (j : job) : job := job_between j (f (start j)) (f (finish j)).
 
 Definition retime_shift (f : Q -> Q) (z : shift) : shift :=
-  {| begins := f (begins z); ends := f (ends z);
-     machines := machines z; cost := cost z; licences := licences z |}.
+  shift_between z (f (begins z)) (f (ends z)).
 
 Definition retime (f : Q -> Q) (I : instance) : instance :=
   {| shifts := map (retime_shift f) (shifts I); jobs := map (retime_job f) (jobs I) |}.
@@ -47,8 +45,8 @@ Section Increasing.
     - intros k l i' j' i j Hi' Hj' Hi Hj. rewrite nth_error_map in Hi', Hj'.
       rewrite Hi in Hi'. rewrite Hj in Hj'. injection Hi' as <-. injection Hj' as <-.
       apply retime_overlap.
-    - intros k j' j z sh' (i & Hi & ->)%nth_error_of_map Hj.
-      intros (sh & Hsh & ->)%nth_error_of_map Hfits _.
+    - intros k j' j z sh' (i & Hi & ->)%entry_of_map Hj.
+      intros (sh & Hsh & ->)%entry_of_map Hfits _.
       exists sh. replace j with i by congruence. now rewrite <- retime_fits.
   Qed.
 

@@ -22,12 +22,10 @@ Definition closing (ts : list Q) (t : Q) : Q :=
   fold_right (fun u x => if Qlt_le_dec u t then x + 1 else x) t ts.
 
 Definition separate_job (ts : list Q) (j : job) : job :=
-  {| start := opening ts (start j); finish := closing ts (finish j);
-     value := value j; licence := licence j |}.
+  job_between j (opening ts (start j)) (closing ts (finish j)).
 
 Definition separate_shift (ts : list Q) (z : shift) : shift :=
-  {| begins := opening ts (begins z); ends := closing ts (ends z);
-     machines := machines z; cost := cost z; licences := licences z |}.
+  shift_between z (opening ts (begins z)) (closing ts (ends z)).
 
 Definition separate_touching_shifts (I : instance) : instance :=
   let ts := touching_times I in

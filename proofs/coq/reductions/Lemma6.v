@@ -4,7 +4,7 @@
     positive values of the real jobs together, so a schedule that lacks one is worse than the dummy
     jobs alone. The other schedules are those of the source, with 2 V M added to their values. *)
 From Coq Require Import Qminmax.
-From Shiftclass Require Import Loads Placements Lemma4 Bracketing BracketSchedules.
+From Shiftclass Require Import Loads Plans Lemma4 Bracketing BracketSchedules.
 
 (** The paper's V. The plain sum of the values is not enough once one is negative. *)
 Definition mfsp_dummy_value (I : instance) : Q :=

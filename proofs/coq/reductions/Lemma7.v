@@ -61,9 +61,9 @@ Definition never_idle (a : assignment) : Prop :=
   (forall now, (0 <= now < 6)%Q -> load a 0 now = t) /\
   (forall now, (1 <= now < 5)%Q -> load a 1 now = t * t - t).
 
-Lemma busy_value_is_capacity : (busy_value N == of_count t * 6 + of_count (t * t - t) * 4)%Q.
+Lemma busy_value_is_capacity : (busy_value N == count t * 6 + count (t * t - t) * 4)%Q.
 Proof.
-  unfold busy_value, of_count. change (length (a_list N)) with t.
+  unfold busy_value, count. change (length (a_list N)) with t.
   change 6%Q with (inject_Z 6). change 4%Q with (inject_Z 4).
   rewrite <- !inject_Z_mult, <- inject_Z_plus. apply inject_Z_injective. nia.
 Qed.
@@ -75,7 +75,7 @@ Local Notation a := (by_name G place).
 Local Notation w := (share G place).
 
 Lemma shift_capacity z sh : nth_error (shifts (lemma7 N)) z = Some sh ->
-  let capacity := (of_count (machines sh) * (ends sh - begins sh))%Q in
+  let capacity := (count (machines sh) * (ends sh - begins sh))%Q in
   (total_length (jobs_on a z) <= capacity)%Q /\
   ((total_length (jobs_on a z) == capacity)%Q <->
    forall now, (begins sh <= now < ends sh)%Q -> load a z now = machines sh).

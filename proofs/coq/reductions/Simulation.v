@@ -102,7 +102,3 @@ Proof.
   destruct (Hshifts k j j' z sh (proj1 Hputs) Hj' Hsh Hfits) as (sh' & ? & ? & ?); [lia|].
   exists sh'. do 2 (split; trivial). lia.
 Qed.
-
-Lemma nth_error_of_map {A B} (f : A -> B) l k y :
-  nth_error (map f l) k = Some y -> exists x, nth_error l k = Some x /\ y = f x.
-Proof. rewrite nth_error_map. destruct (nth_error l k); intros [= <-]. eauto. Qed.

@@ -24,7 +24,7 @@ Lemma stretch_from_start b a bs cs t :
   increasing (b :: bs) -> t == b -> stretch_from b a bs cs t == a.
 Proof.
   intros [Hb _] E. destruct bs as [|b' bs], cs as [|a' cs]; simpl; try lra.
-  specialize (Hb b' (or_introl eq_refl)). destruct (at_most_spec b' t); [lra|]. rewrite E. ring.
+  specialize (Hb b' (or_introl eq_refl)). destruct (Qle_boolP b' t); [lra|]. rewrite E. ring.
 Qed.
 
 Lemma stretch_from_monotone bs : forall b a cs t u, increasing (b :: bs) -> increasing (a :: cs) ->
@@ -36,7 +36,7 @@ Proof.
   set (slope := (a' - a) / (b' - b)).
   assert (Hslope : 0 < slope) by (apply Qlt_shift_div_l; lra).
   assert (Hrise : (b' - b) * slope == a' - a) by (apply Qmult_div_r; lra).
-  clearbody slope. destruct (at_most_spec b' t), (at_most_spec b' u) as [Hu|]; [auto|lra| |].
+  clearbody slope. destruct (Qle_boolP b' t), (Qle_boolP b' u) as [Hu|]; [auto|lra| |].
   - destruct (IH b' a' cs b' u Hbs Hcs Hu) as [Hlater _].
     rewrite stretch_from_start in Hlater by easy.
     assert (0 < (b' - t) * slope) by (apply Qmult_lt_0_compat; lra). lra.
@@ -47,7 +47,7 @@ Lemma stretch_monotone bs cs t u : increasing bs -> increasing cs -> t <= u ->
   stretch bs cs t <= stretch bs cs u /\ (t < u -> stretch bs cs t < stretch bs cs u).
 Proof.
   intros Hbs Hcs Htu. destruct bs as [|b bs], cs as [|a cs]; simpl; try lra.
-  destruct (at_most_spec b t), (at_most_spec b u) as [Hu|]; try lra.
+  destruct (Qle_boolP b t), (Qle_boolP b u) as [Hu|]; try lra.
   - now apply stretch_from_monotone.
   - destruct (stretch_from_monotone bs b a cs b u Hbs Hcs Hu) as [Hlater _].
     rewrite stretch_from_start in Hlater by easy. lra.
@@ -85,11 +85,11 @@ Lemma stretch_paired (R : Q -> Q -> Prop) bs cs b t :
 Proof.
   intros Hpaired Hbs Hb E. induction Hpaired as [|b0 a0 bs cs Hfirst Hrest IH]; [easy|].
   simpl. destruct Hb as [->|Hb].
-  - exists a0. split; [trivial|]. destruct (at_most_spec b t); [now apply stretch_from_start|lra].
+  - exists a0. split; [trivial|]. destruct (Qle_boolP b t); [now apply stretch_from_start|lra].
   - destruct Hbs as [Hb0 Hbs], (IH Hbs Hb) as (a & ? & Ha). exists a. split; [trivial|].
-    specialize (Hb0 b Hb). destruct (at_most_spec b0 t); [|lra].
+    specialize (Hb0 b Hb). destruct (Qle_boolP b0 t); [|lra].
     destruct (increasing_bounds bs 0 0 b Hbs Hb) as [Hhead _].
-    destruct Hrest as [|b1 a1]; [easy|]. simpl in *. destruct (at_most_spec b1 t); [trivial|lra].
+    destruct Hrest as [|b1 a1]; [easy|]. simpl in *. destruct (Qle_boolP b1 t); [trivial|lra].
 Qed.
 
 Lemma sends_times R S T t :
