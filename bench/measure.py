@@ -7,9 +7,10 @@ import subprocess
 import tempfile
 import threading
 import time
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Iterable, Sequence
+from typing import Callable, Iterable, Sequence
 
 ROOT = Path(__file__).resolve().parent.parent
 SHIFTCLASS = str(ROOT / "build" / "shiftclass")
@@ -29,13 +30,18 @@ def prepare() -> None:
     subprocess.run([ROOT / "run", "--version"], check=True)
 
 
+def kill_group(leader: int) -> None:
+    with suppress(ProcessLookupError):  # It may have ended just at the limit.
+        os.killpg(leader, signal.SIGKILL)
+
+
 def run_once(command: Sequence[str], limit: float) -> Run:
     with tempfile.TemporaryFile() as output, tempfile.NamedTemporaryFile("r") as memory:
         # A child's own peak would include this interpreter's, so that time(1) measures it.
         wrapped = ["time", "-f", "%M", "-o", memory.name, *command]
         started = time.perf_counter()
-        child = subprocess.Popen(wrapped, stdout=output, stderr=output, start_new_session=True)
-        timer = threading.Timer(limit, os.killpg, [child.pid, signal.SIGKILL])
+        child = subprocess.Popen(wrapped, stdin=subprocess.DEVNULL, stdout=output, stderr=output, start_new_session=True)
+        timer = threading.Timer(limit, kill_group, [child.pid])
         timer.start()
         status = child.wait()
         seconds = time.perf_counter() - started
@@ -46,12 +52,16 @@ def run_once(command: Sequence[str], limit: float) -> Run:
         return Run(min(seconds, limit), int(kilobytes) / 1024, status, text, seconds >= limit)
 
 
-def run(command: Sequence[str], limit: float = 600) -> Run:
+def median_run(once: Callable[[], Run]) -> Run:
     """The median of up to five runs, as many as fit into two seconds."""
-    runs = [run_once(command, limit)]
+    runs = [once()]
     while len(runs) < 5 and sum(r.seconds for r in runs) < 2:
-        runs.append(run_once(command, limit))
+        runs.append(once())
     return sorted(runs, key=lambda r: r.seconds)[len(runs) // 2]
+
+
+def run(command: Sequence[str], limit: float = 600) -> Run:
+    return median_run(lambda: run_once(command, limit))
 
 
 def shiftclass(*arguments: str) -> None:
