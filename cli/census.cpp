@@ -14,13 +14,13 @@
 namespace shiftclass::cli {
 namespace {
 
-struct Arguments {
+struct CensusArguments {
   int shifts = 0;
   std::string kind;
   bool json = false;
 };
 
-std::string listing(const Arguments& given) {
+std::string census_listing(const CensusArguments& given) {
   if (given.shifts == largest_census)
     throw InputError("--list", fmt::format("goes up to {} shifts", largest_census - 1));
   std::string text;
@@ -33,7 +33,7 @@ std::string listing(const Arguments& given) {
   return given.json ? json.end_array().take() + "\n" : text;
 }
 
-std::string counts(const Arguments& given) {
+std::string counts(const CensusArguments& given) {
   std::array<std::int64_t, 3> of_kind{};
   for_each_shift_set(given.shifts, [&](const ShiftSet& set) {
     ++of_kind.at(static_cast<std::size_t>(kind_of(set)));
@@ -57,7 +57,7 @@ std::string counts(const Arguments& given) {
 }  // namespace
 
 Verb census_verb() {
-  const auto given = std::make_shared<Arguments>();
+  const auto given = std::make_shared<CensusArguments>();
   return {"census",
           "Count the sets of N shifts, up to Lemmas 3 and 4, by their graph G(S)",
           {"shiftclass census 6", "shiftclass census 5 --list other"},
@@ -67,7 +67,7 @@ Verb census_verb() {
             set_text(given->kind)},
            json_flag(given->json)},
           [given] {
-            write_file("-", given->kind.empty() ? counts(*given) : listing(*given));
+            write_file("-", given->kind.empty() ? counts(*given) : census_listing(*given));
             return answered;
           }};
 }

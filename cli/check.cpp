@@ -8,14 +8,14 @@
 namespace shiftclass::cli {
 namespace {
 
-struct Arguments {
+struct CheckArguments {
   Source source;
   std::string result;
   bool solution_only = false;
   bool json = false;
 };
 
-Verdict verdict_on(Arguments& given) {
+Verdict verdict_on(CheckArguments& given) {
   if (!given.source.jobs.empty() && given.result.empty())
     std::swap(given.result, given.source.file);
   if (given.result.empty())
@@ -36,7 +36,7 @@ Verdict verdict_on(Arguments& given) {
   }
 }
 
-Exit run(Arguments& given) {
+Exit run_check(CheckArguments& given) {
   const Verdict verdict = verdict_on(given);
   JsonWriter json;
   json.begin_object()
@@ -53,7 +53,7 @@ Exit run(Arguments& given) {
 }  // namespace
 
 Verb check_verb() {
-  const auto given = std::make_shared<Arguments>();
+  const auto given = std::make_shared<CheckArguments>();
   Verb verb{
       "check",
       "Check a result's schedule and certificate, exactly and with no solver",
@@ -64,7 +64,7 @@ Verb check_verb() {
        {"--schedule-only", "", "Check the solution and its value, and not that it is the best",
         set_flag(given->solution_only)},
        json_flag(given->json)},
-      [given] { return run(*given); }};
+      [given] { return run_check(*given); }};
   given->source.add_options(verb.parameters);
   return verb;
 }

@@ -14,7 +14,7 @@
 namespace shiftclass::cli {
 namespace {
 
-struct Arguments {
+struct ClassifyArguments {
   std::string set, dot;
   bool json = false;
 };
@@ -129,7 +129,8 @@ std::string witness_text(const Entry& entry, const NamedSet& set, const std::str
                      shell_word(name + ":" + (argument == "-" ? "SET" : argument)));
 }
 
-std::string text_of(const NamedSet& set, const Classification& found, const std::string& argument) {
+std::string classification_text(const NamedSet& set, const Classification& found,
+                                const std::string& argument) {
   std::string text;
   for (const Entry& entry : entries_of(set.shifts, found)) {
     text += fmt::format("{}: {}, by the {}: {}\n", entry.title, entry.ruling.complexity,
@@ -140,7 +141,7 @@ std::string text_of(const NamedSet& set, const Classification& found, const std:
   return text + "SCD is meant with no limits on the machines.\n";
 }
 
-std::string json_of(const NamedSet& set, const Classification& found) {
+std::string classification_json(const NamedSet& set, const Classification& found) {
   JsonWriter json;
   const auto positions = [&](const char* key, const auto& shifts) {
     json.list(key, shifts, [&](std::size_t z) { json.value(z + 1); });
@@ -166,11 +167,12 @@ std::string json_of(const NamedSet& set, const Classification& found) {
   return json.end_object().take() + "\n";
 }
 
-Exit run(const Arguments& given) {
+Exit run_classify(const ClassifyArguments& given) {
   const NamedSet set = load_set(given.set);
   const Classification found = classify(set.shifts);
   if (given.dot != "-")
-    write_file("-", given.json ? json_of(set, found) : text_of(set, found, given.set));
+    write_file("-", given.json ? classification_json(set, found)
+                               : classification_text(set, found, given.set));
   if (!given.dot.empty()) write_file(given.dot, to_dot(set.shifts, set.names));
   return answered;
 }
@@ -178,7 +180,7 @@ Exit run(const Arguments& given) {
 }  // namespace
 
 Verb classify_verb() {
-  const auto given = std::make_shared<Arguments>();
+  const auto given = std::make_shared<ClassifyArguments>();
   return {"classify",
           "Give the complexity of SCS(S), MSCS(S) and SCD(S), with the reason and a witness",
           {"shiftclass classify S6", "shiftclass classify '(0,3),(1,4),(2,5)' --dot graph.dot",
@@ -188,7 +190,7 @@ Verb classify_verb() {
            file_to_write("--dot", "Write G(S) for Graphviz; - puts it in place of the answer",
                          given->dot),
            json_flag(given->json)},
-          [given] { return run(*given); }};
+          [given] { return run_classify(*given); }};
 }
 
 }  // namespace shiftclass::cli

@@ -20,7 +20,7 @@ namespace {
 
 using verify::Campaign;
 
-struct Arguments {
+struct ConjectureArguments {
   Hunt hunt;
   std::string set, onto, decider, reducer, built_in, state, save;
   std::optional<double> timeout = 10;
@@ -35,7 +35,7 @@ struct Arguments {
 };
 
 // 0/N is the same shard as N/N, so that shards may be counted from 0 or from 1.
-void set_shard(Arguments& given, const std::string& text) {
+void set_shard(ConjectureArguments& given, const std::string& text) {
   const std::size_t slash = text.find('/');
   if (slash == std::string::npos) throw InputError(quote(text) + " is not like 2/8");
   const std::int64_t shards = whole_number(text.substr(slash + 1), 1, verify::most_shards);
@@ -45,7 +45,7 @@ void set_shard(Arguments& given, const std::string& text) {
 }
 
 // The sets, and a name for them that does not depend on any file.
-std::pair<std::vector<ShiftSet>, std::string> sets_of(const Arguments& given) {
+std::pair<std::vector<ShiftSet>, std::string> sets_of(const ConjectureArguments& given) {
   if (given.hunt.problem == Problem::n3dm) return {};
   if (given.set.empty())
     throw InputError("--on", "is needed: a set such as S6, or a class such as census:5:other");
@@ -59,7 +59,7 @@ std::pair<std::vector<ShiftSet>, std::string> sets_of(const Arguments& given) {
           " on " + given.set};
 }
 
-std::pair<verify::Subject, std::string> subject_of(const Arguments& given,
+std::pair<verify::Subject, std::string> subject_of(const ConjectureArguments& given,
                                                    const std::atomic<bool>& interrupt) {
   if (std::ranges::count(std::array{given.decider, given.reducer, given.built_in}, "") != 2) {
     throw InputError(
@@ -81,7 +81,7 @@ std::pair<verify::Subject, std::string> subject_of(const Arguments& given,
 }
 
 // Completes the hunt, and says what narrows it.
-std::string narrow(Arguments& given) {
+std::string narrow(ConjectureArguments& given) {
   Hunt& hunt = given.hunt;
   if (given.equal_values && hunt.problem != Problem::mscs)
     throw InputError("--equal-values", "is for --problem mscs");
@@ -119,7 +119,7 @@ void require_same(const Campaign& stored, const Campaign& wanted, const std::str
   }
 }
 
-Campaign hunt(Arguments& given) {
+Campaign hunt(ConjectureArguments& given) {
   const std::atomic<bool>& interrupt = catch_interrupts();
   const auto [subject, claim] = subject_of(given, interrupt);
   std::string where;
@@ -176,7 +176,7 @@ std::string save(const Counterexample& found, std::string path) {
   }
 }
 
-Exit report(const Campaign& campaign, const Arguments& given) {
+Exit report(const Campaign& campaign, const ConjectureArguments& given) {
   std::string text = fmt::format("{}: {}\n", campaign.verdict(), printable(campaign.claim));
   if (const auto& found = campaign.counterexample) {
     text += fmt::format("On this instance {}. Z3 confirms it.\n{}\n", printable(found->fault),
@@ -200,7 +200,7 @@ Exit report(const Campaign& campaign, const Arguments& given) {
   return check_failed;
 }
 
-Exit merge(const Arguments& given) {
+Exit merge(const ConjectureArguments& given) {
   std::vector<std::pair<std::string, Campaign>> shards;
   shards.reserve(given.merge.size());
   for (const std::string& path : given.merge)
@@ -223,8 +223,8 @@ Exit merge(const Arguments& given) {
 }  // namespace
 
 Verb conjecture_verb() {
-  const auto shared = std::make_shared<Arguments>();
-  Arguments* given = shared.get();
+  const auto shared = std::make_shared<ConjectureArguments>();
+  ConjectureArguments* given = shared.get();
   return {
       "conjecture",
       "Hunt for a counterexample to a decider, a reducer or a built-in claim",

@@ -11,7 +11,7 @@
 namespace shiftclass::cli {
 namespace {
 
-struct Arguments {
+struct GenerateArguments {
   std::string kind = "tight";
   std::string set = "S6";
   std::optional<Problem> problem;
@@ -32,7 +32,7 @@ void require_within_limits(std::int64_t jobs, std::int64_t shifts) {
     throw InputError("the instance would be past the limit on jobs or shifts");
 }
 
-Instance tight(verify::Draw& draw, const Arguments& given) {
+Instance tight(verify::Draw& draw, const GenerateArguments& given) {
   const ShiftSet shifts = load_set(given.set).shifts;
   if (shifts.empty()) throw InputError("--on", "has no shift");
   const int jobs = given.jobs.value_or(static_cast<int>(
@@ -51,7 +51,7 @@ Instance tight(verify::Draw& draw, const Arguments& given) {
                           verify::tight_instance(draw, shape));
 }
 
-AnyInstance generated(Arguments& given) {
+AnyInstance generated(GenerateArguments& given) {
   verify::Draw draw(given.seed, 0);
   if (given.kind == "n3dm" || given.problem == Problem::n3dm)
     return verify::random_n3dm(draw, given.t, given.near_miss);
@@ -75,7 +75,7 @@ AnyInstance generated(Arguments& given) {
 }  // namespace
 
 Verb generate_verb() {
-  const auto given = std::make_shared<Arguments>();
+  const auto given = std::make_shared<GenerateArguments>();
   constexpr auto most = static_cast<int>(limits::jobs);
   return {
       "generate",

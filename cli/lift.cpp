@@ -9,13 +9,13 @@
 namespace shiftclass::cli {
 namespace {
 
-struct Arguments {
+struct LiftArguments {
   std::string name, source, output;
   std::string result = "-";
   bool json = false;
 };
 
-Exit run(const Arguments& given) {
+Exit run_lift(const LiftArguments& given) {
   const Reduction reduction = load_reduction(given.name);
   const AnyInstance source = load_instance(given.source);
   const AnyInstance target = reduce(reduction, source);
@@ -45,7 +45,7 @@ Exit run(const Arguments& given) {
 }  // namespace
 
 Verb lift_verb() {
-  const auto given = std::make_shared<Arguments>();
+  const auto given = std::make_shared<LiftArguments>();
   return {"lift",
           "Map a result for a reduction's target back to its source",
           {"shiftclass reduce lemma7 n3dm.json | shiftclass solve - --json | shiftclass lift "
@@ -56,7 +56,7 @@ Verb lift_verb() {
             set_text(given->result)},
            json_flag(given->json),
            output_option(given->output)},
-          [given] { return run(*given); }};
+          [given] { return run_lift(*given); }};
 }
 
 }  // namespace shiftclass::cli

@@ -22,14 +22,14 @@ namespace {
 using proofs::ProofStatus;
 using proofs::Statement;
 
-struct Arguments {
+struct ProveArguments {
   std::vector<std::string> names;
   proofs::ProofOptions options;
   bool list = false;
   bool json = false;
 };
 
-std::vector<Statement> statements_chosen(const Arguments& given) {
+std::vector<Statement> statements_chosen(const ProveArguments& given) {
   std::vector<Statement> all = proofs::reduction_statements();
   std::ranges::move(proofs::exhaustive_statements(), std::back_inserter(all));
   return chosen_by_name(std::move(all), given.names, [](const std::string& name) -> Statement {
@@ -76,7 +76,7 @@ std::string size_text(const AnyInstance& instance) {
   return counted(size.jobs, "job") + ", " + counted(size.shifts, "shift");
 }
 
-Exit run(const Arguments& given) {
+Exit run_prove(const ProveArguments& given) {
   const std::vector<Statement> statements = statements_chosen(given);
   if (given.list) return list_names(statements);
   if (std::error_code reported_later; !given.options.smt2_folder.empty())
@@ -118,7 +118,7 @@ Exit run(const Arguments& given) {
 }  // namespace
 
 Verb prove_verb() {
-  const auto given = std::make_shared<Arguments>();
+  const auto given = std::make_shared<ProveArguments>();
   proofs::ProofOptions& options = given->options;
   return {"prove",
           "Prove the reductions and algorithms right up to a size, by Z3 and by enumeration",
@@ -137,7 +137,7 @@ Verb prove_verb() {
            {"--list", "", "Only name the statements", set_flag(given->list)},
            threads_option(options.threads),
            json_flag(given->json)},
-          [given] { return run(*given); }};
+          [given] { return run_prove(*given); }};
 }
 
 }  // namespace shiftclass::cli

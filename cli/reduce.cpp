@@ -9,13 +9,13 @@
 namespace shiftclass::cli {
 namespace {
 
-struct Arguments {
+struct ReduceArguments {
   std::string name, output;
   std::string source = "-";
   bool json = false;
 };
 
-std::string listing(bool as_json) {
+std::string reduction_listing(bool as_json) {
   TextRows rows;
   JsonWriter json;
   json.begin_array();
@@ -30,7 +30,7 @@ std::string listing(bool as_json) {
                  : aligned(rows) + "\nJoin names with + to make a chain, as in lemma12+lemma13.\n";
 }
 
-std::string target_of(const Arguments& given) {
+std::string target_of(const ReduceArguments& given) {
   const Reduction reduction = load_reduction(given.name);
   const AnyInstance source = load_instance(given.source);
   AnyInstance target;
@@ -50,7 +50,7 @@ std::string target_of(const Arguments& given) {
 }  // namespace
 
 Verb reduce_verb() {
-  const auto given = std::make_shared<Arguments>();
+  const auto given = std::make_shared<ReduceArguments>();
   return {"reduce",
           "Print the target instance of a reduction, or with no name list the reductions",
           {"shiftclass reduce", "shiftclass reduce lemma12+lemma13 n3dm.json | shiftclass solve -",
@@ -61,7 +61,7 @@ Verb reduce_verb() {
            output_option(given->output)},
           [given] {
             write_file(given->output,
-                       given->name.empty() ? listing(given->json) : target_of(*given));
+                       given->name.empty() ? reduction_listing(given->json) : target_of(*given));
             return answered;
           }};
 }

@@ -17,7 +17,7 @@
 namespace shiftclass::cli {
 namespace {
 
-struct Arguments {
+struct SolveArguments {
   Source source;
   SolveOptions solving;
   bool json = false;
@@ -53,7 +53,7 @@ enum class Screen : std::uint8_t {
   summary,   // A terminal, and a file takes the roster: only the answer and the reason.
 };
 
-Screen screen_of(const Arguments& given) {
+Screen screen_of(const SolveArguments& given) {
   const std::vector<std::string> paths = given.files.paths();
   if (std::ranges::find(paths, "-") != paths.end()) return Screen::document;
   const bool has_text = given.output == "-" && !given.json;
@@ -67,7 +67,7 @@ Screen screen_of(const Arguments& given) {
 
 class RotaSolving {
  public:
-  RotaSolving(const Arguments& given, const Rota& rota, const Notation& notation)
+  RotaSolving(const SolveArguments& given, const Rota& rota, const Notation& notation)
       : given_(&given), screen_(screen_of(given)), report_{&rota, &result_, &notation} {
     if ((given.balance || !given.previous.empty()) &&
         rota.instance.problem == Problem::preemptive_scs)
@@ -137,7 +137,7 @@ class RotaSolving {
     writer_.finish();
   }
 
-  const Arguments* given_;
+  const SolveArguments* given_;
   Screen screen_;
   std::optional<EarlierPlan> earlier_;
   Result result_;
@@ -146,7 +146,7 @@ class RotaSolving {
   Writer writer_;
 };
 
-Exit run(Arguments& given) {
+Exit run_solve(SolveArguments& given) {
   given.files.require_fitting_names();
   const Screen screen = screen_of(given);
   const Source::Loaded loaded =
@@ -170,7 +170,7 @@ Exit run(Arguments& given) {
 }  // namespace
 
 Verb solve_verb() {
-  const auto given = std::make_shared<Arguments>();
+  const auto given = std::make_shared<SolveArguments>();
   std::string names;
   for (const Method& method : methods()) names += method.name + ", ";
   Verb verb{
@@ -179,7 +179,7 @@ Verb solve_verb() {
       {"shiftclass solve --jobs inspections.csv --shifts shifts.csv --gantt day.html",
        "shiftclass solve instance.json --json --time-limit 60 --output result.json"},
       {{"FILE", "", "An instance in JSON, or - for standard input", set_text(given->source.file)}},
-      [given] { return run(*given); }};
+      [given] { return run_solve(*given); }};
   given->source.add_options(verb.parameters);
   verb.parameters.insert(
       verb.parameters.end(),

@@ -21,7 +21,7 @@ using verify::Claim;
 using verify::Row;
 using verify::RowStatus;
 
-struct Arguments {
+struct VerifyArguments {
   std::vector<std::string> names;
   verify::RunOptions running;
   bool mutants = false;
@@ -31,7 +31,7 @@ struct Arguments {
   std::string folder;
 };
 
-std::vector<Claim> claims_chosen(const Arguments& given) {
+std::vector<Claim> claims_chosen(const VerifyArguments& given) {
   const auto as_reduction = [&](const std::string& name) {
     if (given.mutants || !reduction::is_known(name))
       throw InputError(quote(name), fmt::format("is not a claim; verify {}--list names them",
@@ -51,7 +51,7 @@ std::string_view result_of(const Row& row, bool mutants) {
 
 // Saves the counterexample, and returns the command that replays it. A mutant's is saved on
 // request.
-std::string save(const Row& row, const Arguments& given) {
+std::string save_counterexamples(const Row& row, const VerifyArguments& given) {
   if (!row.counterexample || !given.replay.empty() || (given.mutants && given.folder.empty()))
     return {};
   const std::string stem = file_stem(row.name, 60);
@@ -69,7 +69,7 @@ std::string save(const Row& row, const Arguments& given) {
                      shell_word(row.name), shell_word(path));
 }
 
-std::string json_of(const std::vector<Row>& rows, const Arguments& given) {
+std::string outcomes_json(const std::vector<Row>& rows, const VerifyArguments& given) {
   JsonWriter json;
   json.begin_array();
   for (const Row& row : rows) {
@@ -88,13 +88,15 @@ std::string json_of(const std::vector<Row>& rows, const Arguments& given) {
                          *row.counterexample);
       json.end_object();
     }
-    if (const std::string replay = save(row, given); !replay.empty()) json.member("replay", replay);
+    if (const std::string replay = save_counterexamples(row, given); !replay.empty())
+      json.member("replay", replay);
     json.end_object();
   }
   return json.end_array().take() + "\n";
 }
 
-std::string text_of(const std::vector<Row>& rows, const Arguments& given, std::size_t good) {
+std::string outcomes_text(const std::vector<Row>& rows, const VerifyArguments& given,
+                          std::size_t good) {
   TextRows table = {
       {given.mutants ? "mutant" : "claim", "cases", "yes", "no", "undecided", "result"}};
   std::string details;
@@ -107,7 +109,7 @@ std::string text_of(const std::vector<Row>& rows, const Arguments& given, std::s
     if (row.counterexample)
       details += fmt::format("{}: {}\n  {}\n", printable(row.name), printable(row.fault),
                              printable(any_rota_to_json(*row.counterexample)));
-    if (const std::string replay = save(row, given); !replay.empty())
+    if (const std::string replay = save_counterexamples(row, given); !replay.empty())
       details += "  replay: " + replay + "\n";
     if (row.counterexample) details += "\n";
   }
@@ -119,7 +121,7 @@ std::string text_of(const std::vector<Row>& rows, const Arguments& given, std::s
                      aligned(table, "lrrrr"), details, good, summary, given.running.seed);
 }
 
-Exit run(const Arguments& given) {
+Exit run_verify(const VerifyArguments& given) {
   const std::vector<Claim> claims = claims_chosen(given);
   if (given.list) return list_names(claims);
   if (!given.replay.empty() && given.names.size() != 1)
@@ -135,7 +137,7 @@ Exit run(const Arguments& given) {
     return std::ranges::count(rows, status, &Row::status);
   };
   const std::size_t good = count(given.mutants ? RowStatus::failed : RowStatus::held);
-  write_file("-", given.json ? json_of(rows, given) : text_of(rows, given, good));
+  write_file("-", given.json ? outcomes_json(rows, given) : outcomes_text(rows, given, good));
   if (good == rows.size()) return answered;
   return !given.mutants && good + count(RowStatus::undecided) == rows.size() ? limit_reached
                                                                              : check_failed;
@@ -144,7 +146,7 @@ Exit run(const Arguments& given) {
 }  // namespace
 
 Verb verify_verb() {
-  const auto given = std::make_shared<Arguments>();
+  const auto given = std::make_shared<VerifyArguments>();
   return {
       "verify",
       "Test every reduction, solver and checker against exhaustive search and Z3",
@@ -164,7 +166,7 @@ Verb verify_verb() {
         set_text(given->folder)},
        threads_option(given->running.threads),
        json_flag(given->json)},
-      [given] { return run(*given); }};
+      [given] { return run_verify(*given); }};
 }
 
 }  // namespace shiftclass::cli

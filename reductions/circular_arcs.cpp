@@ -7,8 +7,8 @@ namespace {
 
 bool passes_zero(const BasicArc<Rational>& arc) { return arc.finish < arc.start; }
 
-Schedule schedule_of(const ArcColouring& source, const Instance& /*target*/,
-                     const Result& solution) {
+Schedule schedule_of_colouring(const ArcColouring& source, const Instance& /*target*/,
+                               const Result& solution) {
   const std::vector<std::int64_t> colours =
       solution.colouring.value_or(std::vector<std::int64_t>{});
   std::map<std::int64_t, Placement> machine_of;
@@ -52,7 +52,7 @@ Reduction circular_arcs() {
       .sources = {Problem::arc_colouring},
       .map = from<ArcColouring>(open_circle<Rational>),
       .size_bound = [](Size size) { return Size{size.jobs, size.jobs + 1, size.jobs}; },
-      .forward = from<ArcColouring>(schedule_of),
+      .forward = from<ArcColouring>(schedule_of_colouring),
       .back = from<ArcColouring>(colouring_of),
       .facts = from<ArcColouring>(circular_arcs_facts<Rational>),
   };

@@ -7,8 +7,9 @@
 namespace shiftclass::reduction {
 namespace {
 
-Schedule schedule_of(const std::vector<Triple>& matching, const Instance& target,
-                     const std::function<std::vector<NamedLane>(const PairRole&)>& lanes_of) {
+Schedule schedule_of_matching(
+    const std::vector<Triple>& matching, const Instance& target,
+    const std::function<std::vector<NamedLane>(const PairRole&)>& lanes_of) {
   const NameIndex jobs(target.jobs);
   std::vector<std::int64_t> machines(target.shifts.size());
   std::vector<std::size_t> others_of_j(matching.size());
@@ -64,7 +65,8 @@ std::string job_name(const char* kind, std::size_t i, std::size_t j) {
 Reduction gadget(Reduction reduction,
                  const std::function<std::vector<NamedLane>(const PairRole&)>& lanes_of) {
   reduction.forward = [=](const AnyInstance&, const Instance& target, const Result& solution) {
-    return schedule_of(solution.matching.value_or(std::vector<Triple>{}), target, lanes_of);
+    return schedule_of_matching(solution.matching.value_or(std::vector<Triple>{}), target,
+                                lanes_of);
   };
   reduction.back = from<N3dm>(matching_of);
   return reduction;

@@ -25,7 +25,7 @@ bool is_lone_day(const TableRow& row) {
 }
 
 // A line of totals, or a remark, has no times.
-bool is_remark(const Table& table, const TableRow& row) {
+bool is_remark_row(const Table& table, const TableRow& row) {
   const std::string word = lower_case(
       *std::ranges::find_if(row.cells, [](const std::string& cell) { return !cell.empty(); }));
   const bool is_total = word.starts_with("total") || word.starts_with("grand total") ||
@@ -215,7 +215,7 @@ void read_body(Table& table, Header header, const RowSource& source, const Sheet
   std::vector<std::string> remarks;
   const std::size_t footer = has_footer(table) ? table.rows.back().number : 0;
   std::erase_if(table.rows, [&](const TableRow& row) {
-    if (row.number != footer && !is_remark(table, row)) return false;
+    if (row.number != footer && !is_remark_row(table, row)) return false;
     remarks.push_back(std::to_string(row.number));
     return true;
   });

@@ -14,7 +14,7 @@ std::string with_job(const std::string& job) {
          job + "]}";
 }
 
-std::string refusal_of(const std::string& json) {
+std::string json_refusal(const std::string& json) {
   return refusal([&] { parse_instance(json, "in.json"); });
 }
 
@@ -40,25 +40,25 @@ TEST(InstanceJson, IdsValuesAndCostsHaveTheirDefaults) {
 }
 
 TEST(InstanceJson, AnErrorNamesTheFileThePlaceAndTheCause) {
-  EXPECT_EQ(refusal_of(with_job(R"({"start": "x", "finish": 1})")),
+  EXPECT_EQ(json_refusal(with_job(R"({"start": "x", "finish": 1})")),
             "in.json: jobs[1].start: 'x' is not a number such as 7, 0.5 or 7/3");
-  EXPECT_EQ(refusal_of(with_job(R"({"start": 1, "finish": 1})")),
+  EXPECT_EQ(json_refusal(with_job(R"({"start": 1, "finish": 1})")),
             "in.json: jobs[1] (id '2'): finish 1 is not after start 1");
-  EXPECT_EQ(refusal_of(with_job(R"({"start": 1})")), R"(in.json: jobs[1]: has no "finish")");
-  EXPECT_EQ(refusal_of(with_job(R"({"id": 1, "start": 0, "finish": 1})")),
+  EXPECT_EQ(json_refusal(with_job(R"({"start": 1})")), R"(in.json: jobs[1]: has no "finish")");
+  EXPECT_EQ(json_refusal(with_job(R"({"id": 1, "start": 0, "finish": 1})")),
             "in.json: jobs[1]: has the id '1', as jobs[0] does");
-  EXPECT_EQ(refusal_of(with_job(R"({"start": 0, "finish": 1, "start": 2})")),
+  EXPECT_EQ(json_refusal(with_job(R"({"start": 0, "finish": 1, "start": 2})")),
             "in.json: jobs[1].start: is given twice");
-  EXPECT_THAT(refusal_of("{\n  \"problem\": scs}"),
+  EXPECT_THAT(json_refusal("{\n  \"problem\": scs}"),
               HasSubstr("in.json: line 2, column 14: not valid JSON"));
-  EXPECT_THAT(refusal_of(R"({"problem": "n3dm", "a": [0.5], "b": [0.5], "c": [0.5]})"),
+  EXPECT_THAT(json_refusal(R"({"problem": "n3dm", "a": [0.5], "b": [0.5], "c": [0.5]})"),
               HasSubstr("add up to '3/2', not to t = 1"));
 }
 
 TEST(InstanceJson, AMisspeltKeyIsAnErrorAndAForeignOneAWarning) {
-  EXPECT_THAT(refusal_of(with_job(R"({"start": 0, "finish": 1, "Valeu": 3})")),
+  EXPECT_THAT(json_refusal(with_job(R"({"start": 0, "finish": 1, "Valeu": 3})")),
               HasSubstr(R"(is it "value"?)"));
-  EXPECT_THAT(refusal_of(with_job(R"({"start": 0, "finish": 1, "license": "x"})")),
+  EXPECT_THAT(json_refusal(with_job(R"({"start": 0, "finish": 1, "license": "x"})")),
               HasSubstr(R"(is it "licence"?)"));
   std::vector<std::string> warnings;
   parse_instance(with_job(R"({"start": 0, "finish": 1, "gate": 3})"), "in.json", &warnings);
@@ -109,9 +109,9 @@ TEST(StoredFormats, EachRotaStillOpensWholeAndPassesItsCheck) {
 }
 
 TEST(StoredFormats, ANewerVersionIsRefusedByName) {
-  EXPECT_THAT(refusal_of(R"({"format": 3})"),
+  EXPECT_THAT(json_refusal(R"({"format": 3})"),
               HasSubstr("instance format 3 is from a newer shiftclass"));
-  EXPECT_THAT(refusal_of(R"({"format": 2})"),
+  EXPECT_THAT(json_refusal(R"({"format": 2})"),
               HasSubstr("is a rota with rules, which parse_rota reads"));
   EXPECT_THAT(refusal([] { parse_result(R"({"format": 3})", Instance{}); }),
               HasSubstr("result format 3 is from a newer"));

@@ -10,8 +10,8 @@ namespace {
 
 Rota example() { return parse_rota(read_text(SHIFTCLASS_ROOT "/examples/rota.json")); }
 
-std::string refusal_of(const std::string& shifts, const std::string& jobs = "",
-                       const std::string& problem = "scd") {
+std::string rota_refusal(const std::string& shifts, const std::string& jobs = "",
+                         const std::string& problem = "scd") {
   return refusal([&] {
     parse_rota(R"({"format": 2, "problem": ")" + problem + R"(", "shifts": [)" + shifts +
                R"(], "jobs": [)" + jobs + "]}");
@@ -48,23 +48,23 @@ TEST(Rota, EachFaultIsRefusedWithItsPlace) {
   const auto job = [](const std::string& rule) {
     return R"({"start": 0, "finish": 1, )" + rule + "}";
   };
-  EXPECT_THAT(refusal_of(R"({"person": "Ana", "begin": 0, "end": 4, "machines": 2})"),
+  EXPECT_THAT(rota_refusal(R"({"person": "Ana", "begin": 0, "end": 4, "machines": 2})"),
               HasSubstr("'Ana' is one person"));
-  EXPECT_THAT(refusal_of(ana + R"(, {"person": "Ana", "begin": 5, "end": 6, "cost": 2})"),
+  EXPECT_THAT(rota_refusal(ana + R"(, {"person": "Ana", "begin": 5, "end": 6, "cost": 2})"),
               HasSubstr("shifts[1] (id '2'): 'Ana' is paid once"));
-  EXPECT_THAT(refusal_of(R"({"begin": 0, "end": 4, "breaks": [{"begin": 2, "end": 2}]})"),
+  EXPECT_THAT(rota_refusal(R"({"begin": 0, "end": 4, "breaks": [{"begin": 2, "end": 2}]})"),
               HasSubstr("does not end after"));
-  EXPECT_THAT(refusal_of(ana, job(R"("allowed": ["Anna"])")),
+  EXPECT_THAT(rota_refusal(ana, job(R"("allowed": ["Anna"])")),
               HasSubstr("jobs[0] (id '1'): 'Anna' is no person"));
   EXPECT_THAT(
-      refusal_of(ana + R"(, {"id": "Ana", "begin": 0, "end": 1})", job(R"("assigned": "Ana")")),
+      rota_refusal(ana + R"(, {"id": "Ana", "begin": 0, "end": 1})", job(R"("assigned": "Ana")")),
       HasSubstr("more than one"));
-  EXPECT_THAT(refusal_of(ana, job(R"("assigned": ["Ana", "Ana"])")), HasSubstr("twice"));
-  EXPECT_THAT(refusal_of(ana, job(R"("allowed": [])")), HasSubstr("is empty"));
-  EXPECT_THAT(refusal_of(ana, job(R"("people": 0)")), HasSubstr("people must be from 1"));
-  EXPECT_THAT(refusal_of(ana, job(R"("required": "no")")), HasSubstr("must be true or false"));
-  EXPECT_THAT(refusal_of(ana, job(R"("requierd": true)")), HasSubstr("is it \"required\"?"));
-  EXPECT_THAT(refusal_of(ana, "", "preemptive-scs"), HasSubstr("takes no named people"));
+  EXPECT_THAT(rota_refusal(ana, job(R"("assigned": ["Ana", "Ana"])")), HasSubstr("twice"));
+  EXPECT_THAT(rota_refusal(ana, job(R"("allowed": [])")), HasSubstr("is empty"));
+  EXPECT_THAT(rota_refusal(ana, job(R"("people": 0)")), HasSubstr("people must be from 1"));
+  EXPECT_THAT(rota_refusal(ana, job(R"("required": "no")")), HasSubstr("must be true or false"));
+  EXPECT_THAT(rota_refusal(ana, job(R"("requierd": true)")), HasSubstr("is it \"required\"?"));
+  EXPECT_THAT(rota_refusal(ana, "", "preemptive-scs"), HasSubstr("takes no named people"));
 }
 
 TEST(Rota, AResultThatNamesTheWrongPersonIsRefused) {

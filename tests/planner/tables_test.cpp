@@ -13,7 +13,7 @@ Spreadsheet read(const std::string& jobs, const std::string& shifts = one_shift,
   return read_spreadsheet({jobs, "jobs.csv"}, {shifts, "shifts.csv"}, options);
 }
 
-std::string refusal_of(const std::string& jobs, const std::string& shifts = one_shift) {
+std::string table_refusal(const std::string& jobs, const std::string& shifts = one_shift) {
   return refusal([&] { read(jobs, shifts); });
 }
 
@@ -44,19 +44,19 @@ TEST(Table, EachWayToSaveItGivesTheSameInstance) {
 }
 
 TEST(Table, AnErrorGivesTheFileRowAndColumn) {
-  EXPECT_EQ(refusal_of("title\nid,start,end\n\na,9:65,10:00\n"),
+  EXPECT_EQ(table_refusal("title\nid,start,end\n\na,9:65,10:00\n"),
             "jobs.csv: row 4, column 2 ('start'): '9:65' has minutes or seconds that are not from "
             "00 to 59");
-  EXPECT_EQ(refusal_of("start,end\n9:00,\n"), "jobs.csv: row 2, column 2 ('end'): is empty");
-  EXPECT_THAT(refusal_of("start,end\n9:00,10:00\n", "begin,end,count\n0:00,9:00,1.5\n"),
+  EXPECT_EQ(table_refusal("start,end\n9:00,\n"), "jobs.csv: row 2, column 2 ('end'): is empty");
+  EXPECT_THAT(table_refusal("start,end\n9:00,10:00\n", "begin,end,count\n0:00,9:00,1.5\n"),
               HasSubstr("shifts.csv: row 2, column 3 ('count'): '1.5' is not a whole"));
-  EXPECT_THAT(refusal_of("start,end,value\n9:00,10:00,2,5\n"),
+  EXPECT_THAT(table_refusal("start,end,value\n9:00,10:00,2,5\n"),
               HasSubstr("row 2, column 4: '5' has no heading"));
-  EXPECT_THAT(refusal_of("start,end,id\n9:00,10:00,\"a\n"),
+  EXPECT_THAT(table_refusal("start,end,id\n9:00,10:00,\"a\n"),
               HasSubstr("row 2, column 3: a quotation mark"));
-  EXPECT_THAT(refusal_of("start,end\n540,10:00\n"),
+  EXPECT_THAT(table_refusal("start,end\n540,10:00\n"),
               HasSubstr("row 2, column 1 ('start'): '540' must be a time of day"));
-  EXPECT_THAT(refusal_of("a,b\n1,2\n"), HasSubstr("no row names a start and an end"));
+  EXPECT_THAT(table_refusal("a,b\n1,2\n"), HasSubstr("no row names a start and an end"));
 }
 
 TEST(Times, DatesAreReadInEachUsualForm) {
@@ -77,7 +77,7 @@ TEST(Times, WhatIsAmbiguousNamesTheOptionThatSettlesIt) {
   EXPECT_THAT(refusal([] { start_of("2001-02-01T05:00+02:00"); }), HasSubstr("--offset"));
   EXPECT_EQ(start_of("2001-02-01T05:00+02:00", {.offset = 60}), 4 * 60);
   EXPECT_EQ(start_of("2001-02-01T05:00-0130", {.offset = 0}), 390);
-  EXPECT_THAT(refusal_of("start,end\n1,\"1,234\"\n", numbered_shift), HasSubstr("--decimal"));
+  EXPECT_THAT(table_refusal("start,end\n1,\"1,234\"\n", numbered_shift), HasSubstr("--decimal"));
   EXPECT_EQ(read("start,end\n1,\"1,234\"\n", numbered_shift, {.decimal_mark = '.'})
                 .rota.instance.jobs[0]
                 .finish,
@@ -108,9 +108,9 @@ TEST(Times, ShiftsWithoutDatesRepeatOnTheDaysOfTheJobs) {
 
 TEST(Times, NoPartOfADayIsLost) {
   EXPECT_THAT(refusal([] { start_of("2.02.0321 5:25"); }), HasSubstr("the year 321 is not from"));
-  EXPECT_THAT(refusal_of("start,end\nMon 9:00,Mon 10:00\n9:00,10:00\n"),
+  EXPECT_THAT(table_refusal("start,end\nMon 9:00,Mon 10:00\n9:00,10:00\n"),
               HasSubstr("row 3, column 1 ('start'): has no day"));
-  EXPECT_THAT(refusal_of("day,start,end\n1,9,10\n2,9,10\n", numbered_shift),
+  EXPECT_THAT(table_refusal("day,start,end\n1,9,10\n2,9,10\n", numbered_shift),
               HasSubstr("'1' is not a date"));
   EXPECT_THAT(refusal([] { start_of("01-02-19 05:25"); }), HasSubstr("--date-order ymd"));
   EXPECT_EQ(read("start,end\n9:00,10:00+1\n").rota.instance.jobs[0].finish, 2040);
@@ -125,7 +125,7 @@ TEST(Times, NoPartOfADayIsLost) {
 
 TEST(Table, AnotherCodePageIsAskedForAndNotGuessed) {
   const std::string cyrillic = "id,start,end\n\xC4\xEE\xEC,1:00,2:00\n";
-  EXPECT_THAT(refusal_of(cyrillic),
+  EXPECT_THAT(table_refusal(cyrillic),
               HasSubstr("line 2: is not valid UTF-8; name the file's code page"));
   EXPECT_EQ(read(cyrillic, one_shift, {.encoding = "windows-1251"}).rota.instance.jobs[0].id,
             "Дом");
@@ -147,7 +147,7 @@ TEST(Columns, AreNotMistakenForEachOther) {
             (std::vector<Job>{{"A", 540, 600}}));
   EXPECT_EQ(read("start,end,skill 1,skill 2\n1:00,2:00,x,y\n").rota.instance.jobs[0].licence,
             "x, y");
-  EXPECT_THAT(refusal_of("start;end;value\n1:00;2:00;$1,500\n"), HasSubstr("--decimal"));
+  EXPECT_THAT(table_refusal("start;end;value\n1:00;2:00;$1,500\n"), HasSubstr("--decimal"));
 }
 
 TEST(Columns, SuggestTheQuestion) {

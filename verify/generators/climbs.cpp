@@ -14,7 +14,7 @@ namespace {
 constexpr std::int64_t quick_steps = 20'000;
 
 // Only where shifts overlap is there a choice, so that only there the order of the jobs matters.
-std::vector<Rational> grid_of(const ShiftSet& shifts, int parts) {
+std::vector<Rational> even_grid(const ShiftSet& shifts, int parts) {
   const std::vector<Rational> endpoints = endpoints_of(shifts);
   std::vector<Rational> grid = {endpoints.front()};
   for (std::size_t k = 1; k < endpoints.size(); ++k) {
@@ -66,7 +66,7 @@ Instance fractional_instance(Draw& draw, Problem problem, const ShiftSet& shifts
   const int jobs =
       problem == Problem::scd ? draw.between(10, 16) : draw.between(6, equal ? 10 : 14);
   const std::vector<Rational> grid =
-      grid_of(shifts, std::max(2, jobs / std::max(1, static_cast<int>(shifts.size()) - 1)));
+      even_grid(shifts, std::max(2, jobs / std::max(1, static_cast<int>(shifts.size()) - 1)));
   const auto nearness = [&](const Instance& instance) {
     // The gains are tilted a little, so that of several optima a fractional one has its chance.
     const LinearOptimum best =

@@ -4,11 +4,11 @@
 namespace shiftclass::verify {
 namespace {
 
-constexpr std::size_t most_jobs = 14;
+constexpr std::size_t most_small_jobs = 14;
 
 // The endpoints, a time between each two and one outside at each side. Sometimes that time is a
 // hair from its endpoint.
-std::vector<Rational> grid_of(Draw& draw, const ShiftSet& shifts) {
+std::vector<Rational> grid_near_endpoints(Draw& draw, const ShiftSet& shifts) {
   const std::vector<Rational> endpoints = endpoints_of(shifts);
   const Rational part = draw.percent(10) ? Rational::parse("1e-30") : Rational(1, 2);
   std::vector<Rational> grid = {endpoints.front() - 1};
@@ -120,7 +120,7 @@ Instance small_instance(Draw& draw, const SmallShape& shape) {
   Instance instance = tight_instance(draw, tight);
   instance.problem = shape.problem;
 
-  const std::vector<Rational> grid = grid_of(draw, tight.shifts);
+  const std::vector<Rational> grid = grid_near_endpoints(draw, tight.shifts);
   if (draw.percent(25)) {
     instance.jobs.resize(draw.one_of({0, 0, 1, 1, 1, 2, 3, 4, 5, 6}));
     for (Job& job : instance.jobs) job = random_job(draw, instance, grid);
@@ -129,7 +129,7 @@ Instance small_instance(Draw& draw, const SmallShape& shape) {
   }
   // The jobs are in random order, so that this leaves idle time at random.
   const std::size_t idle = draw.percent(25) ? draw.below(instance.jobs.size() + 1) : 0;
-  instance.jobs.resize(std::min(instance.jobs.size() - idle, most_jobs));
+  instance.jobs.resize(std::min(instance.jobs.size() - idle, most_small_jobs));
   add_objective(draw, instance);
   if (shape.licences && draw.percent(50)) add_licences(draw, instance);
   return instance;

@@ -4,7 +4,7 @@ namespace shiftclass::verify {
 namespace {
 
 // The checker, but for the rule whose breach it reports in these words.
-Checker overlooking(const char* breach) {
+Checker checker_overlooking(const char* breach) {
   return [breach](const Instance& instance, const Result& result) {
     const Verdict verdict = check(instance, result);
     return verdict.reason.find(breach) == std::string::npos ? verdict : Verdict{true};
@@ -15,10 +15,10 @@ Checker overlooking(const char* breach) {
 
 std::vector<Claim> checker_mutants() {
   const auto on_schedules = [](const char* name, const char* breach) {
-    return named(name, schedule_checker_claim(overlooking(breach)));
+    return named(name, schedule_checker_claim(checker_overlooking(breach)));
   };
   const auto on_certificates = [](const char* name, const char* breach) {
-    return named(name, certificate_checker_claim(overlooking(breach)));
+    return named(name, certificate_checker_claim(checker_overlooking(breach)));
   };
   return {
       on_schedules("check-skips-overlap", "overlaps job"),

@@ -29,7 +29,7 @@ Apply misreading(Apply step, std::function<void(Rota&)> change) {
   };
 }
 
-Apply overlooking(Apply step, Rule rule) {
+Apply step_overlooking(Apply step, Rule rule) {
   return misreading(std::move(step), [rule](Rota& rota) { rota = without_rule(rota, rule); });
 }
 
@@ -132,7 +132,7 @@ Claim checker_skipping(const char* name, const char* breach) {
 std::vector<Claim> rota_mutants() {
   using enum Rule;
   return {
-      replacing("people-cloned", people, "people", overlooking(join_people, people)),
+      replacing("people-cloned", people, "people", step_overlooking(join_people, people)),
       replacing("people-work-in-time-off", people, "people", join_over_time_off),
       replacing("people-stop-between-rows", people, "people", keep_rows_apart),
       replacing(
@@ -146,15 +146,15 @@ std::vector<Claim> rota_mutants() {
       replacing("breaks-need-a-gap", breaks, "breaks", misreading(take_breaks, widen_breaks)),
       replacing("gap-passed-over", gap, "gap", nothing),
       replacing("gap-after-the-last-job", gap, "gap", gap_without_longer_shifts),
-      replacing("gap-lost-across-a-break", gap, "shifts", overlooking(lay_out_shifts, gap)),
+      replacing("gap-lost-across-a-break", gap, "shifts", step_overlooking(lay_out_shifts, gap)),
       replacing("allowed-passed-over", allowed, "allowed", nothing),
       replacing("allowed-only-the-first", allowed, "allowed",
                 misreading(keep_allowed, keep_first_allowed)),
       replacing("allowed-without-licences", allowed, "licences", nothing),
-      replacing("assigned-passed-over", assigned, "seats", overlooking(seat_crews, assigned)),
+      replacing("assigned-passed-over", assigned, "seats", step_overlooking(seat_crews, assigned)),
       replacing("assigned-takes-every-seat", assigned, "seats",
                 misreading(seat_crews, assign_every_seat)),
-      replacing("crews-of-one", crews, "seats", overlooking(seat_crews, crews)),
+      replacing("crews-of-one", crews, "seats", step_overlooking(seat_crews, crews)),
       replacing("crews-valued-for-each-seat", crews, "links", nothing),
       replacing("crews-in-part", crews, "links", share_the_value_among_seats),
       replacing("crews-linked-without-slices", crews, "links", link_without_slices),

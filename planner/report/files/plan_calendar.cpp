@@ -19,24 +19,24 @@
 namespace shiftclass {
 namespace {
 
-constexpr const char* library = SHIFTCLASS_ICAL_FILE;
-SHIFTCLASS_LAZY(library, icalcomponent_add_component);
-SHIFTCLASS_LAZY(library, icalcomponent_add_property);
-SHIFTCLASS_LAZY(library, icalcomponent_as_ical_string_r);
-SHIFTCLASS_LAZY(library, icalcomponent_free);
-SHIFTCLASS_LAZY(library, icalcomponent_new_vcalendar);
-SHIFTCLASS_LAZY(library, icalcomponent_new_vevent);
-SHIFTCLASS_LAZY(library, icalcomponent_set_description);
-SHIFTCLASS_LAZY(library, icalcomponent_set_dtstamp);
-SHIFTCLASS_LAZY(library, icalcomponent_set_summary);
-SHIFTCLASS_LAZY(library, icalcomponent_set_uid);
-SHIFTCLASS_LAZY(library, icalmemory_free_buffer);
-SHIFTCLASS_LAZY(library, icalproperty_new_dtend);
-SHIFTCLASS_LAZY(library, icalproperty_new_dtstart);
-SHIFTCLASS_LAZY(library, icalproperty_new_prodid);
-SHIFTCLASS_LAZY(library, icalproperty_new_version);
-SHIFTCLASS_LAZY(library, icaltime_null_time);
-SHIFTCLASS_LAZY(library, icaltimezone_get_utc_timezone);
+constexpr const char* libical = SHIFTCLASS_ICAL_FILE;
+SHIFTCLASS_LAZY(libical, icalcomponent_add_component);
+SHIFTCLASS_LAZY(libical, icalcomponent_add_property);
+SHIFTCLASS_LAZY(libical, icalcomponent_as_ical_string_r);
+SHIFTCLASS_LAZY(libical, icalcomponent_free);
+SHIFTCLASS_LAZY(libical, icalcomponent_new_vcalendar);
+SHIFTCLASS_LAZY(libical, icalcomponent_new_vevent);
+SHIFTCLASS_LAZY(libical, icalcomponent_set_description);
+SHIFTCLASS_LAZY(libical, icalcomponent_set_dtstamp);
+SHIFTCLASS_LAZY(libical, icalcomponent_set_summary);
+SHIFTCLASS_LAZY(libical, icalcomponent_set_uid);
+SHIFTCLASS_LAZY(libical, icalmemory_free_buffer);
+SHIFTCLASS_LAZY(libical, icalproperty_new_dtend);
+SHIFTCLASS_LAZY(libical, icalproperty_new_dtstart);
+SHIFTCLASS_LAZY(libical, icalproperty_new_prodid);
+SHIFTCLASS_LAZY(libical, icalproperty_new_version);
+SHIFTCLASS_LAZY(libical, icaltime_null_time);
+SHIFTCLASS_LAZY(libical, icaltimezone_get_utc_timezone);
 
 icaltimetype time_at(std::int64_t seconds, bool is_utc) {
   using namespace std::chrono;

@@ -20,25 +20,25 @@
 namespace shiftclass {
 namespace {
 
-constexpr const char* library = SHIFTCLASS_XLSXWRITER_FILE;
-SHIFTCLASS_LAZY(library, format_set_align);
-SHIFTCLASS_LAZY(library, format_set_bold);
-SHIFTCLASS_LAZY(library, format_set_num_format);
-SHIFTCLASS_LAZY(library, format_set_text_wrap);
-SHIFTCLASS_LAZY(library, lxw_strerror);
-SHIFTCLASS_LAZY(library, lxw_workbook_free);
-SHIFTCLASS_LAZY(library, workbook_add_format);
-SHIFTCLASS_LAZY(library, workbook_add_worksheet);
-SHIFTCLASS_LAZY(library, workbook_close);
-SHIFTCLASS_LAZY(library, workbook_new);
-SHIFTCLASS_LAZY(library, workbook_set_properties);
-SHIFTCLASS_LAZY(library, worksheet_autofilter);
-SHIFTCLASS_LAZY(library, worksheet_fit_to_pages);
-SHIFTCLASS_LAZY(library, worksheet_freeze_panes);
-SHIFTCLASS_LAZY(library, worksheet_repeat_rows);
-SHIFTCLASS_LAZY(library, worksheet_set_column);
-SHIFTCLASS_LAZY(library, worksheet_write_number);
-SHIFTCLASS_LAZY(library, worksheet_write_string);
+constexpr const char* libxlsxwriter = SHIFTCLASS_XLSXWRITER_FILE;
+SHIFTCLASS_LAZY(libxlsxwriter, format_set_align);
+SHIFTCLASS_LAZY(libxlsxwriter, format_set_bold);
+SHIFTCLASS_LAZY(libxlsxwriter, format_set_num_format);
+SHIFTCLASS_LAZY(libxlsxwriter, format_set_text_wrap);
+SHIFTCLASS_LAZY(libxlsxwriter, lxw_strerror);
+SHIFTCLASS_LAZY(libxlsxwriter, lxw_workbook_free);
+SHIFTCLASS_LAZY(libxlsxwriter, workbook_add_format);
+SHIFTCLASS_LAZY(libxlsxwriter, workbook_add_worksheet);
+SHIFTCLASS_LAZY(libxlsxwriter, workbook_close);
+SHIFTCLASS_LAZY(libxlsxwriter, workbook_new);
+SHIFTCLASS_LAZY(libxlsxwriter, workbook_set_properties);
+SHIFTCLASS_LAZY(libxlsxwriter, worksheet_autofilter);
+SHIFTCLASS_LAZY(libxlsxwriter, worksheet_fit_to_pages);
+SHIFTCLASS_LAZY(libxlsxwriter, worksheet_freeze_panes);
+SHIFTCLASS_LAZY(libxlsxwriter, worksheet_repeat_rows);
+SHIFTCLASS_LAZY(libxlsxwriter, worksheet_set_column);
+SHIFTCLASS_LAZY(libxlsxwriter, worksheet_write_number);
+SHIFTCLASS_LAZY(libxlsxwriter, worksheet_write_string);
 
 using Kind = SheetCell::Kind;
 using Formats = std::array<lxw_format*, 8>;

@@ -24,8 +24,7 @@ struct Headings {
   int traits = plain;
 };
 
-constexpr auto jobs = Sheet::jobs;
-constexpr auto shifts = Sheet::shifts;
+using enum Sheet;
 
 constexpr std::string_view humans =
     "person employee worker staffmember teammember crewmember member colleague who resource carer "

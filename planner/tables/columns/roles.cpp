@@ -20,8 +20,7 @@ struct RoleName {
   bool hourly = false;
 };
 
-constexpr auto jobs = Sheet::jobs;
-constexpr auto shifts = Sheet::shifts;
+using enum Sheet;
 
 constexpr auto role_names = std::to_array<RoleName>({
     {"name", Role::name, {}, " id job shift "},

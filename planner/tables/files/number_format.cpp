@@ -11,15 +11,17 @@
 namespace shiftclass::tables {
 namespace {
 
-using Kind = NumberFormat::Kind;
+using FormatKind = NumberFormat::Kind;
 
 // ECMA-376, part 1, 18.8.30. Those from 27 to 36 and from 50 are East Asian and Thai.
 NumberFormat built_in(int id) {
   const auto within = [&](int first, int last) { return id >= first && id <= last; };
-  if (id == 22 || id == 77) return {Kind::date_and_time};
-  if (id == 46 || id == 79) return {Kind::elapsed};
-  if (within(18, 21) || within(45, 47) || within(32, 33) || within(75, 80)) return {Kind::time};
-  if (within(14, 17) || within(27, 36) || within(50, 58) || within(71, 81)) return {Kind::date};
+  if (id == 22 || id == 77) return {FormatKind::date_and_time};
+  if (id == 46 || id == 79) return {FormatKind::elapsed};
+  if (within(18, 21) || within(45, 47) || within(32, 33) || within(75, 80))
+    return {FormatKind::time};
+  if (within(14, 17) || within(27, 36) || within(50, 58) || within(71, 81))
+    return {FormatKind::date};
   return {.decimals = id == 2 ? 2 : 0};
 }
 
@@ -64,31 +66,32 @@ NumberFormat number_format(int id, std::string_view code) {
   if (code.empty()) return built_in(id);
   const std::string symbols = symbols_of(code);
   const auto has = [&](const char* any) { return symbols.find_first_of(any) != std::string::npos; };
-  if (has("H")) return {Kind::elapsed};
-  if (has("hs")) return {has("dy") ? Kind::date_and_time : Kind::time};
-  if (has("dym")) return {Kind::date};
+  if (has("H")) return {FormatKind::elapsed};
+  if (has("hs")) return {has("dy") ? FormatKind::date_and_time : FormatKind::time};
+  if (has("dym")) return {FormatKind::date};
   if (symbols.find_first_not_of("0.:") != std::string::npos || symbols.size() > 12) return {};
   const auto zeros = [](std::string_view part) {
     return static_cast<int>(std::ranges::count(part, '0'));
   };
   const std::size_t point = std::min(symbols.find('.'), symbols.size());
-  return {Kind::number, zeros(symbols.substr(0, point)), zeros(symbols.substr(point)) == 2 ? 2 : 0};
+  return {FormatKind::number, zeros(symbols.substr(0, point)),
+          zeros(symbols.substr(point)) == 2 ? 2 : 0};
 }
 
 std::string shown_as(const NumberFormat& format, double value, bool from_1904) {
   constexpr std::int64_t day = 86'400;
-  if (format.kind == Kind::number || value < 0 || value > 2'958'465)
+  if (format.kind == FormatKind::number || value < 0 || value > 2'958'465)
     return plain_number(format, value);
   const std::int64_t seconds = std::llround(value * day);
   // A time format hides the date, and one past 24:00 has no date worth the name.
-  const std::int64_t first_date = format.kind == Kind::elapsed ? 10'000
-                                  : format.kind == Kind::time  ? 61
-                                                               : 2;
+  const std::int64_t first_date = format.kind == FormatKind::elapsed ? 10'000
+                                  : format.kind == FormatKind::time  ? 61
+                                                                     : 2;
   if (seconds < first_date * day) return clock_of(seconds);
   // The 1900 system counts a 29 February 1900 that never was.
   const std::int64_t date =
       (seconds / day) + serial_epoch(from_1904) + (!from_1904 && seconds < 60 * day ? 1 : 0);
-  const bool has_time = format.kind != Kind::date || seconds % day != 0;
+  const bool has_time = format.kind != FormatKind::date || seconds % day != 0;
   return date_text(date * minutes_a_day, {}) + (has_time ? " " + clock_of(seconds % day) : "");
 }
 

@@ -8,7 +8,7 @@
 namespace shiftclass::tables {
 namespace {
 
-std::optional<Rational> minutes_of(std::string_view word) {
+std::optional<Rational> minutes_of_word(std::string_view word) {
   if (is_among(word, " s sec secs second seconds ")) return Rational(1, 60);
   if (is_among(word, " m min mins minute minutes minuten ")) return 1;
   if (is_among(word, " h hr hrs hour hours u uur uren std stunden ")) return 60;
@@ -24,7 +24,7 @@ std::optional<Rational> read_with_colons(Scanner in) {
   if (hours.empty() || hours.size() > 6 || minutes.size() != 2 || seconds.size() != 2 ||
       minutes > "59" || seconds > "59")
     return std::nullopt;
-  if (!in.done() && (minutes_of(in.letters()) != 60 || !in.done())) return std::nullopt;
+  if (!in.done() && (minutes_of_word(in.letters()) != 60 || !in.done())) return std::nullopt;
   return (60 * whole_number(hours)) + whole_number(minutes) + Rational(whole_number(seconds), 60);
 }
 
@@ -33,7 +33,7 @@ std::optional<Rational> read_with_colons(Scanner in) {
 std::optional<int> minutes_in_unit(std::string_view heading) {
   std::optional<int> unit;
   for (const std::string& word : words_of(heading)) {
-    if (const auto minutes = minutes_of(word); minutes && minutes->is_integer())
+    if (const auto minutes = minutes_of_word(word); minutes && minutes->is_integer())
       unit = minutes->to_integer();
   }
   return unit;
@@ -54,7 +54,8 @@ std::optional<Rational> read_length(std::string_view text) {
       return std::nullopt;
     in.take_any(" ");
     const std::string_view word = is_iso && in.take("dt") ? "d" : in.letters();
-    const std::optional<Rational> unit = word.empty() && last_unit == 60 ? 1 : minutes_of(word);
+    const std::optional<Rational> unit =
+        word.empty() && last_unit == 60 ? 1 : minutes_of_word(word);
     if (!unit || (last_unit && *unit >= *last_unit)) return std::nullopt;
     total =
         total.value_or(0) +
