@@ -1,12 +1,11 @@
 find_package(CLI11 REQUIRED)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-add_executable(shiftclass ${sources})
-shiftclass_target(shiftclass)
-target_compile_definitions(shiftclass PRIVATE SHIFTCLASS_VERSION="${PROJECT_VERSION}")
-target_link_libraries(shiftclass PRIVATE shiftclass_proofs shiftclass_tables shiftclass_report CLI11::CLI11)
+# main() is in the layer too, so that all of the command's code shares the precompiled header.
+shiftclass_layer(cli FOLDERS . USES proofs tables report NEEDS CLI11::CLI11 LIGHTLY_OPTIMISED)
+target_compile_definitions(shiftclass_cli PRIVATE SHIFTCLASS_VERSION="${PROJECT_VERSION}")
+add_executable(shiftclass ${PROJECT_BINARY_DIR}/empty.cpp)
+target_link_libraries(shiftclass PRIVATE shiftclass_cli)
 set_target_properties(shiftclass PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-shiftclass_optimise_lightly(shiftclass)
 
 set(manuals ${PROJECT_BINARY_DIR}/shiftclass.1 ${PROJECT_BINARY_DIR}/shiftclass.bash)
 add_custom_command(OUTPUT ${manuals} DEPENDS shiftclass

@@ -3,20 +3,20 @@
 #include "cli/source.hpp"
 #include "lib/io/files.hpp"
 #include "lib/model/text.hpp"
-#include "planner/rules/rota_model.hpp"
+#include "planner/solve/rota_model.hpp"
 #include "shiftclass/error.hpp"
 
 namespace shiftclass::cli {
 namespace {
 
-struct Arguments {
+struct ExportArguments {
   Source source;
   std::string format = "lp";
   std::string model = "flow";
   std::string output;
 };
 
-std::string exported(const Arguments& given) {
+std::string exported(const ExportArguments& given) {
   if (given.model != "flow" && given.model != "clique")
     throw InputError("--model", quote(given.model) + " is neither flow nor clique");
   const AnyRota instance = given.source.load().instance;
@@ -34,7 +34,7 @@ std::string exported(const Arguments& given) {
 }  // namespace
 
 Verb export_verb() {
-  const auto given = std::make_shared<Arguments>();
+  const auto given = std::make_shared<ExportArguments>();
   Verb verb{
       "export",
       "Write an instance as a model for another solver, or tables as an instance",

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "lib/model/text.hpp"
-#include "lib/solve/parallel.hpp"
+#include "lib/runtime/parallel.hpp"
 #include "shiftclass/error.hpp"
 #include "shiftclass/rational.hpp"
 

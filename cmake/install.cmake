@@ -12,11 +12,16 @@ install(DIRECTORY docs examples TYPE DOC PATTERN __pycache__ EXCLUDE)
 install(DIRECTORY proofs/written DESTINATION ${CMAKE_INSTALL_DOCDIR}/proofs)
 
 install(DIRECTORY lib/include/ reductions/include/ planner/include/ verify/include/ TYPE INCLUDE)
-install(TARGETS shiftclass_checker shiftclass_io shiftclass_flow shiftclass_core shiftclass_reductions
-  shiftclass_rota shiftclass_rules shiftclass_all EXPORT shiftclass-targets)
-install(TARGETS shiftclass_verify EXPORT shiftclass-verify-targets)
-install(EXPORT shiftclass-targets NAMESPACE shiftclass:: DESTINATION ${package_folder})
-install(EXPORT shiftclass-verify-targets NAMESPACE shiftclass:: DESTINATION ${package_folder})
+# shiftclass-config.cmake loads these three sets of targets, as far as it is asked to.
+function(shiftclass_export component)
+  list(TRANSFORM ARGN PREPEND shiftclass_ OUTPUT_VARIABLE targets)
+  install(TARGETS ${targets} EXPORT shiftclass-${component}-targets)
+  install(EXPORT shiftclass-${component}-targets NAMESPACE shiftclass:: DESTINATION ${package_folder})
+endfunction()
+shiftclass_export(checker model certificate io structure reduce rota reduce_rota checker)
+shiftclass_export(solvers flow runtime ranked export polynomial search solve solve_any solve_rota
+  core reductions rules all)
+shiftclass_export(verify verify)
 write_basic_package_version_file(shiftclass-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/shiftclass-config.cmake ${PROJECT_BINARY_DIR}/shiftclass-config-version.cmake
   DESTINATION ${package_folder})

@@ -10,9 +10,9 @@ packages_of() {
         coinor-libclp-dev libcli11-dev libz3-dev librapidcheck-dev \
         libzip-dev libexpat1-dev libutf8proc-dev libcctz-dev tzdata libxlsxwriter-dev libical-dev \
         libgtest-dev libgmock-dev python3 zlib1g-dev libbz2-dev liblapack-dev ;;
-    test) echo git file dpkg-dev coinor-cbc z3 cvc5 python3-openpyxl python3-xlsxwriter python3-icalendar ;;
+    test) echo git file dpkg-dev universal-ctags coinor-cbc z3 cvc5 python3-openpyxl python3-xlsxwriter python3-icalendar ;;
     browser) echo chromium chromium-driver python3-selenium poppler-utils fonts-dejavu-core ;;
-    lint) echo clang-19 clang-format-19 clang-tidy-19 shellcheck flake8 mypy eslint node-typescript node-css-tree ;;
+    lint) echo clang-19 clang-format-19 clang-tidy-19 clang-tools-19 shellcheck flake8 mypy eslint node-typescript node-css-tree ;;
     sanitize) echo clang-19 libclang-rt-19-dev llvm-19 ;;
     bench) echo time coinor-cbc ;;
     coq) echo coq libcoq-stdlib make ocaml-nox ocaml-findlib libzarith-ocaml-dev libyojson-ocaml-dev xz-utils ;;

@@ -3,7 +3,8 @@ foreach(source IN LISTS targets)
   get_filename_component(name ${source} NAME_WE)
   add_executable(fuzz_${name} ${source})
   shiftclass_target(fuzz_${name})
-  set_target_properties(fuzz_${name} PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
+  target_compile_options(fuzz_${name} PRIVATE -fPIC)  # As the precompiled header has it.
+  target_precompile_headers(fuzz_${name} REUSE_FROM shiftclass_precompiled)
   target_link_libraries(fuzz_${name} PRIVATE shiftclass_verify shiftclass_tables shiftclass_report)
   target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
   # The corpus holds every input that ever found a fault.

@@ -1,15 +1,9 @@
-# Data goes one way: tables, rules, solve, refine, report. The rota and the tables cannot link a solver.
-shiftclass_library(rota rota)
-target_link_libraries(shiftclass_rota PUBLIC shiftclass_io)
-
-shiftclass_library(rules rules)
-target_link_libraries(shiftclass_rules PUBLIC shiftclass_rota shiftclass_reductions)
-
-# All that needs no Z3, under the one name that most users want.
-add_library(shiftclass_all INTERFACE)
-add_library(shiftclass::shiftclass ALIAS shiftclass_all)
-set_target_properties(shiftclass_all PROPERTIES EXPORT_NAME shiftclass)
-target_link_libraries(shiftclass_all INTERFACE shiftclass_rules)
+# Data goes one way: tables, rules, solve, refine, report.
+shiftclass_layer(rota FOLDERS rota USES certificate io)
+shiftclass_layer(reduce_rota FOLDERS rules USES rota reduce)
+if(SHIFTCLASS_SOLVERS)
+  shiftclass_layer(solve_rota FOLDERS solve USES reduce_rota solve export LIGHTLY_OPTIMISED)
+endif()
 
 # The target gets the library's headers, and the name that its file has at run time: see
 # rota/lazy_library.hpp. Debian names a library's package after that file.
@@ -31,22 +25,18 @@ endfunction()
 if(SHIFTCLASS_TOOLS)
   pkg_check_modules(shiftclass_readers REQUIRED IMPORTED_TARGET expat libutf8proc)
   find_library(SHIFTCLASS_CCTZ cctz REQUIRED)
-  shiftclass_library(tables tables tables/files tables/columns tables/times)
-  target_link_libraries(shiftclass_tables
-    PUBLIC shiftclass_rota PRIVATE PkgConfig::shiftclass_readers ${SHIFTCLASS_CCTZ})
+  shiftclass_layer(tables FOLDERS tables tables/files tables/columns tables/times
+    USES rota NEEDS PkgConfig::shiftclass_readers ${SHIFTCLASS_CCTZ} LIGHTLY_OPTIMISED)
   shiftclass_load_lazily(shiftclass_tables libzip zip)
-  shiftclass_optimise_lightly(shiftclass_tables)
 
-  shiftclass_library(refine refine)
-  target_link_libraries(shiftclass_refine PUBLIC shiftclass_rules)
+  shiftclass_layer(refine FOLDERS refine USES solve_rota)
 
   find_package(Boost REQUIRED)
-  shiftclass_library(report report report/explain report/files report/page)
-  target_link_libraries(shiftclass_report PUBLIC shiftclass_refine PRIVATE Boost::headers)
+  shiftclass_layer(report FOLDERS report report/explain report/files report/page
+    USES refine NEEDS Boost::headers LIGHTLY_OPTIMISED)
   shiftclass_load_lazily(shiftclass_report xlsxwriter xlsxwriter)
   shiftclass_load_lazily(shiftclass_report libical ical)
   include(report/page/embed.cmake)
-  shiftclass_optimise_lightly(shiftclass_report)
   # At -O1, GCC 12 takes an empty std::optional that is compared or moved for uninitialised.
   foreach(target shiftclass_tables shiftclass_report)
     target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)

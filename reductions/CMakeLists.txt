@@ -1,3 +1,4 @@
-shiftclass_library(reductions .)
-target_link_libraries(shiftclass_reductions PUBLIC shiftclass_core)
-shiftclass_optimise_lightly(shiftclass_reductions)
+shiftclass_layer(reduce FOLDERS . USES certificate io structure LIGHTLY_OPTIMISED)
+if(SHIFTCLASS_SOLVERS)
+  shiftclass_layer(solve_any FOLDERS solve USES reduce solve LIGHTLY_OPTIMISED)
+endif()

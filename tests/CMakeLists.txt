@@ -6,11 +6,13 @@ find_package(Python3 REQUIRED COMPONENTS Interpreter)
 include(GoogleTest)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX /tests/verified/)
+list(FILTER sources EXCLUDE REGEX "/tests/(verified|layers)/")
 add_executable(shiftclass_tests ${sources})
 shiftclass_target(shiftclass_tests)
 target_compile_options(shiftclass_tests PRIVATE -O0)
-target_precompile_headers(shiftclass_tests PRIVATE <gmock/gmock.h>)
+if(NOT SHIFTCLASS_UNITY)
+  target_precompile_headers(shiftclass_tests PRIVATE <gmock/gmock.h>)
+endif()
 target_compile_definitions(shiftclass_tests PRIVATE SHIFTCLASS_ROOT="${PROJECT_SOURCE_DIR}")
 target_link_libraries(shiftclass_tests PRIVATE
   shiftclass_proofs shiftclass_tables shiftclass_report
@@ -25,7 +27,9 @@ target_compile_definitions(shiftclass_comparison PRIVATE
   SHIFTCLASS_ROOT="${PROJECT_SOURCE_DIR}" SHIFTCLASS_VERIFIED="${PROJECT_BINARY_DIR}/shiftclass-verified")
 target_link_libraries(shiftclass_comparison PRIVATE shiftclass_verify GTest::gmock_main)
 
-# Tests labelled slow are left out under the sanitizers.
+add_subdirectory(layers)
+
+# Tests labelled slow are left out under the sanitizers. Those labelled ci are left out of `./run test` too.
 set(properties ENVIRONMENT RC_PARAMS=seed=1 TIMEOUT 900)
 gtest_discover_tests(shiftclass_tests TEST_FILTER "-*Slow*" NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60 PROPERTIES ${properties})
 gtest_discover_tests(shiftclass_tests TEST_FILTER "*Slow*" NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60 PROPERTIES ${properties} LABELS slow)
@@ -43,4 +47,5 @@ set_tests_properties(cli.test_docs cli.test_install cli.test_limits cli.test_bro
 # The longest start first, so that none is left to run alone at the end.
 set_tests_properties(cli.test_docs cli.test_other_solvers PROPERTIES COST 500)
 set_tests_properties(cli.test_conjecture cli.test_commands cli.test_browser cli.test_limits PROPERTIES COST 100)
-set_tests_properties(cli.test_install PROPERTIES COST 1000)
+set_tests_properties(cli.test_install PROPERTIES COST 100)
+set_tests_properties(cli.test_fetch_content PROPERTIES LABELS "slow;ci" COST 1000)

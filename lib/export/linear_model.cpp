@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include "lib/model/limits.hpp"
-#include "lib/search/model/classes.hpp"
-#include "lib/search/model/rows.hpp"
+#include "lib/ranked/cliques.hpp"
+#include "lib/ranked/job_classes.hpp"
 #include "shiftclass/error.hpp"
 
 namespace shiftclass {
@@ -13,17 +13,17 @@ namespace {
 using Placeable =
     std::vector<std::pair<Span, std::size_t>>;  // In order of start, with the variable.
 
-void add_shift(LinearModel& model, const Workload& work, std::size_t z, const Placeable& jobs,
-               bool flow_form, const ModelNames& names, std::size_t& terms) {
-  std::vector<engine::Demand> demands;
-  demands.reserve(jobs.size());
-  for (const auto& [span, variable] : jobs) demands.push_back({span, 1});
-  const std::vector<engine::Clique> cliques = engine::maximal_cliques(demands);
-  const bool hires = work.instance->problem == Problem::scd;
+void add_shift(LinearModel& model, const RankedInstance& ranked, std::size_t z,
+               const Placeable& jobs, bool flow_form, const ModelNames& names, std::size_t& terms) {
+  std::vector<JobBundle> bundles;
+  bundles.reserve(jobs.size());
+  for (const auto& [span, variable] : jobs) bundles.push_back({span, 1});
+  const std::vector<Clique> cliques = maximal_cliques(bundles);
+  const bool hires = ranked.instance->problem == Problem::scd;
   const std::size_t machines = model.variables.size();
   if (hires && !cliques.empty())
-    model.variables.push_back({"m" + names.shift(z, work.instance->shifts[z].begin),
-                               work.machines[z], work.instance->shifts[z].cost});
+    model.variables.push_back({"m" + names.shift(z, ranked.instance->shifts[z].begin),
+                               ranked.machines[z], ranked.instance->shifts[z].cost});
 
   const std::size_t first_row = model.constraints.size();
   for (std::size_t k = 0; k < cliques.size(); ++k) {
@@ -31,7 +31,7 @@ void add_shift(LinearModel& model, const Workload& work, std::size_t z, const Pl
     model.constraints.push_back({fmt::format("shift{}_{}", z + 1, k + 1),
                                  {},
                                  flow_form,
-                                 has_capacity && !hires ? work.machines[z] : 0});
+                                 has_capacity && !hires ? ranked.machines[z] : 0});
     if (has_capacity && hires) model.constraints.back().terms.push_back({machines, -1});
   }
   const auto add_over = [&](std::size_t first, std::size_t last, std::size_t variable) {
@@ -43,12 +43,13 @@ void add_shift(LinearModel& model, const Workload& work, std::size_t z, const Pl
       throw InputError("the model", "is past the limit on its size; the flow model is smaller");
   };
   const auto row_at = [&](int node) {
-    return std::ranges::lower_bound(cliques, node, {}, &engine::Clique::gap) - cliques.begin();
+    return std::ranges::lower_bound(cliques, node, {}, &Clique::gap) - cliques.begin();
   };
   for (const auto& [span, variable] : jobs) add_over(row_at(span.from), row_at(span.to), variable);
   for (std::size_t k = 0; flow_form && k < cliques.size(); ++k) {
     add_over(k, k + 1, model.variables.size());
-    model.variables.push_back({fmt::format("idle{}_{}", z + 1, k + 1), work.machines[z], 0, false});
+    model.variables.push_back(
+        {fmt::format("idle{}_{}", z + 1, k + 1), ranked.machines[z], 0, false});
   }
 }
 
@@ -58,8 +59,8 @@ LinearModel linear_model(const Instance& instance, bool flow_form, const ModelNa
   validate(instance);
   if (instance.problem == Problem::preemptive_scs)
     throw InputError("there is a model for scs, mscs and scd only");
-  const Workload work(instance);
-  const engine::EqualJobs classes(work);
+  const RankedInstance ranked(instance);
+  const JobClasses classes(ranked);
   // No format has an empty sum, so that one holds this variable.
   LinearModel model{instance.problem == Problem::mscs, {{"zero", 0}}};
   model.constraint_of_job.resize(instance.jobs.size());
@@ -80,8 +81,8 @@ LinearModel linear_model(const Instance& instance, bool flow_form, const ModelNa
     }
   }
   std::size_t terms = 0;
-  for (const std::size_t z : work.staffed)
-    add_shift(model, work, z, on_shift[z], flow_form, names, terms);
+  for (const std::size_t z : ranked.staffed)
+    add_shift(model, ranked, z, on_shift[z], flow_form, names, terms);
   if (model.constraints.empty()) model.constraints.push_back({"none", {{0}}});
   return model;
 }

@@ -18,8 +18,9 @@ NodeProof trivial_proof(const Model& model) {
 
 }  // namespace
 
-Root::Root(const Workload& work, const Model& model, const Watch& watch, Incumbent& incumbent)
-    : work_(&work),
+Root::Root(const RankedInstance& ranked, const Model& model, const Watch& watch,
+           Incumbent& incumbent)
+    : ranked_(&ranked),
       model_(&model),
       watch_(&watch),
       incumbent_(&incumbent),
@@ -41,16 +42,16 @@ void Root::tighten(std::optional<NodeProof> proof) {
 }
 
 void Root::try_worths(std::vector<double> worths) {
-  WorthBound found = bound_by_worths(*work_, *lanes_, std::move(worths));
+  WorthBound found = bound_by_worths(*ranked_, *lanes_, std::move(worths));
   // SCS has no bound but 0, until it has none.
   if (model_->problem != Problem::scs || found.proof.empty) tighten(std::move(found.proof));
   if (guide_.worths.empty() || found.unrounded < guide_.unrounded) guide_ = std::move(found);
 }
 
 void Root::begin_turns() {
-  lanes_.emplace(*work_, *model_);
+  lanes_.emplace(*ranked_, *model_);
   try_worths(model_->problem == Problem::mscs ? std::vector<double>(lanes_->items.size())
-                                              : worths_at_peaks(*work_, *lanes_));
+                                              : worths_at_peaks(*ranked_, *lanes_));
   turns_.emplace(*lanes_, *watch_, *incumbent_, guide_);
 }
 

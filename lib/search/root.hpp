@@ -13,7 +13,7 @@ namespace shiftclass::engine {
 class Root {
  public:
   /// It refers to all four.
-  Root(const Workload& work, const Model& model, const Watch& watch, Incumbent& incumbent);
+  Root(const RankedInstance& ranked, const Model& model, const Watch& watch, Incumbent& incumbent);
 
   [[nodiscard]] bool is_narrow() const { return is_narrow_; }
   [[nodiscard]] const NodeProof& proof() const { return proof_; }
@@ -30,7 +30,7 @@ class Root {
   void begin_turns();
   void try_worths(std::vector<double> worths);
 
-  const Workload* work_;
+  const RankedInstance* ranked_;
   const Model* model_;
   const Watch* watch_;
   Incumbent* incumbent_;

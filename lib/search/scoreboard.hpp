@@ -3,22 +3,22 @@
 #include <mutex>
 
 #include "lib/model/fit.hpp"
+#include "lib/runtime/budget.hpp"
 #include "lib/search/model/model.hpp"
-#include "lib/solve/budget.hpp"
 
 namespace shiftclass::engine {
 
 /// Adds up the figures of the models, which are searched at the same time.
 class Scoreboard {
  public:
-  Scoreboard(const Workload& work, const Presolved& presolved, const Budget& budget)
+  Scoreboard(const RankedInstance& ranked, const Presolved& presolved, const Budget& budget)
       : budget_(&budget),
-        sign_(work.instance->problem == Problem::scd ? -1 : 1),
-        has_objective_(has_objective(work.instance->problem)),
+        sign_(ranked.instance->problem == Problem::scd ? -1 : 1),
+        has_objective_(has_objective(ranked.instance->problem)),
         scores_(presolved.models.size()) {
-    if (!budget.options().progress || work.instance->problem != Problem::mscs) return;
+    if (!budget.options().progress || ranked.instance->problem != Problem::mscs) return;
     for (std::size_t j = 0; j < presolved.choice.size(); ++j) {
-      if (presolved.choice[j] != nowhere) settled_ += work.instance->jobs[j].value.to_double();
+      if (presolved.choice[j] != nowhere) settled_ += ranked.instance->jobs[j].value.to_double();
     }
     for (std::size_t m = 0; m < scores_.size(); ++m) {
       double all = 0;

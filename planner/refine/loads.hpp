@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "lib/solve/budget.hpp"
+#include "lib/runtime/budget.hpp"
 #include "lib/structure/axis.hpp"
 #include "shiftclass/rational.hpp"
 

@@ -4,7 +4,7 @@
 #include <stdexcept>
 
 #include "lib/model/sorted.hpp"
-#include "lib/solve/budget.hpp"
+#include "lib/runtime/budget.hpp"
 
 namespace shiftclass {
 namespace {

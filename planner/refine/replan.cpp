@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "lib/model/sorted.hpp"
-#include "lib/solve/budget.hpp"
+#include "lib/runtime/budget.hpp"
 #include "planner/refine/refine.hpp"
 #include "planner/refine/wish_model.hpp"
 

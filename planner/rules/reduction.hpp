@@ -25,6 +25,10 @@ struct Worker {
 /// As a job's or a shift's origin: it is there only to make a rule hold.
 inline constexpr std::size_t helper = std::numeric_limits<std::size_t>::max();
 
+/// A certificate's `via`: it speaks of the reduced rota, or of the reduced `required_jobs`.
+inline constexpr const char* via_rules = "rules";
+inline constexpr const char* via_required = "required-jobs+rules";
+
 using Options = std::vector<std::uint32_t>;
 
 /// It refers to the rota.

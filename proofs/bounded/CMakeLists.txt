@@ -1,3 +1,1 @@
-shiftclass_library(proofs .)
-target_link_libraries(shiftclass_proofs PUBLIC shiftclass_verify PRIVATE PkgConfig::shiftclass_z3)
-shiftclass_optimise_lightly(shiftclass_proofs)
+shiftclass_layer(proofs FOLDERS . USES verify NEEDS PkgConfig::shiftclass_z3 LIGHTLY_OPTIMISED)

@@ -5,7 +5,7 @@
 #include <atomic>
 
 #include "lib/model/sorted.hpp"
-#include "lib/solve/parallel.hpp"
+#include "lib/runtime/parallel.hpp"
 #include "reductions/toolkit.hpp"
 #include "verify/generators/order_types.hpp"
 

@@ -1,12 +1,14 @@
 """The installed product, away from the checkout, and a project outside that uses it."""
 
+import re
 import shutil
 import unittest
 
-from harness import BUILD, EXAMPLES, ROOT, Case, main
+from harness import BUILD, ROOT, main
+from outside_project import OutsideProject
 
 
-class Installed(Case):
+class Installed(OutsideProject):
     def assert_works(self, prefix):
         command = prefix / "bin/shiftclass"
         example = prefix / "share/doc/shiftclass/examples/small.json"
@@ -17,21 +19,35 @@ class Installed(Case):
         completion = prefix / "share/bash-completion/completions/shiftclass"
         self.assertEqual(self.program("bash", "-c", complete, completion).stdout, "--gantt\n")
 
-    def build_example(self, *options):
-        self.program("cmake", "-S", EXAMPLES / "library", "-B", "outside", "-G", "Ninja",
-                     "-DCMAKE_DISABLE_FIND_PACKAGE_GTest=ON", *options)
-        self.program("cmake", "--build", "outside", "--parallel", 2)
-        self.assertIn("value 12, and proved optimal", self.program("outside/solve_and_check").stdout)
-        self.assertEqual(self.program("outside/named_people").stdout, "lift: Ana\nlift: Ben\nwash: Ben\n")
-
     def test_cmake_install_and_find_package(self):
         self.program("cmake", "--install", BUILD, "--prefix", self.folder / "first")
         prefix = (self.folder / "first").rename(self.folder / "moved")
         self.assert_works(prefix)
-        self.build_example(f"-DCMAKE_PREFIX_PATH={prefix}", "-DCMAKE_DISABLE_FIND_PACKAGE_rapidcheck=ON")
-        self.build_example("-DWITH_VERIFY=ON", "-DCMAKE_DISABLE_FIND_PACKAGE_rapidcheck=OFF")
+        found = [f"-DCMAKE_PREFIX_PATH={prefix}", "-DCMAKE_DISABLE_FIND_PACKAGE_rapidcheck=ON"]
+        refused = self.configure(*found, build="refused", env=self.without_clp(), status=1)
+        self.assertIn("ask for COMPONENTS checker", " ".join(refused.stderr.split()))
+        self.build_the_checker_alone(*found)
+        self.build_examples(*found)
+        self.build_examples("-DWITH_VERIFY=ON", "-DCMAKE_DISABLE_FIND_PACKAGE_rapidcheck=OFF")
         self.assertRegex(self.program("outside/own_reduction").stdout,
                          "(?s)without dummy jobs: refuted.*with dummy jobs: unrefuted")
+
+    def test_each_exported_target_keeps_its_functions(self):
+        self.program("cmake", "--install", BUILD, "--prefix", self.folder / "prefix")
+        functions = {"checker": ["check"], "flow": ["check"], "io": ["check", "parse_result"],
+                     "core": ["check", "parse_result", "solve", "classify"],
+                     "reductions": ["check_any", "solve_any", "solve", "lift"], "rota": ["check", "parse_rota"],
+                     "rules": ["check_rota", "solve_rota", "solve_any"], "shiftclass": ["solve_rota", "solve_any"]}
+        listed = self.program("nm", "--defined-only", "--extern-only", *(self.folder / "prefix").rglob("*.a")).stdout
+        self.write("main.cpp", "int main() {}")
+        lines = ["cmake_minimum_required(VERSION 3.25)", "project(old CXX)", "find_package(shiftclass REQUIRED)"]
+        for target, names in functions.items():
+            symbols = [re.search(rf"_ZN10shiftclass{len(name)}{name}[EB]\w+", listed)[0] for name in names]
+            lines += [f"add_executable({target} main.cpp)", f"target_link_libraries({target} shiftclass::{target})",
+                      *[f"target_link_options({target} PRIVATE LINKER:--require-defined={symbol})" for symbol in symbols]]
+        self.write("CMakeLists.txt", "\n".join(lines))
+        self.configure(f"-DCMAKE_PREFIX_PATH={self.folder / 'prefix'}", source=self.folder)
+        self.program("cmake", "--build", "outside")
 
     @unittest.skipUnless(shutil.which("dpkg-shlibdeps"), "dpkg-dev is absent")
     def test_the_debian_package(self):
@@ -40,14 +56,6 @@ class Installed(Case):
         self.assertIn("libz3", self.program("dpkg-deb", "--field", package, "Depends").stdout)
         self.program("dpkg-deb", "--extract", package, "root")
         self.assert_works(self.folder / "root/usr")
-
-    def test_fetch_content(self):
-        origin = self.folder / "origin"
-        shutil.copytree(ROOT, origin, ignore=shutil.ignore_patterns(".*", "build", "build-*"))
-        git = ["git", "-C", origin, "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
-        for words in (["init", "-q", "-b", "main"], ["add", "."], ["commit", "-q", "-m", "test"]):
-            self.program(*git, *words)
-        self.build_example(f"-DSHIFTCLASS_GIT={origin.as_uri()}", "-DCMAKE_DISABLE_FIND_PACKAGE_rapidcheck=ON")
 
     def test_without_apt_the_packages_are_listed(self):
         (self.folder / "cmake").mkdir()

@@ -2,12 +2,12 @@
 #include "lib/certificate/checker.hpp"
 #include "lib/io/smptsp.hpp"
 #include "lib/model/sorted.hpp"
+#include "lib/ranked/pools.hpp"
 #include "lib/search/bounds/class_blocks.hpp"
 #include "lib/search/bounds/cooling.hpp"
 #include "lib/search/bounds/worths.hpp"
 #include "lib/search/heuristics/finder.hpp"
 #include "lib/search/model/slices.hpp"
-#include "lib/solve/pools.hpp"
 #include "shiftclass/check.hpp"
 #include "shiftclass/io.hpp"
 #include "shiftclass/solve.hpp"
@@ -43,13 +43,13 @@ Instance planted(std::uint64_t seed, int busy, int spare, int skill) {
 
 // The one model of an instance, as the search has it.
 struct Laid {
-  explicit Laid(const Instance& instance) : work(instance), presolved(presolve(work)) {
+  explicit Laid(const Instance& instance) : ranked(instance), presolved(presolve(ranked)) {
     if (presolved.models.size() != 1) return;
     scale_to_steps(presolved.models[0]);
-    lanes.emplace(work, presolved.models[0]);
+    lanes.emplace(ranked, presolved.models[0]);
   }
 
-  Workload work;
+  RankedInstance ranked;
   Presolved presolved;
   std::optional<LaneModel> lanes;
 };
@@ -102,8 +102,8 @@ TEST(SlowSearch, EachHeuristicAloneSolvesEachProblem) {
     const Laid laid(instance);
     const LaneModel& lanes = laid.lanes.value();
     const WorthBound guide =
-        bound_by_worths(laid.work, lanes,
-                        problem == Problem::scd ? worths_at_peaks(laid.work, lanes)
+        bound_by_worths(laid.ranked, lanes,
+                        problem == Problem::scd ? worths_at_peaks(laid.ranked, lanes)
                                                 : std::vector<double>(lanes.items.size()));
     for (const Finder& finder : {eviction_search(lanes), belief_search(lanes)}) {
       Brief brief{.bound = guide.proof.bound.to_double(),
@@ -139,9 +139,9 @@ TEST(Worths, OfAnyKindGiveALeafThatTheCheckerAcceptsForItsBound) {
     }
     const Laid laid(instance);
     if (!laid.lanes) continue;
-    std::vector<double> worths = worths_at_peaks(laid.work, *laid.lanes);
+    std::vector<double> worths = worths_at_peaks(laid.ranked, *laid.lanes);
     for (double& worth : worths) worth += k % 2 == 0 ? 0 : draw.between(-10, 40) / 7.0;
-    const NodeProof proof = bound_by_worths(laid.work, *laid.lanes, worths).proof;
+    const NodeProof proof = bound_by_worths(laid.ranked, *laid.lanes, worths).proof;
     const Model& model = *laid.lanes->model;
     Part part{.jobs = jobs_of(model), .tree = {{.leaf = proof.leaf}}};
     for (const ModelShift& shift : model.shifts) {
@@ -173,12 +173,12 @@ TEST(Cooling, FindsABoundAboveEveryPeak) {
   instance.jobs.push_back({"", 0, Rational(1, 100), 1, "either"});
   const Laid laid(instance);
   const LaneModel& lanes = laid.lanes.value();
-  const WorthBound peaks = bound_by_worths(laid.work, lanes, worths_at_peaks(laid.work, lanes));
+  const WorthBound peaks = bound_by_worths(laid.ranked, lanes, worths_at_peaks(laid.ranked, lanes));
   EXPECT_EQ(peaks.proof.bound, -6);
   Cooling cooling(lanes, peaks.worths);
   while (cooling.next_stage([] { return true; })) {
   }
-  EXPECT_EQ(bound_by_worths(laid.work, lanes, cooling.worths()).proof.bound, -12);
+  EXPECT_EQ(bound_by_worths(laid.ranked, lanes, cooling.worths()).proof.bound, -12);
 }
 
 TEST(SlowSearch, SolvesALongModelInSlices) {
@@ -190,7 +190,7 @@ TEST(SlowSearch, SolvesALongModelInSlices) {
     const int start = draw.between(0, 55 * 1440);
     instance.jobs.push_back({"", start, start + draw.between(30, 110)});
   }
-  EXPECT_GT(std::ranges::max(time_slices(presolve(Workload(instance)).models.at(0))), 1);
+  EXPECT_GT(std::ranges::max(time_slices(presolve(RankedInstance(instance)).models.at(0))), 1);
   EXPECT_EQ(solve(instance).status, Status::optimal);
 }
 
@@ -250,7 +250,7 @@ TEST(Pools, AreRefusedIfTheyCouldHideAShift) {
   instance.jobs[0].licence = "x";
   instance.shifts[1].licences = {"x"};
   const auto verdict = [&](std::vector<std::vector<std::size_t>> pools) {
-    const Certificate forged{.parts = {homeless_job(0)}, .pools = std::move(pools)};
+    const Certificate forged{.parts = {job_fits_no_shift(0)}, .pools = std::move(pools)};
     return check(instance, {.status = Status::infeasible,
                             .certificate = std::make_shared<Certificate>(forged)})
         .reason;

@@ -2,7 +2,7 @@
 // the real one.
 #pragma once
 
-#include "lib/solve/polynomial/seam.hpp"
+#include "lib/polynomial/seam.hpp"
 #include "shiftclass/reduction.hpp"
 #include "verify/claims/claim.hpp"
 #include "verify/oracles/oracles.hpp"

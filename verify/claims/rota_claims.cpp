@@ -1,7 +1,7 @@
 #include "verify/claims/rota_claims.hpp"
 
 #include "lib/model/result.hpp"
-#include "planner/rules/solve.hpp"
+#include "planner/solve/solve_rota.hpp"
 #include "shiftclass/io.hpp"
 #include "verify/oracles/rota_oracle.hpp"
 

@@ -2,7 +2,7 @@
 #include <atomic>
 #include <map>
 
-#include "lib/solve/parallel.hpp"
+#include "lib/runtime/parallel.hpp"
 #include "shiftclass/error.hpp"
 #include "verify/claims/claim.hpp"
 #include "verify/generators/rotas.hpp"

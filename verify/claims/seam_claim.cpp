@@ -1,6 +1,7 @@
 #include "lib/model/fit.hpp"
 #include "lib/model/sorted.hpp"
-#include "lib/solve/polynomial/dichotomy.hpp"
+#include "lib/polynomial/dichotomy.hpp"
+#include "lib/search/search.hpp"
 #include "lib/structure/census.hpp"
 #include "lib/structure/pieces.hpp"
 #include "verify/claims/claims.hpp"
@@ -10,7 +11,7 @@
 namespace shiftclass::verify {
 namespace {
 
-constexpr std::array<const char*, 6> steps = {
+constexpr std::array<const char*, 6> seam_steps = {
     "first flow joins", "first flow refutes", "second flow joins", "second flow refutes", "walk",
     "partial step"};
 
@@ -31,7 +32,7 @@ const char* deciding_step(const Seam& seam) {
 
 std::vector<std::string> steps_needed(const Instance& instance) {
   std::vector<std::string> needed;
-  solve_by_dichotomy(Workload(instance), Budget(), [&](const Seam& seam) {
+  solve_by_dichotomy(RankedInstance(instance), Budget(), solve_by_search, [&](const Seam& seam) {
     needed.emplace_back(deciding_step(seam));
     return join_at_seam(seam);
   });
@@ -57,7 +58,7 @@ std::vector<ShiftSet> sets_that_walk() {
 
 AnyInstance needing_step(Draw& draw, std::size_t index) {
   static const std::vector<ShiftSet> sets = sets_that_walk();
-  const std::vector<std::string> wanted = {steps.at(index % steps.size())};
+  const std::vector<std::string> wanted = {seam_steps.at(index % seam_steps.size())};
   for (int tries = 1;; ++tries) {
     Instance instance = small_tight_instance(draw, draw.among(sets));
     if (draw.percent(50)) {  // A few jobs twice each make bundles, as do the idle machines.
@@ -78,15 +79,16 @@ AnyInstance needing_step(Draw& draw, std::size_t index) {
 Claim seam_claim(const std::function<Seam::Joined(const Seam&)>& join) {
   const auto test = [join](const AnyInstance& any) {
     const auto& instance = std::get<Instance>(any);
-    Finding finding = test_solver(any, solve_by_dichotomy(Workload(instance), Budget(), join),
-                                  ask_both(any), true);
+    Finding finding = test_solver(
+        any, solve_by_dichotomy(RankedInstance(instance), Budget(), solve_by_search, join),
+        ask_both(any), true);
     finding.reached = steps_needed(instance);
     return finding;
   };
   const auto admits = [](const AnyInstance& any) {
     return problem_of(any) == Problem::scs && !uses_licences(std::get<Instance>(any));
   };
-  return {"solve-seam", needing_step, test, admits, 120, {steps.begin(), steps.end()}};
+  return {"solve-seam", needing_step, test, admits, 120, {seam_steps.begin(), seam_steps.end()}};
 }
 
 }  // namespace shiftclass::verify

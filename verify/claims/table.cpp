@@ -1,4 +1,4 @@
-#include "lib/solve/polynomial/dichotomy.hpp"
+#include "lib/polynomial/dichotomy.hpp"
 #include "reductions/toolkit.hpp"
 #include "verify/claims/claims.hpp"
 #include "verify/claims/rota_claims.hpp"

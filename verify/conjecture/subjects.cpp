@@ -9,7 +9,7 @@
 #include "lib/model/result.hpp"
 #include "lib/model/sorted.hpp"
 #include "lib/model/text.hpp"
-#include "lib/solve/parallel.hpp"
+#include "lib/runtime/parallel.hpp"
 #include "verify/conjecture/drawn_cases.hpp"
 #include "verify/conjecture/program.hpp"
 #include "verify/oracles/linear.hpp"

@@ -103,7 +103,7 @@ Limits limits_of(const Model& model, const Path& path) {
   return limits;
 }
 
-std::optional<NodeProof> prove(const Workload& work, const Model& model, const Path& path,
+std::optional<NodeProof> prove(const RankedInstance& ranked, const Model& model, const Path& path,
                                const RowPrices& prices) {
   const Lagrangian lagrangian(model, path, prices);
   NodeProof proof{
@@ -117,7 +117,7 @@ std::optional<NodeProof> prove(const Workload& work, const Model& model, const P
     ShiftPrices list{shift.original};
     for (int r = shift.rows.first; r < shift.rows.last; ++r) {
       if (prices.rows[r] > 0)
-        list.prices.push_back({work.axis.times[model.rows[r].gap], prices.rows[r]});
+        list.prices.push_back({ranked.axis.times[model.rows[r].gap], prices.rows[r]});
     }
     if (!list.prices.empty()) proof.leaf.prices.push_back(std::move(list));
   }

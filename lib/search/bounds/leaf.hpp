@@ -41,7 +41,7 @@ struct NodeProof {
 };
 
 /// Nothing is returned if the weight is 0 and the prices prove nothing.
-std::optional<NodeProof> prove(const Workload& work, const Model& model, const Path& path,
+std::optional<NodeProof> prove(const RankedInstance& ranked, const Model& model, const Path& path,
                                const RowPrices& prices);
 
 /// The decision in the terms of the instance. Counting dropped jobs turns into counting placed

@@ -62,7 +62,7 @@ WorthBound estimate(const LaneModel& lanes, std::vector<double> worths) {
 }
 
 // With each worth rounded down to a multiple of 1 / `weight`.
-NodeProof exact_proof(const Workload& work, const LaneModel& lanes,
+NodeProof exact_proof(const RankedInstance& ranked, const LaneModel& lanes,
                       const std::vector<double>& worths, std::int64_t weight) {
   const Model& model = *lanes.model;
   std::vector<std::int64_t> whole;
@@ -90,7 +90,7 @@ NodeProof exact_proof(const Workload& work, const LaneModel& lanes,
     for (std::size_t k = 0; k < links.size(); ++k) {
       if (lengths[k] > lengths[k + 1])
         list.prices.push_back(
-            {work.axis.times[lanes.items[links[k].item].span.from], lengths[k] - lengths[k + 1]});
+            {ranked.axis.times[lanes.items[links[k].item].span.from], lengths[k] - lengths[k + 1]});
     }
     if (!list.prices.empty()) proof.leaf.prices.push_back(std::move(list));
   }
@@ -104,7 +104,7 @@ NodeProof exact_proof(const Workload& work, const LaneModel& lanes,
 
 // The best worths are often a few simple fractions. Snapping to those may find them from afar, and
 // makes the certificate short.
-WorthBound bound_by_worths(const Workload& work, const LaneModel& lanes,
+WorthBound bound_by_worths(const RankedInstance& ranked, const LaneModel& lanes,
                            std::vector<double> worths) {
   const Problem problem = lanes.model->problem;
   for (std::size_t i = 0; i < worths.size(); ++i)
@@ -129,15 +129,15 @@ WorthBound bound_by_worths(const Workload& work, const LaneModel& lanes,
   // No path may pass 2^62.
   const double sum = std::reduce(best.worths.begin(), best.worths.end(), 1.0);
   const std::int64_t weight = sum < 0x1p36 && objective_bits(*lanes.model) < 36 ? 3 << 22 : 1;
-  best.proof = exact_proof(work, lanes,
+  best.proof = exact_proof(ranked, lanes,
                            sum < 0x1p60 ? best.worths : std::vector<double>(worths.size()), weight);
   return best;
 }
 
-// The times are ranked afresh. The workload's ranks merge a run of starts, and a time within such a
+// The times are ranked afresh. The instance's ranks merge a run of starts, and a time within such a
 // run can be the better choice, since fewer machines can serve it.
-std::vector<double> worths_at_peaks(const Workload& work, const LaneModel& lanes) {
-  const std::vector<Job>& jobs = work.instance->jobs;
+std::vector<double> worths_at_peaks(const RankedInstance& ranked, const LaneModel& lanes) {
+  const std::vector<Job>& jobs = ranked.instance->jobs;
   std::vector<Rational> times;
   for (const Item& item : lanes.items)
     times.insert(times.end(), {jobs[item.job].start, jobs[item.job].finish});

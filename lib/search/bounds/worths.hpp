@@ -20,11 +20,11 @@ struct WorthBound {
 
 /// The worths are in steps. In SCD and SCS only their ratios matter. In SCS the proof is empty, or
 /// says nothing.
-WorthBound bound_by_worths(const Workload& work, const LaneModel& lanes,
+WorthBound bound_by_worths(const RankedInstance& ranked, const LaneModel& lanes,
                            std::vector<double> worths);
 
 /// SCD: a worth of 1 for the jobs in progress at the busiest times of which no machine can serve
 /// two. SCS: for those at the time with the fewest machines to spare.
-std::vector<double> worths_at_peaks(const Workload& work, const LaneModel& lanes);
+std::vector<double> worths_at_peaks(const RankedInstance& ranked, const LaneModel& lanes);
 
 }  // namespace shiftclass::engine

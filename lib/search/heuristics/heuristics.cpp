@@ -89,7 +89,7 @@ void Heuristics::approach_by_first_order(Counts& counts) {
   for (int done = 1; done <= most_batches && !is_settled(); ++done) {
     iterate(method);
     const std::vector<double> prices = method.prices();
-    root_->tighten(prove(*work_, *model_, {}, exact_prices(*model_, prices)));
+    root_->tighten(prove(*ranked_, *model_, {}, exact_prices(*model_, prices)));
     const double gap = root_->proof().bound.to_double() - method.estimate();
     const bool converged = model_->problem != Problem::scs && gap < 0.5;
     if (is_settled() || done < next_repair || (!converged && done % 16 != 0)) continue;

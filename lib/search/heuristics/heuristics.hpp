@@ -8,8 +8,8 @@ namespace shiftclass::engine {
 class Heuristics {
  public:
   /// It refers to all four.
-  Heuristics(const Workload& work, const Model& model, Root& root, Incumbent& incumbent)
-      : work_(&work), model_(&model), root_(&root), incumbent_(&incumbent) {}
+  Heuristics(const RankedInstance& ranked, const Model& model, Root& root, Incumbent& incumbent)
+      : ranked_(&ranked), model_(&model), root_(&root), incumbent_(&incumbent) {}
 
   /// A greedy guess, local search for SCS, and on a model that the simplex method finds hard, the
   /// first-order method. Together they often settle it. It returns counts to start the simplex
@@ -25,7 +25,7 @@ class Heuristics {
                        const Rational& goal, int patience);
   void approach_by_first_order(Counts& counts);
 
-  const Workload* work_;
+  const RankedInstance* ranked_;
   const Model* model_;
   Root* root_;
   Incumbent* incumbent_;

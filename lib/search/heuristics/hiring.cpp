@@ -7,13 +7,13 @@ namespace shiftclass::engine {
 namespace {
 
 constexpr std::int64_t tenure = 10;  // Moves for which a shift that was traded is left alone.
-constexpr double tolerance = 1e-6;
+constexpr double bound_tolerance = 1e-6;
 
 }  // namespace
 
 bool Eviction::may_open(int shift) const {
   return std::ssize(board_.lanes_of(shift)) < lanes_->machines[shift] &&
-         brief_->unrounded + std::min(0.0, brief_->profits[shift]) > best_ + 1 - tolerance;
+         brief_->unrounded + std::min(0.0, brief_->profits[shift]) > best_ + 1 - bound_tolerance;
 }
 
 int Eviction::lane_to_open(int task) {
@@ -61,7 +61,7 @@ bool Eviction::trade(int task, double most_loss) {
     if (own.shift == nowhere || own.shift == shift ||
         lanes_->costs[own.shift] < std::max(excess, 1.0) ||
         moves_ - traded_at_[own.shift] <= tenure ||
-        brief_->unrounded - brief_->profits[own.shift] < best_ + 1 - tolerance)
+        brief_->unrounded - brief_->profits[own.shift] < best_ + 1 - bound_tolerance)
       continue;
     double loss = 0;
     for (std::size_t k = 0; k < own.slots.size() && loss < best.weight; ++k, work_ += 6) {

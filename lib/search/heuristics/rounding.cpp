@@ -7,7 +7,7 @@
 namespace shiftclass::engine {
 namespace {
 
-constexpr double tolerance = 1e-6;
+constexpr double integrality_tolerance = 1e-6;
 
 class Packing {
  public:
@@ -62,8 +62,8 @@ class Packing {
 int machines_near(const Model& model, const std::vector<double>& values, int shift) {
   const int most = model.shifts[shift].machines;
   if (model.problem != Problem::scd) return most;
-  return static_cast<int>(
-      std::clamp<double>(std::ceil(values[model.machines_variable(shift)] - tolerance), 0, most));
+  return static_cast<int>(std::clamp<double>(
+      std::ceil(values[model.machines_variable(shift)] - integrality_tolerance), 0, most));
 }
 
 Counts round_values(const Model& model, const std::vector<double>& values) {
@@ -74,10 +74,10 @@ Counts round_values(const Model& model, const std::vector<double>& values) {
     int left = model.classes[c].count();
     for (int o = model.classes[c].options.first; o < model.classes[c].options.last; ++o) {
       const double whole =
-          std::clamp(std::floor(values[o] + tolerance), 0.0, static_cast<double>(left));
+          std::clamp(std::floor(values[o] + integrality_tolerance), 0.0, static_cast<double>(left));
       counts[o] = static_cast<int>(whole);
       left -= counts[o];
-      if (values[o] - whole > tolerance && model.options[o].shift != nowhere)
+      if (values[o] - whole > integrality_tolerance && model.options[o].shift != nowhere)
         fractions.emplace_back(whole - values[o], o);
     }
     if (left > 0) unfinished.push_back(c);

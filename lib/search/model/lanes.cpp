@@ -4,10 +4,10 @@
 
 namespace shiftclass::engine {
 
-LaneModel::LaneModel(const Workload& work, const Model& source) : model(&source) {
+LaneModel::LaneModel(const RankedInstance& ranked, const Model& source) : model(&source) {
   shifts_.reserve(source.options.size() + source.forced_jobs.size());
   const auto add_item = [&](std::size_t job, int count, int first_shift) -> Item& {
-    return items.emplace_back(Item{.span = work.axis.jobs[job],
+    return items.emplace_back(Item{.span = ranked.axis.jobs[job],
                                    .tasks = {0, count},
                                    .shifts = {first_shift, static_cast<int>(shifts_.size())},
                                    .job = job});

@@ -32,7 +32,7 @@ class LaneModel {
   };
 
   /// It refers to the model, whose values and costs must have at most `lane_bits` binary digits.
-  LaneModel(const Workload& work, const Model& source);
+  LaneModel(const RankedInstance& ranked, const Model& source);
 
   const Model* model;
   std::vector<Item> items;   ///< In order of start.

@@ -8,7 +8,7 @@
 #include <optional>
 #include <vector>
 
-#include "lib/solve/workload.hpp"
+#include "lib/ranked/ranked_instance.hpp"
 
 namespace shiftclass::engine {
 
@@ -78,7 +78,7 @@ struct Presolved {
 /// Merges equal jobs, fixes those with one option, places those with an option that no row
 /// restricts, drops rows that others imply, and splits what is left into independent models.
 /// Values and costs are not in steps yet.
-Presolved presolve(const Workload& work);
+Presolved presolve(const RankedInstance& ranked);
 
 /// Sets the step. Throws InputError past the limit on the common denominator.
 void scale_to_steps(Model& model);

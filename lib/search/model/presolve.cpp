@@ -1,7 +1,7 @@
 // Nothing here needs a step of its own in a certificate. Each part of one is a relaxation, so that
 // leaving out a job or a row is always allowed, and the checker finds the forced jobs by itself.
-#include "lib/search/model/classes.hpp"
-#include "lib/search/model/rows.hpp"
+#include "lib/ranked/cliques.hpp"
+#include "lib/ranked/job_classes.hpp"
 #include "lib/structure/disjoint_sets.hpp"
 
 namespace shiftclass::engine {
@@ -12,15 +12,15 @@ constexpr int most_rounds = 12;
 
 class Presolver {
  public:
-  explicit Presolver(const Workload& work)
-      : work_(&work),
-        problem_(work.instance->problem),
-        classes_(work),
+  explicit Presolver(const RankedInstance& ranked)
+      : ranked_(&ranked),
+        problem_(ranked.instance->problem),
+        classes_(ranked),
         placed_(classes_.size()),
-        on_shift_(work.machines.size()),
-        rows_(work.machines.size()),
-        stale_(work.machines.size(), true) {
-    out_.choice.assign(work.axis.jobs.size(), nowhere);
+        on_shift_(ranked.machines.size()),
+        rows_(ranked.machines.size()),
+        stale_(ranked.machines.size(), true) {
+    out_.choice.assign(ranked.axis.jobs.size(), nowhere);
     for (std::size_t c = 0; c < classes_.size(); ++c) {
       for (const int z : classes_.shifts(c)) on_shift_[z].push_back(c);
     }
@@ -30,11 +30,12 @@ class Presolver {
     for (std::size_t c = 0; c < classes_.size(); ++c) {
       if (is_forced(c)) choose(c, classes_.shifts(c).front());
       if (!classes_.shifts(c).empty()) continue;
-      if (problem_ != Problem::mscs) return {.refutation = homeless_job(classes_.jobs(c).front())};
+      if (problem_ != Problem::mscs)
+        return {.refutation = job_fits_no_shift(classes_.jobs(c).front())};
       placed_[c] = true;
     }
     for (int round = 0; round < most_rounds; ++round) {
-      for (const std::size_t z : work_->staffed) {
+      for (const std::size_t z : ranked_->staffed) {
         if (stale_[z]) find_rows(z);
         if (out_.refutation) return std::move(out_);
       }
@@ -56,21 +57,21 @@ class Presolver {
 
   void find_rows(std::size_t z) {
     stale_[z] = false;
-    std::vector<Demand> demands;
-    demands.reserve(on_shift_[z].size());
+    std::vector<JobBundle> bundles;
+    bundles.reserve(on_shift_[z].size());
     for (const std::size_t c : on_shift_[z]) {
       if (!placed_[c])
-        demands.push_back(
+        bundles.push_back(
             {classes_.span(c), static_cast<int>(classes_.jobs(c).size()), is_forced(c)});
     }
-    std::vector<Clique> cliques = maximal_cliques(demands);
+    std::vector<Clique> cliques = maximal_cliques(bundles);
     const auto fullest = std::ranges::max_element(cliques, {}, &Clique::forced);
     const Clique peak = fullest == cliques.end() ? Clique{} : *fullest;
-    if (peak.forced > work_->machines[z]) refute(z, peak.gap);
+    if (peak.forced > ranked_->machines[z]) refute(z, peak.gap);
     // In SCD the forced jobs' machines are hired anyway. One row stays, to say how many they are.
-    const bool hires = problem_ == Problem::scd && work_->instance->shifts[z].cost > 0;
+    const bool hires = problem_ == Problem::scd && ranked_->instance->shifts[z].cost > 0;
     std::erase_if(cliques, [&](const Clique& clique) {
-      if (!hires) return clique.jobs <= work_->machines[z];
+      if (!hires) return clique.jobs <= ranked_->machines[z];
       return clique.jobs <= peak.forced && clique.gap != peak.gap;
     });
     rows_[z] = undominated(cliques);
@@ -78,7 +79,7 @@ class Presolver {
 
   void refute(std::size_t z, int gap) {
     Part& proof = out_.refutation.emplace(
-        Part{.tree = {{.leaf = {.prices = {{z, {{work_->axis.times[gap], 1}}}}}}}});
+        Part{.tree = {{.leaf = {.prices = {{z, {{ranked_->axis.times[gap], 1}}}}}}}});
     for (const std::size_t c : on_shift_[z]) {
       if (is_forced(c) && classes_.span(c).crosses(gap))
         std::ranges::copy(classes_.jobs(c), std::back_inserter(proof.jobs));
@@ -132,7 +133,7 @@ class Presolver {
       }
     }
     std::partial_sum(spanning.begin(), spanning.end(), spanning.begin());
-    for (const std::size_t z : work_->staffed) {
+    for (const std::size_t z : ranked_->staffed) {
       for (int r = first_row[z]; r + 1 < first_row[z + 1]; ++r) {
         if (spanning[r] > 0 || problem_ == Problem::scd) connected.join(r, r + 1);
       }
@@ -151,7 +152,7 @@ class Presolver {
       first_row.push_back(first_row.back() + static_cast<int>(rows.size()));
     DisjointSets connected = connect_rows(first_row);
     std::vector<Home> homes(first_row.back());
-    for (const std::size_t z : work_->staffed) {
+    for (const std::size_t z : ranked_->staffed) {
       for (int r = first_row[z]; r < first_row[z + 1]; ++r) {
         const bool founds = std::cmp_equal(connected.find(r), r);
         if (founds) out_.models.push_back({problem_});
@@ -179,8 +180,8 @@ class Presolver {
     const int row = static_cast<int>(model.rows.size());
     if (model.shifts.empty() || model.shifts.back().original != z) {
       model.shifts.push_back({z,
-                              static_cast<int>(work_->machines[z]),
-                              problem_ == Problem::scd ? work_->instance->shifts[z].cost : 0,
+                              static_cast<int>(ranked_->machines[z]),
+                              problem_ == Problem::scd ? ranked_->instance->shifts[z].cost : 0,
                               {row, row}});
     }
     ++model.shifts.back().rows.last;
@@ -202,15 +203,15 @@ class Presolver {
       model.options.push_back({index, model.rows[first].shift, {first, first + rows.size()}});
     }
     if (problem_ == Problem::mscs) {
-      job_class.value = work_->instance->jobs[job_class.jobs.front()].value;
+      job_class.value = ranked_->instance->jobs[job_class.jobs.front()].value;
       model.options.push_back({index});
     }
     job_class.options.last = static_cast<int>(model.options.size());
   }
 
-  const Workload* work_;
+  const RankedInstance* ranked_;
   Problem problem_;
-  EqualJobs classes_;
+  JobClasses classes_;
   std::vector<bool> placed_;                        // For each class: it bears on no row any more.
   std::vector<std::vector<std::size_t>> on_shift_;  // The classes that fit each shift.
   std::vector<std::vector<Clique>> rows_;           // Of each shift.
@@ -220,6 +221,6 @@ class Presolver {
 
 }  // namespace
 
-Presolved presolve(const Workload& work) { return Presolver(work).run(); }
+Presolved presolve(const RankedInstance& ranked) { return Presolver(ranked).run(); }
 
 }  // namespace shiftclass::engine

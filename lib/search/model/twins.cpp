@@ -42,40 +42,40 @@ std::vector<Span> spans_in_use(const Axis& axis) {
 
 // The checker counts no more machines in a shift than there are jobs. A merged shift stays within
 // that, so that its bound is that of its members.
-std::optional<Twins> merge_twins(const Workload& work) {
-  const Instance& source = *work.instance;
-  const std::vector<Span> spans = spans_in_use(work.axis);
+std::optional<Twins> merge_twins(const RankedInstance& ranked) {
+  const Instance& source = *ranked.instance;
+  const std::vector<Span> spans = spans_in_use(ranked.axis);
   Twins twins;
   std::vector<std::int64_t> machines;
   std::map<std::tuple<Span, Rational, std::size_t>, std::size_t> last_like;
-  for (const std::size_t z : work.staffed) {
+  for (const std::size_t z : ranked.staffed) {
     const Shift& shift = source.shifts[z];
     std::size_t hash = 0;
     for (const std::string& licence : shift.licences) hash += std::hash<std::string>()(licence);
     const auto [like, is_first] =
         last_like.try_emplace({spans[z], source.problem == Problem::scd ? shift.cost : 0, hash});
-    if (is_first || machines[like->second] + work.machines[z] > std::ssize(source.jobs) ||
+    if (is_first || machines[like->second] + ranked.machines[z] > std::ssize(source.jobs) ||
         sorted_unique(shift.licences) !=
             sorted_unique(source.shifts[twins.members[like->second][0]].licences)) {
       like->second = machines.size();
       machines.push_back(0);
       twins.members.emplace_back();
     }
-    machines[like->second] += work.machines[z];
+    machines[like->second] += ranked.machines[z];
     twins.members[like->second].push_back(z);
   }
-  if (machines.size() == work.staffed.size()) return std::nullopt;
+  if (machines.size() == ranked.staffed.size()) return std::nullopt;
   twins.merged = {source.problem, {}, source.jobs};
   for (std::size_t k = 0; k < machines.size(); ++k)
     twins.merged.shifts.emplace_back(source.shifts[twins.members[k][0]]).machines = machines[k];
   return twins;
 }
 
-Result split_twins(const Workload& work, const Twins& twins, const Result& result) {
+Result split_twins(const RankedInstance& ranked, const Twins& twins, const Result& result) {
   std::vector<std::vector<std::int64_t>> machines_before(twins.members.size(), {0});
   for (std::size_t k = 0; k < twins.members.size(); ++k) {
     for (const std::size_t member : twins.members[k])
-      machines_before[k].push_back(machines_before[k].back() + work.machines[member]);
+      machines_before[k].push_back(machines_before[k].back() + ranked.machines[member]);
   }
   Schedule schedule = result.schedule.value_or(Schedule{});
   for (auto& [job, shift, machine] : schedule) {
@@ -84,7 +84,7 @@ Result split_twins(const Workload& work, const Twins& twins, const Result& resul
     machine -= before[member];
     shift = twins.members[shift][member];
   }
-  Result split = result.schedule ? result_with(*work.instance, std::move(schedule)) : Result{};
+  Result split = result.schedule ? result_with(*ranked.instance, std::move(schedule)) : Result{};
   split.status = result.status;
   if (!result.certificate) return split;
   Certificate certificate;

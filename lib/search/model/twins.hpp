@@ -4,7 +4,7 @@
 
 #include <optional>
 
-#include "lib/solve/workload.hpp"
+#include "lib/ranked/ranked_instance.hpp"
 
 namespace shiftclass::engine {
 
@@ -14,10 +14,10 @@ struct Twins {
 };
 
 /// Nothing if no shift has a twin.
-std::optional<Twins> merge_twins(const Workload& work);
+std::optional<Twins> merge_twins(const RankedInstance& ranked);
 
-/// The result for the workload's own instance. The members of each shift are a pool of its
+/// The result for the instance that was ranked. The members of each shift are a pool of its
 /// certificate.
-Result split_twins(const Workload& work, const Twins& twins, const Result& result);
+Result split_twins(const RankedInstance& ranked, const Twins& twins, const Result& result);
 
 }  // namespace shiftclass::engine

@@ -33,13 +33,13 @@ std::size_t bytes_of(const Leaf& leaf) {
 
 class TreeSearch {
  public:
-  TreeSearch(const Workload& work, const Model& model, const Watch& watch)
-      : work_(&work),
+  TreeSearch(const RankedInstance& ranked, const Model& model, const Watch& watch)
+      : ranked_(&ranked),
         model_(&model),
         watch_(&watch),
         incumbent_(model),
-        root_(work, model, watch, incumbent_),
-        heuristics_(work, model, root_, incumbent_) {}
+        root_(ranked, model, watch, incumbent_),
+        heuristics_(ranked, model, root_, incumbent_) {}
 
   Searched run() {
     const Counts start = heuristics_.head_start();
@@ -121,7 +121,7 @@ class TreeSearch {
   }
 
   void tighten(int node, const Path& path, const RowPrices& prices) {
-    std::optional<NodeProof> proof = prove(*work_, *model_, path, prices);
+    std::optional<NodeProof> proof = prove(*ranked_, *model_, path, prices);
     if (!proof || (!proof->empty && proof->bound >= nodes_[node].proof->bound)) return;
     stored_ += bytes_of(proof->leaf);
     nodes_[node].proof = std::make_shared<const NodeProof>(std::move(*proof));
@@ -209,7 +209,7 @@ class TreeSearch {
     return tree;
   }
 
-  const Workload* work_;
+  const RankedInstance* ranked_;
   const Model* model_;
   const Watch* watch_;
   Incumbent incumbent_;
@@ -225,8 +225,8 @@ class TreeSearch {
 
 }  // namespace
 
-Searched search(const Workload& work, const Model& model, const Watch& watch) {
-  return TreeSearch(work, model, watch).run();
+Searched search(const RankedInstance& ranked, const Model& model, const Watch& watch) {
+  return TreeSearch(ranked, model, watch).run();
 }
 
 }  // namespace shiftclass::engine

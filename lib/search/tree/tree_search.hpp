@@ -15,6 +15,6 @@ struct Searched {
 };
 
 /// Branch and bound on one model. Unless it is stopped, its result depends on the model alone.
-Searched search(const Workload& work, const Model& model, const Watch& watch);
+Searched search(const RankedInstance& ranked, const Model& model, const Watch& watch);
 
 }  // namespace shiftclass::engine

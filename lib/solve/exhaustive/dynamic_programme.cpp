@@ -5,7 +5,7 @@
 
 #include "lib/model/fit.hpp"
 #include "lib/model/sorted.hpp"
-#include "lib/solve/algorithms.hpp"
+#include "lib/solve/exhaustive/exhaustive.hpp"
 
 namespace shiftclass {
 namespace {
@@ -33,7 +33,7 @@ using Layer = std::map<State, Best>;
 
 class Programme {
  public:
-  explicit Programme(const Workload& work) : work_(&work), instance_(work.instance) {
+  explicit Programme(const RankedInstance& ranked) : ranked_(&ranked), instance_(ranked.instance) {
     layer_[{.hired = std::vector<int>(instance_->problem == Problem::scd ? instance_->shifts.size()
                                                                          : 0)}] = {};
   }
@@ -45,7 +45,7 @@ class Programme {
     for (const auto& [before, best] : layer_) {
       State state = before;
       std::erase_if(state.busy,
-                    [&](auto running) { return running.second <= work_->axis.jobs[job].from; });
+                    [&](auto running) { return running.second <= ranked_->axis.jobs[job].from; });
       history_.push_back(best.decision);
       const auto offer = [&, &gain = best.gain](State reached, const Rational& extra, int shift) {
         const Best candidate{gain + extra, {history_.size() - 1, shift}};
@@ -54,7 +54,7 @@ class Programme {
         if (entry->second.gain < candidate.gain) entry->second = candidate;
       };
       if (instance_->problem == Problem::mscs) offer(state, 0, nowhere);
-      for (const std::size_t z : work_->staffed) {
+      for (const std::size_t z : ranked_->staffed) {
         if (auto placed = place(state, job, z))
           offer(std::move(placed->first), placed->second, static_cast<int>(z));
       }
@@ -72,7 +72,7 @@ class Programme {
     Decision decision = best->second.decision;
     for (std::size_t i = order.size(); i-- > 0; decision = history_[decision.before])
       choice[order[i]] = decision.shift;
-    return result_of(*work_, choice);
+    return result_of(*ranked_, choice);
   }
 
  private:
@@ -81,9 +81,9 @@ class Programme {
                                                                 std::size_t z) const {
     const int shift = static_cast<int>(z);
     const auto in_use = std::ranges::count(state.busy, shift, &std::pair<int, int>::first);
-    if (in_use == work_->machines[z] || !fits(instance_->jobs[job], instance_->shifts[z]))
+    if (in_use == ranked_->machines[z] || !fits(instance_->jobs[job], instance_->shifts[z]))
       return std::nullopt;
-    const std::pair running(shift, work_->axis.jobs[job].to);
+    const std::pair running(shift, ranked_->axis.jobs[job].to);
     state.busy.insert(std::ranges::lower_bound(state.busy, running), running);
     Rational gain = instance_->problem == Problem::mscs ? instance_->jobs[job].value : 0;
     if (!state.hired.empty() && in_use == state.hired[z]) {
@@ -93,7 +93,7 @@ class Programme {
     return {{std::move(state), std::move(gain)}};
   }
 
-  const Workload* work_;
+  const RankedInstance* ranked_;
   const Instance* instance_;
   Layer layer_;
   std::vector<Decision> history_;
@@ -101,10 +101,10 @@ class Programme {
 
 }  // namespace
 
-Result solve_by_states(const Workload& work, const Budget& budget) {
+Result solve_by_states(const RankedInstance& ranked, const Budget& budget) {
   const auto order =
-      indices_by(work.axis.jobs.size(), [&](std::size_t j) { return work.axis.jobs[j].from; });
-  Programme programme(work);
+      indices_by(ranked.axis.jobs.size(), [&](std::size_t j) { return ranked.axis.jobs[j].from; });
+  Programme programme(ranked);
   for (const std::size_t job : order) {
     if (!programme.add(job, budget)) return {};
   }

@@ -2,7 +2,7 @@
 // partners left.
 #include <map>
 
-#include "lib/solve/algorithms.hpp"
+#include "lib/solve/exhaustive/exhaustive.hpp"
 
 namespace shiftclass {
 namespace {

@@ -1,7 +1,7 @@
 #include "planner/report/explain/explain.hpp"
 
 #include "lib/model/sorted.hpp"
-#include "lib/solve/budget.hpp"
+#include "lib/runtime/budget.hpp"
 #include "planner/rota/rota.hpp"
 #include "shiftclass/error.hpp"
 

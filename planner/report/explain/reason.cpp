@@ -5,8 +5,8 @@
 
 #include "lib/model/fit.hpp"
 #include "lib/model/sorted.hpp"
-#include "lib/search/model/classes.hpp"
-#include "lib/solve/budget.hpp"
+#include "lib/ranked/job_classes.hpp"
+#include "lib/runtime/budget.hpp"
 #include "planner/report/explain/explain.hpp"
 #include "planner/rules/reduction.hpp"
 
@@ -52,7 +52,7 @@ struct Seats {
 };
 
 Jobs uncovered(const Seats& seats) {
-  const engine::EqualJobs classes{Workload(seats.instance)};
+  const JobClasses classes{RankedInstance(seats.instance)};
   Jobs found;
   for (std::size_t c = 0; c < classes.size(); ++c) {
     if (classes.shifts(c).empty()) std::ranges::copy(classes.jobs(c), std::back_inserter(found));
@@ -72,18 +72,18 @@ std::optional<Reason> find_overload(const Seats& seats, const Jobs& some,
     if (!seats.options.empty() || is_licensed(Job{.licence = licence}, shift))
       part.shifts.push_back({"", shift.begin, shift.end, shift.machines});
   }
-  const Workload work(part);
-  const std::vector<std::int64_t> idle = idle_machines(work);
+  const RankedInstance ranked(part);
+  const std::vector<std::int64_t> idle = idle_machines(ranked);
   const auto worst = std::ranges::min_element(idle);
   if (worst == idle.end() || *worst >= 0) return std::nullopt;
   const int gap = static_cast<int>(worst - idle.begin());
   Jobs crossing;
   for (std::size_t k = 0; k < some.size(); ++k) {
-    if (work.axis.jobs[k].crosses(gap)) crossing.push_back(some[k]);
+    if (ranked.axis.jobs[k].crosses(gap)) crossing.push_back(some[k]);
   }
   Reason found{.kind = Reason::Kind::overload,
                .jobs = seats.jobs_of(crossing),
-               .machines = machines_on_duty(work)[gap]};
+               .machines = machines_on_duty(ranked)[gap]};
   if (seats.options.empty()) return found;
   found.machines = 0;
   for (const std::size_t z : seats.shifts_for(crossing))
