@@ -26,5 +26,5 @@ shiftclass_layer(search FOLDERS search search/model search/bounds search/heurist
 shiftclass_layer(solve FOLDERS solve solve/exhaustive USES search certificate)
 
 # At -O2 GCC leaves these loops scalar. It reorders no sum, so that the results are the same.
-set_source_files_properties(search/bounds/first_order.cpp search/bounds/class_blocks.cpp PROPERTIES
+set_source_files_properties(search/bounds/pdhg.cpp search/bounds/pdhg_primal_step.cpp PROPERTIES
   COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)

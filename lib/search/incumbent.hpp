@@ -1,26 +1,20 @@
 #pragma once
 
-#include <functional>
 #include <optional>
 
-#include "lib/search/bounds/leaf.hpp"
+#include "lib/search/bounds/safe_bound.hpp"
+#include "lib/search/invariant.hpp"
 
-namespace shiftclass::engine {
+namespace shiftclass::search {
 
-struct Watch {
-  std::function<bool()> stop{};
-  /// The best objective and the bound, both in steps, and the nodes so far.
-  std::function<void(const std::optional<Rational>&, const Rational&, std::int64_t)> report{};
-  /// Whether a thread is idle that the search may use.
-  std::function<bool()> has_thread{};
-};
-
-/// The best solution so far. Whatever is offered is checked exactly.
+/// The best solution so far. Whatever is offered is checked exactly, and ignored if it overloads a
+/// row.
 class Incumbent {
  public:
   explicit Incumbent(const Model& model) : model_(&model) {}
 
   void offer(const Counts& counts) {
+    SHIFTCLASS_INVARIANT(gives_each_job_an_option(*model_, counts));
     std::optional<Rational> objective = objective_of(*model_, counts);
     if (objective <= objective_) return;
     objective_ = std::move(objective);
@@ -30,9 +24,9 @@ class Incumbent {
   [[nodiscard]] const std::optional<Counts>& counts() const { return counts_; }
   [[nodiscard]] const std::optional<Rational>& objective() const { return objective_; }
 
-  /// Whether the proof leaves no room for anything better.
+  /// Whether the node can be pruned: its proof leaves no room for a better solution.
   [[nodiscard]] bool is_closed_by(const NodeProof& proof) const {
-    return proof.empty || objective_ >= proof.bound;
+    return proof.is_infeasible || objective_ >= proof.bound;
   }
 
  private:
@@ -41,4 +35,4 @@ class Incumbent {
   std::optional<Rational> objective_;
 };
 
-}  // namespace shiftclass::engine
+}  // namespace shiftclass::search

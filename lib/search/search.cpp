@@ -1,4 +1,6 @@
-// The search as a whole: presolve, then each independent model by a flow or by branch and bound.
+// The search as a whole. It merges identical shifts and presolves, which splits the instance into
+// independent models. Each model goes to a flow algorithm if it is a polynomial case, and otherwise
+// to branch and bound.
 #include "lib/search/search.hpp"
 
 #include <atomic>
@@ -9,16 +11,18 @@
 #include "lib/polynomial/dichotomy.hpp"
 #include "lib/ranked/sub_instance.hpp"
 #include "lib/runtime/parallel.hpp"
-#include "lib/search/model/twins.hpp"
-#include "lib/search/scoreboard.hpp"
-#include "lib/search/tree/tree_search.hpp"
+#include "lib/search/invariant.hpp"
+#include "lib/search/model/identical_shifts.hpp"
+#include "lib/search/progress_reporter.hpp"
+#include "lib/search/tree/branch_and_bound.hpp"
+#include "lib/search/tuning.hpp"
 #include "lib/structure/pieces.hpp"
 
 namespace shiftclass {
-namespace engine {
+namespace search {
 namespace {
 
-struct Answer {
+struct ModelAnswer {
   std::optional<std::vector<std::pair<std::size_t, int>>> placed{};  // Jobs, and their shifts.
   bool finished = false;
   std::optional<Part> proof{};
@@ -27,8 +31,8 @@ struct Answer {
 };
 
 // A model whose shifts make the problem polynomial goes to the flow algorithms.
-std::optional<Answer> by_flows(const RankedInstance& ranked, const Model& model,
-                               const Budget& budget) {
+std::optional<ModelAnswer> by_flows(const RankedInstance& ranked, const Model& model,
+                                    const Budget& budget) {
   if (model.problem == Problem::scd) return std::nullopt;
   std::vector<std::size_t> shifts;
   ShiftSet intervals;
@@ -53,7 +57,7 @@ std::optional<Answer> by_flows(const RankedInstance& ranked, const Model& model,
     found = licensed ? solve_two_classes(part) : solve_by_dichotomy(part, budget, solve_by_search);
   }
   if (found.status == Status::unknown) return std::nullopt;
-  Answer answer{.finished = true};
+  ModelAnswer answer{.finished = true};
   if (found.certificate) answer.proof = lift_part(ranked, sub, *found.certificate);
   if (found.schedule) {
     auto& placed = answer.placed.emplace();
@@ -63,9 +67,10 @@ std::optional<Answer> by_flows(const RankedInstance& ranked, const Model& model,
   return answer;
 }
 
-Answer by_search(const RankedInstance& ranked, const Model& model, const Watch& watch) {
-  Searched found = search(ranked, model, watch);
-  Answer answer{.finished = found.finished};
+ModelAnswer by_branch_and_bound(const RankedInstance& ranked, const Model& model,
+                                const Callbacks& callbacks) {
+  SearchResult found = branch_and_bound(ranked, model, callbacks);
+  ModelAnswer answer{.finished = found.finished};
   if (found.best) {
     auto& placed = answer.placed.emplace();
     for (const JobClass& job_class : model.classes) {
@@ -85,11 +90,11 @@ Answer by_search(const RankedInstance& ranked, const Model& model, const Watch& 
   return answer;
 }
 
-Result combine(const RankedInstance& ranked, ShiftChoice choice, std::vector<Answer> answers) {
+Result combine(const RankedInstance& ranked, ShiftChoice choice, std::vector<ModelAnswer> answers) {
   bool finished = true;
   bool scheduled = true;
   std::vector<Part> parts;
-  for (Answer& answer : answers) {
+  for (ModelAnswer& answer : answers) {
     if (answer.refutes() && answer.proof) return infeasible_by(std::move(*answer.proof));
     finished = finished && answer.finished;
     scheduled = scheduled && answer.placed;
@@ -103,23 +108,24 @@ Result combine(const RankedInstance& ranked, ShiftChoice choice, std::vector<Ans
   return certified(std::move(result), std::move(parts));
 }
 
-// Of several models without a solution the first is reported, however many threads there are.
+// Hands the models to the threads. Of several models without a solution the first is reported,
+// however many threads there are.
 //
 // Under a time limit, no model may use up the time of those after it. Each first gets a small
 // share, and those that need more start again with what is left, which gives the same answer if
 // they finish.
-class Models {
+class ModelQueue {
  public:
-  Models(const RankedInstance& ranked, Presolved& presolved, const Budget& budget)
+  ModelQueue(const RankedInstance& ranked, Presolved& presolved, const Budget& budget)
       : ranked_(&ranked),
         models_(&presolved.models),
         budget_(&budget),
-        scoreboard_(ranked, presolved, budget),
+        progress_(ranked, presolved, budget),
         answers_(models_->size()),
         seconds_had_(answers_.size(), -1),
         first_refuted_(answers_.size()) {}
 
-  std::vector<Answer> solve() {
+  std::vector<ModelAnswer> solve() {
     std::vector<std::size_t> open = indices(answers_.size());
     for (const int round : {0, 1, 2}) {
       unfinished_ = unstarted_ = open.size();
@@ -127,7 +133,8 @@ class Models {
         SolveOptions share = budget_->remaining();
         const double others = static_cast<double>(unstarted_--) / share.threads;
         if (share.time_limit && round < 2) *share.time_limit /= std::max(1.0, others);
-        if (share.time_limit && round == 0 && open.size() > 1) *share.time_limit /= 8;
+        if (share.time_limit && round == 0 && open.size() > 1)
+          *share.time_limit /= tuning::first_time_share_divisor;
         if (first_refuted_ > open[k]) solve_one(open[k], Budget(share));
         --unfinished_;
       });
@@ -141,6 +148,7 @@ class Models {
  private:
   void solve_one(std::size_t m, const Budget& share) {
     Model& model = (*models_)[m];
+    SHIFTCLASS_INVARIANT(is_well_formed(model));
     const double seconds = share.options().time_limit.value_or(0);
     const bool is_first_try = seconds_had_[m] < 0;
     if (!is_first_try && seconds <= seconds_had_[m]) return;
@@ -149,17 +157,17 @@ class Models {
       double value = 0;
       for (std::size_t i = 0; answers_[m].placed && i < answers_[m].placed->size(); ++i)
         value += ranked_->instance->jobs[(*answers_[m].placed)[i].first].value.to_double();
-      scoreboard_.report(m, {value, value});
+      progress_.report(m, {value, value});
     } else {
       if (is_first_try) scale_to_steps(model);
       const auto shown = [&](const std::optional<Rational>& steps) {
         return steps ? std::optional((*steps * model.step).to_double()) : std::nullopt;
       };
-      Answer found = by_search(
+      ModelAnswer found = by_branch_and_bound(
           *ranked_, model,
           {[&] { return first_refuted_ < m || share.spent(); },
            [&](const std::optional<Rational>& best, const Rational& bound, std::int64_t nodes) {
-             scoreboard_.report(m, {shown(best), shown(bound), nodes});
+             progress_.report(m, {shown(best), shown(bound), nodes});
            },
            [&] { return std::cmp_less(unfinished_.load(), budget_->options().threads); }});
       if (found.finished || share.elapsed() > seconds_had_[m]) answers_[m] = std::move(found);
@@ -171,8 +179,8 @@ class Models {
   const RankedInstance* ranked_;
   std::vector<Model>* models_;
   const Budget* budget_;
-  Scoreboard scoreboard_;
-  std::vector<Answer> answers_;
+  ProgressReporter progress_;
+  std::vector<ModelAnswer> answers_;
   std::vector<double> seconds_had_;
   std::atomic<std::size_t> first_refuted_;
   std::atomic<std::size_t> unstarted_ = 0;
@@ -182,17 +190,18 @@ class Models {
 Result search_models(const RankedInstance& ranked, const Budget& budget) {
   Presolved presolved = presolve(ranked);
   if (presolved.refutation) return infeasible_by(std::move(*presolved.refutation));
-  std::vector<Answer> answers = Models(ranked, presolved, budget).solve();
+  std::vector<ModelAnswer> answers = ModelQueue(ranked, presolved, budget).solve();
   return combine(ranked, std::move(presolved.choice), std::move(answers));
 }
 
 }  // namespace
-}  // namespace engine
+}  // namespace search
 
 Result solve_by_search(const RankedInstance& ranked, const Budget& budget) {
-  const std::optional<engine::Twins> twins = engine::merge_twins(ranked);
-  if (!twins) return engine::search_models(ranked, budget);
-  return split_twins(ranked, *twins, engine::search_models(RankedInstance(twins->merged), budget));
+  const std::optional<search::MergedShifts> merged = search::merge_identical_shifts(ranked);
+  if (!merged) return search::search_models(ranked, budget);
+  return split_merged_shifts(ranked, *merged,
+                             search::search_models(RankedInstance(merged->instance), budget));
 }
 
 }  // namespace shiftclass

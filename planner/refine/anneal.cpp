@@ -1,6 +1,7 @@
-// Threshold accepting on the sum of the squares of the loads. The seats of two lanes fall into
-// blocks of mutually overlapping ones, and a move swaps the two sides of one block, which keeps
-// both lanes free of overlaps. In MSCS a dropped job may also replace jobs of the same value in
+// Threshold accepting (Dueck and Scheuer, Journal of Computational Physics 90, 1990) on the sum of
+// the squares of the loads. A move is a Kempe chain swap: the seats of two lanes fall into
+// connected blocks of overlapping ones, and the lanes exchange their sides of one block, which
+// keeps both free of overlaps. In MSCS a dropped job may also replace jobs of the same value in
 // all.
 #include <random>
 #include <span>
@@ -19,9 +20,9 @@ class Annealer {
     }
   }
 
-  // `heat` is the rise in the sum of squares that is accepted at most.
-  void move(double heat) {
-    threshold_ = heat * static_cast<double>(random_() >> 11) * 0x1p-53;
+  // `threshold` is the rise in the sum of squares that is accepted at most.
+  void move(double threshold) {
+    threshold_ = threshold * static_cast<double>(random_() >> 11) * 0x1p-53;
     const auto k = static_cast<std::uint32_t>(random_() % loads_->seats.size());
     const Loads::Seat& seat = loads_->seats[k];
     if (seat.teams.empty()) return;
@@ -146,10 +147,11 @@ void anneal(Loads& loads, std::int64_t enough, const Budget& budget) {
   std::vector<int> best_lanes = loads.lane_of;
   for (int round = 0; round < rounds && best.first > enough && !budget.spent(); ++round) {
     constexpr int period = rounds / coolings;
-    const double warmth = std::max(0.0, 1 - (1.25 * (round % period) / period));
+    const double temperature = std::max(0.0, 1 - (1.25 * (round % period) / period));
     // The first cooling starts cold, since an easy plan needs no heat.
-    const double heat = round < period / 4 ? 0 : 2 * typical * typical * warmth * warmth * warmth;
-    for (std::size_t k = 0; k < moves; ++k) annealer.move(heat);
+    const double threshold =
+        round < period / 4 ? 0 : 2 * typical * typical * temperature * temperature * temperature;
+    for (std::size_t k = 0; k < moves; ++k) annealer.move(threshold);
     if (const auto score = annealer.score(); score < best) {
       best = score;
       best_lanes = loads.lane_of;

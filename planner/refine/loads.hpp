@@ -1,4 +1,6 @@
-// A plan as balancing sees it: seats with whole lengths, on lanes.
+// A plan as balancing sees it. A seat is one person's place in a job, so that a job for two has
+// two. A lane is one person, or one machine of a shift. Its load is the total length of its seats,
+// which are scaled to whole numbers.
 #pragma once
 
 #include <cstdint>

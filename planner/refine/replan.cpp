@@ -17,8 +17,8 @@ using rules::helper;
 using rules::Reduced;
 
 // The seats of a job follow one another. Each who had the job takes the first that is open to them.
-Wished wishes_of(const Reduced& reduced, const EarlierPlan& earlier) {
-  Wished wished(reduced.job_of.size());
+WishedMachines wishes_of(const Reduced& reduced, const EarlierPlan& earlier) {
+  WishedMachines wished(reduced.job_of.size());
   for (std::size_t first = 0, last = 0; first < wished.size() && reduced.job_of[first] != helper;
        first = last) {
     const std::size_t j = reduced.job_of[first];
@@ -31,7 +31,7 @@ Wished wishes_of(const Reduced& reduced, const EarlierPlan& earlier) {
                  machine <= reduced.target.shifts[z].machines;
         });
         if (wished[seat] || own == reduced.options[seat].end()) continue;
-        wished[seat] = Post{*own, machine};
+        wished[seat] = MachineId{*own, machine};
         break;
       }
     }
@@ -85,7 +85,8 @@ class Replanner {
     schedule.clear();
     for (const Schedule& crew : crews_) schedule.insert(schedule.end(), crew.begin(), crew.end());
     if (rota_->instance.problem == Problem::scd)
-      return kept_in(schedule) == std::ranges::count_if(wished_, &std::optional<Post>::has_value);
+      return kept_in(schedule) ==
+             std::ranges::count_if(wished_, &std::optional<MachineId>::has_value);
     return std::ranges::all_of(runs, &Run::is_most) && !has_worthless_wish();
   }
 
@@ -143,8 +144,8 @@ class Replanner {
     const WishModel model(reduced_, seats, wished_, nullptr);
     const std::optional<Rational> cost = rota_result_with(*rota_, schedule).value;
     Rational earlier_cost;
-    for (const auto& post : std::set(wished_.begin(), wished_.end()))
-      earlier_cost += post ? reduced_.target.shifts[post->shift].cost : 0;
+    for (const auto& machine_id : std::set(wished_.begin(), wished_.end()))
+      earlier_cost += machine_id ? reduced_.target.shifts[machine_id->shift].cost : 0;
     for (const bool only_wished : {true, false}) {
       SolveOptions share = budget_.remaining();
       if (share.time_limit) *share.time_limit /= 2;
@@ -161,11 +162,12 @@ class Replanner {
       for (const std::size_t own : reduced_.workers[reduced_.worker_of[z]].shifts)
         shift_of[own] = z;
     }
-    std::set<Post>& hired = hired_.emplace();
+    std::set<MachineId>& hired = hired_.emplace();
     for (const Placement& placement : schedule)
       hired.insert({shift_of[placement.shift], placement.machine});
-    for (const auto& post : wished_) {
-      if (post && reduced_.target.shifts[post->shift].cost == 0) hired.insert(*post);
+    for (const auto& machine_id : wished_) {
+      if (machine_id && reduced_.target.shifts[machine_id->shift].cost == 0)
+        hired.insert(*machine_id);
     }
   }
 
@@ -219,8 +221,8 @@ class Replanner {
   Budget budget_;
   Rota wanted_;
   Reduced reduced_;
-  Wished wished_;
-  std::optional<std::set<Post>> hired_;
+  WishedMachines wished_;
+  std::optional<std::set<MachineId>> hired_;
   std::vector<Schedule> crews_;  // Of each job, in the best plan so far.
 };
 

@@ -44,7 +44,7 @@ Result solve_part(Reduced& part, const SolveOptions& options) {
 }  // namespace
 
 WishModel::WishModel(const Reduced& reduced, std::span<const std::size_t> seats,
-                     const Wished& wished, const std::set<Post>* hired)
+                     const WishedMachines& wished, const std::set<MachineId>* hired)
     : reduced_(&reduced), seats_(seats) {
   std::map<std::uint32_t, std::set<std::int64_t>> machines;
   for (const std::size_t seat : seats) {
@@ -65,7 +65,7 @@ WishModel::WishModel(const Reduced& reduced, std::span<const std::size_t> seats,
 }
 
 void WishModel::add_shift(std::uint32_t shift, const std::set<std::int64_t>& wished,
-                          const std::set<Post>* hired) {
+                          const std::set<MachineId>* hired) {
   const Shift& whole = reduced_->target.shifts[shift];
   const auto add = [&](std::vector<std::int64_t> machines) {
     pieces_[shift].push_back(static_cast<std::uint32_t>(origins_.size()));
@@ -79,9 +79,9 @@ void WishModel::add_shift(std::uint32_t shift, const std::set<std::int64_t>& wis
   }
   std::vector<std::int64_t> rest;
   if (hired != nullptr) {
-    for (auto post = hired->lower_bound({shift, 0}); post != hired->end() && post->shift == shift;
-         ++post) {
-      if (!wished.contains(post->machine)) rest.push_back(post->machine);
+    for (auto machine_id = hired->lower_bound({shift, 0});
+         machine_id != hired->end() && machine_id->shift == shift; ++machine_id) {
+      if (!wished.contains(machine_id->machine)) rest.push_back(machine_id->machine);
     }
   }
   for (std::int64_t machine = 1;

@@ -11,21 +11,21 @@
 namespace shiftclass::refining {
 
 /// One machine of a shift of the reduced rota.
-struct Post {
+struct MachineId {
   std::uint32_t shift = 0;
   std::int64_t machine = 1;
-  std::strong_ordering operator<=>(const Post&) const = default;
+  std::strong_ordering operator<=>(const MachineId&) const = default;
 };
 
 /// For each seat, if it has one.
-using Wished = std::vector<std::optional<Post>>;
+using WishedMachines = std::vector<std::optional<MachineId>>;
 
 class WishModel {
  public:
   /// Each machine that one of the seats wishes for becomes a shift of its own. If `hired` is not
   /// null, there are no machines but those.
-  WishModel(const rules::Reduced& reduced, std::span<const std::size_t> seats, const Wished& wished,
-            const std::set<Post>* hired);
+  WishModel(const rules::Reduced& reduced, std::span<const std::size_t> seats,
+            const WishedMachines& wished, const std::set<MachineId>* hired);
 
   struct Answer {
     Schedule schedule{};  ///< Of the reduced rota.
@@ -48,7 +48,7 @@ class WishModel {
   };
 
   void add_shift(std::uint32_t shift, const std::set<std::int64_t>& wished,
-                 const std::set<Post>* hired);
+                 const std::set<MachineId>* hired);
   [[nodiscard]] Placement lifted(std::size_t seat, const Placement& placement) const;
 
   const rules::Reduced* reduced_;
@@ -56,7 +56,7 @@ class WishModel {
   rules::Reduced part_;  // Only its target and options.
   std::vector<Origin> origins_;
   std::map<std::uint32_t, rules::Options> pieces_;  // Of each shift.
-  std::map<Post, std::uint32_t> own_shift_;
+  std::map<MachineId, std::uint32_t> own_shift_;
   std::vector<std::optional<std::uint32_t>> wish_;  // Of each seat, as a shift of the part.
 };
 

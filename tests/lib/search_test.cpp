@@ -3,11 +3,14 @@
 #include "lib/io/smptsp.hpp"
 #include "lib/model/sorted.hpp"
 #include "lib/ranked/pools.hpp"
-#include "lib/search/bounds/class_blocks.hpp"
-#include "lib/search/bounds/cooling.hpp"
-#include "lib/search/bounds/worths.hpp"
-#include "lib/search/heuristics/finder.hpp"
-#include "lib/search/model/slices.hpp"
+#include "lib/search/bounds/lagrangian.hpp"
+#include "lib/search/bounds/pdhg_primal_step.hpp"
+#include "lib/search/bounds/smoothed_dual.hpp"
+#include "lib/search/heuristics/partial_assignment.hpp"
+#include "lib/search/heuristics/primal_heuristic.hpp"
+#include "lib/search/incumbent.hpp"
+#include "lib/search/invariant.hpp"
+#include "lib/search/model/time_slices.hpp"
 #include "shiftclass/check.hpp"
 #include "shiftclass/io.hpp"
 #include "shiftclass/solve.hpp"
@@ -18,7 +21,7 @@
 namespace shiftclass {
 namespace {
 
-using namespace engine;
+using namespace search;
 
 // So many workers are busy from 0 to about 600, with short pauses, which makes them the
 // optimum. Each has the skills for its own tasks, and for others at random; so have the spare
@@ -42,24 +45,24 @@ Instance planted(std::uint64_t seed, int busy, int spare, int skill) {
 }
 
 // The one model of an instance, as the search has it.
-struct Laid {
-  explicit Laid(const Instance& instance) : ranked(instance), presolved(presolve(ranked)) {
+struct SingleModel {
+  explicit SingleModel(const Instance& instance) : ranked(instance), presolved(presolve(ranked)) {
     if (presolved.models.size() != 1) return;
     scale_to_steps(presolved.models[0]);
-    lanes.emplace(ranked, presolved.models[0]);
+    paths.emplace(ranked, presolved.models[0]);
   }
 
   RankedInstance ranked;
   Presolved presolved;
-  std::optional<LaneModel> lanes;
+  std::optional<PathModel> paths;
 };
 
 // The nearest point of a simplex adds up to its size, and is the given one less a level, or 0.
-TEST(ClassBlocks, AStepEndsAtTheNearestPointThatPlacesEachJob) {
+TEST(PdhgPrimalStep, AStepEndsAtTheNearestPointThatPlacesEachJob) {
   const Instance instance = planted(1, 6, 3, 50);
-  const Laid laid(instance);
-  const Model& model = laid.presolved.models.at(0);
-  const ClassBlocks blocks(model);
+  const SingleModel single(instance);
+  const Model& model = single.presolved.models.at(0);
+  const PdhgPrimalStep blocks(model);
   verify::Draw draw(1, 0);
   std::vector<double> next(blocks.slots());
   std::vector<double> now(blocks.slots());
@@ -82,6 +85,28 @@ TEST(ClassBlocks, AStepEndsAtTheNearestPointThatPlacesEachJob) {
   }
 }
 
+TEST(Invariants, StopAStepThatBreaksThem) {
+  if (!checks_invariants) GTEST_SKIP() << "SHIFTCLASS_INVARIANTS is off";
+  const Instance instance = planted(1, 6, 3, 50);
+  const SingleModel single(instance);
+  const PathModel& paths = single.paths.value();
+  EXPECT_THROW(Incumbent(*paths.model).offer(Counts(paths.model->options.size())),
+               std::logic_error);
+  PartialAssignment assignment(paths);
+  const int machine = assignment.open(paths.shifts_of(assignment.item(0)).front());
+  assignment.place(0, machine);
+  EXPECT_TRUE(assignment.is_consistent());
+  EXPECT_THROW(assignment.place(0, machine), std::logic_error);
+}
+
+TEST(Presolve, GivesAWellFormedModel) {
+  const Instance instance = planted(1, 6, 3, 50);
+  Model model = SingleModel(instance).presolved.models.at(0);
+  EXPECT_TRUE(is_well_formed(model));
+  std::swap(model.options[0].rows, model.options[1].rows);
+  EXPECT_FALSE(is_well_formed(model));
+}
+
 TEST(SlowSearch, ProvesTightRotasOfNamedPeopleOptimal) {
   for (const auto& [busy, skill] : {std::pair{40, 25}, {60, 20}, {100, 60}}) {
     const Result result = solve(planted(1, busy, busy / 4, skill), {.time_limit = 120});
@@ -99,31 +124,33 @@ TEST(SlowSearch, EachHeuristicAloneSolvesEachProblem) {
   for (const Problem problem : {Problem::scs, Problem::mscs, Problem::scd}) {
     Instance instance = planted(3, 16, problem == Problem::scd ? 4 : 0, 40);
     instance.problem = problem;
-    const Laid laid(instance);
-    const LaneModel& lanes = laid.lanes.value();
-    const WorthBound guide =
-        bound_by_worths(laid.ranked, lanes,
-                        problem == Problem::scd ? worths_at_peaks(laid.ranked, lanes)
-                                                : std::vector<double>(lanes.items.size()));
-    for (const Finder& finder : {eviction_search(lanes), belief_search(lanes)}) {
-      Brief brief{.bound = guide.proof.bound.to_double(),
-                  .unrounded = guide.unrounded,
-                  .worths = guide.worths,
-                  .profits = guide.profits,
-                  .work = 1'000'000,
-                  .stop = [] { return false; }};
-      for (int turn = 0; turn < 2000 && brief.best < brief.bound; ++turn) {
-        const std::optional<TaskShifts> found = finder(brief);
+    const SingleModel single(instance);
+    const PathModel& paths = single.paths.value();
+    const LagrangianBound lagrangian =
+        lagrangian_bound(single.ranked, paths,
+                         problem == Problem::scd ? clique_multipliers(single.ranked, paths)
+                                                 : std::vector<double>(paths.items.size()));
+    for (const PrimalHeuristic& heuristic : {ejection_search(paths), belief_propagation(paths)}) {
+      SearchSnapshot snapshot{.dual_bound = lagrangian.proof.bound.to_double(),
+                              .lagrangian_value = lagrangian.value,
+                              .multipliers = lagrangian.multipliers,
+                              .profits = lagrangian.profits,
+                              .work_limit = 1'000'000,
+                              .terminator = [] { return false; }};
+      for (int round = 0; round < 2000 && snapshot.incumbent_objective < snapshot.dual_bound;
+           ++round) {
+        const std::optional<TaskShifts> found = heuristic(snapshot);
         if (!found) continue;
-        brief.best = objective_of(*lanes.model, lanes.counts_of(*found)).value().to_double();
-        brief.best_tasks = *found;
+        snapshot.incumbent_objective =
+            objective_of(*paths.model, paths.counts_of(*found)).value().to_double();
+        snapshot.incumbent = *found;
       }
-      EXPECT_EQ(brief.best, brief.bound) << name_of(problem);
+      EXPECT_EQ(snapshot.incumbent_objective, snapshot.dual_bound) << name_of(problem);
     }
   }
 }
 
-TEST(Worths, OfAnyKindGiveALeafThatTheCheckerAcceptsForItsBound) {
+TEST(Multipliers, OfAnyKindGiveALeafThatTheCheckerAcceptsForItsBound) {
   int proofs = 0;
   int refutations = 0;
   for (std::uint64_t k = 0; k < 600; ++k) {
@@ -137,31 +164,32 @@ TEST(Worths, OfAnyKindGiveALeafThatTheCheckerAcceptsForItsBound) {
       shift.machines = draw.between(0, 2);
       if (k % 3 == 0) shift.licences = all_licences;
     }
-    const Laid laid(instance);
-    if (!laid.lanes) continue;
-    std::vector<double> worths = worths_at_peaks(laid.ranked, *laid.lanes);
-    for (double& worth : worths) worth += k % 2 == 0 ? 0 : draw.between(-10, 40) / 7.0;
-    const NodeProof proof = bound_by_worths(laid.ranked, *laid.lanes, worths).proof;
-    const Model& model = *laid.lanes->model;
+    const SingleModel single(instance);
+    if (!single.paths) continue;
+    std::vector<double> multipliers = clique_multipliers(single.ranked, *single.paths);
+    for (double& multiplier : multipliers)
+      multiplier += k % 2 == 0 ? 0 : draw.between(-10, 40) / 7.0;
+    const NodeProof proof = lagrangian_bound(single.ranked, *single.paths, multipliers).proof;
+    const Model& model = *single.paths->model;
     Part part{.jobs = jobs_of(model), .tree = {{.leaf = proof.leaf}}};
     for (const ModelShift& shift : model.shifts) {
       if (shift.cost != 0) part.costs.push_back({shift.original, shift.cost * model.step});
     }
     Rational settled;
     for (std::size_t j = 0; j < instance.jobs.size() && instance.problem == Problem::mscs; ++j)
-      settled += laid.presolved.choice[j] != nowhere ? instance.jobs[j].value : 0;
+      settled += single.presolved.choice[j] != nowhere ? instance.jobs[j].value : 0;
     const std::optional<Rational> bound = checker::proved_bound(instance, {{part}});
-    EXPECT_EQ(bound.has_value(), !proof.empty) << to_json(instance);
+    EXPECT_EQ(bound.has_value(), !proof.is_infeasible) << to_json(instance);
     const Rational claimed = (proof.bound * model.step) + settled;
     EXPECT_TRUE(instance.problem == Problem::scd ? bound >= -claimed : bound <= claimed)
         << to_json(instance);
-    ++(proof.empty ? refutations : proofs);
+    ++(proof.is_infeasible ? refutations : proofs);
   }
   EXPECT_GE(proofs, 50);
   EXPECT_GE(refutations, 3);
 }
 
-TEST(Cooling, FindsABoundAboveEveryPeak) {
+TEST(SmoothedDual, FindsABoundAboveEveryPeak) {
   // Nobody can do both a morning task and an evening task, though each shift lasts the day.
   Instance instance{Problem::scd};
   for (int k = 0; k < 12; ++k) {
@@ -171,14 +199,15 @@ TEST(Cooling, FindsABoundAboveEveryPeak) {
   }
   instance.jobs.push_back({"", 19, 20, 1, "either"});
   instance.jobs.push_back({"", 0, Rational(1, 100), 1, "either"});
-  const Laid laid(instance);
-  const LaneModel& lanes = laid.lanes.value();
-  const WorthBound peaks = bound_by_worths(laid.ranked, lanes, worths_at_peaks(laid.ranked, lanes));
+  const SingleModel single(instance);
+  const PathModel& paths = single.paths.value();
+  const LagrangianBound peaks =
+      lagrangian_bound(single.ranked, paths, clique_multipliers(single.ranked, paths));
   EXPECT_EQ(peaks.proof.bound, -6);
-  Cooling cooling(lanes, peaks.worths);
-  while (cooling.next_stage([] { return true; })) {
+  SmoothedDual smoothed(paths, peaks.multipliers);
+  while (smoothed.next_stage([] { return true; })) {
   }
-  EXPECT_EQ(bound_by_worths(laid.ranked, lanes, cooling.worths()).proof.bound, -12);
+  EXPECT_EQ(lagrangian_bound(single.ranked, paths, smoothed.multipliers()).proof.bound, -12);
 }
 
 TEST(SlowSearch, SolvesALongModelInSlices) {

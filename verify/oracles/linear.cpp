@@ -65,7 +65,7 @@ LinearOptimum linear_optimum(const LinearModel& model, const std::function<doubl
     if (!row.is_equation) entries.push_back({{r, 1}});
     right_side.push_back(static_cast<double>(row.right_side));
   }
-  engine::SparseColumns columns;
+  search::SparseColumns columns;
   for (const auto& column : entries) {
     for (const auto& [row, entry] : column) {
       columns.rows.push_back(row);
@@ -73,15 +73,15 @@ LinearOptimum linear_optimum(const LinearModel& model, const std::function<doubl
     }
     columns.first.push_back(static_cast<int>(columns.rows.size()));
   }
-  engine::Simplex simplex(columns, right_side, [] { return false; });
+  search::Simplex simplex(columns, right_side, [] { return false; });
   const int variables = static_cast<int>(model.variables.size());
   for (int v = 0; v < columns.size(); ++v)
     simplex.set_bounds(
         v, 0,
-        v < variables ? static_cast<double>(model.variables[v].most) : engine::Simplex::no_bound);
+        v < variables ? static_cast<double>(model.variables[v].most) : search::Simplex::no_bound);
   for (int v = 0; v < variables; ++v) simplex.set_gain(v, gain_of(model, v).to_double() + tilt());
   LinearOptimum best;
-  if (simplex.after_new_bounds() != engine::Simplex::Outcome::optimal) return best;
+  if (simplex.after_new_bounds() != search::Simplex::Outcome::optimal) return best;
   for (int v = 0; v < variables; ++v) {
     best.values.push_back(simplex.value(v));
     best.gain += gain_of(model, v).to_double() * simplex.value(v);

@@ -1,12 +1,13 @@
-// Gaussian elimination, the shortest equation first. A basis is nearly a forest, so that most
-// equations have one unknown left when their turn comes.
+// Sparse Gaussian elimination in rationals, with pivots chosen as by Markowitz (Management Science
+// 3, 1957): the shortest equation first, and in it the unknown that the fewest others have. A basis
+// is nearly a forest, so that most equations have one unknown left when their turn comes.
 #include "lib/search/bounds/exact_duals.hpp"
 
 #include <algorithm>
 #include <map>
 #include <set>
 
-namespace shiftclass::engine {
+namespace shiftclass::search {
 namespace {
 
 struct Equation {
@@ -21,12 +22,12 @@ class Elimination {
     for (int e = 0; std::cmp_less(e, equations_.size()); ++e) enter(e);
   }
 
-  std::optional<std::vector<Rational>> solve(const std::function<bool()>& stop) {
+  std::optional<std::vector<Rational>> solve(const Terminator& terminator) {
     std::vector<std::pair<int, int>> pivots;  // An equation, and the unknown that it gives.
     while (!waiting_.empty()) {
       const int e = waiting_.begin()->second;
       leave(e);
-      if (equations_[e].terms.empty() || stop()) return std::nullopt;
+      if (equations_[e].terms.empty() || terminator()) return std::nullopt;
       const int unknown = std::ranges::min_element(equations_[e].terms, {}, [&](const auto& term) {
                             return holding_[term.first].size();
                           })->first;
@@ -76,7 +77,7 @@ class Elimination {
 std::optional<std::vector<Rational>> exact_duals(const Simplex& simplex,
                                                  const SparseColumns& columns,
                                                  const std::vector<Rational>& gains,
-                                                 const std::function<bool()>& stop) {
+                                                 const Terminator& terminator) {
   std::vector<Equation> equations;
   for (int column = 0; column < columns.size(); ++column) {
     if (!simplex.is_basic(column)) continue;
@@ -87,7 +88,7 @@ std::optional<std::vector<Rational>> exact_duals(const Simplex& simplex,
   for (int row = 0; row < simplex.rows(); ++row) {
     if (simplex.is_basic(columns.size() + row)) equations.push_back({{{row, 1}}});
   }
-  return Elimination(std::move(equations), simplex.rows()).solve(stop);
+  return Elimination(std::move(equations), simplex.rows()).solve(terminator);
 }
 
-}  // namespace shiftclass::engine
+}  // namespace shiftclass::search

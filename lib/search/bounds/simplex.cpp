@@ -7,31 +7,30 @@
 #include <ClpEventHandler.hpp>
 #include <ClpSimplex.hpp>
 
-namespace shiftclass::engine {
-namespace {
+#include "lib/search/tuning.hpp"
 
-constexpr double tolerance = 1e-6;
-// Up to so many rows, steepest edges cost more than the pivots that they save.
-constexpr std::size_t few_rows = 400;
+namespace shiftclass::search {
+namespace {
 
 class StopHandler : public ClpEventHandler {
  public:
-  explicit StopHandler(std::function<bool()> stop) : stop_(std::move(stop)) {}
+  explicit StopHandler(Terminator terminator) : terminator_(std::move(terminator)) {}
 
   int event(Event which) override {
-    return which == endOfIteration && ++calls_ % 32 == 0 && stop_() ? 0 : -1;
+    return which == endOfIteration && ++calls_ % tuning::pivots_per_poll == 0 && terminator_() ? 0
+                                                                                               : -1;
   }
   [[nodiscard]] ClpEventHandler* clone() const override { return new StopHandler(*this); }
 
  private:
-  std::function<bool()> stop_;
+  Terminator terminator_;
   unsigned calls_ = 0;
 };
 
 }  // namespace
 
 Simplex::Simplex(const SparseColumns& columns, const std::vector<double>& right_side,
-                 std::function<bool()> stop)
+                 Terminator terminator)
     : clp_(std::make_unique<ClpSimplex>()) {
   const std::vector<double> zeros(columns.size());
   clp_->setLogLevel(0);
@@ -39,10 +38,10 @@ Simplex::Simplex(const SparseColumns& columns, const std::vector<double>& right_
                     columns.rows.data(), columns.entries.data(), zeros.data(), zeros.data(),
                     zeros.data(), right_side.data(), right_side.data());
   clp_->scaling(0);  // All entries are 1 or -1.
-  clp_->setPerturbation(50);
-  if (ClpDualRowDantzig largest; right_side.size() <= few_rows)
+  clp_->setPerturbation(tuning::clp_perturbation);
+  if (ClpDualRowDantzig largest; right_side.size() <= tuning::dantzig_pricing_rows)
     clp_->setDualRowPivotAlgorithm(largest);
-  const StopHandler handler(std::move(stop));
+  const StopHandler handler(std::move(terminator));
   clp_->passInEventHandler(&handler);
 }
 
@@ -111,7 +110,7 @@ bool Simplex::solve_slices(const std::vector<int>& slice_of_row, bool are_joined
 Simplex::Outcome Simplex::by_slices(std::vector<int> slice_of_row) {
   for (bool are_joined = false; std::ranges::max(slice_of_row) > 0; are_joined = true) {
     if (!solve_slices(slice_of_row, are_joined)) return Outcome::stopped;
-    for (int& slice : slice_of_row) slice /= 4;
+    for (int& slice : slice_of_row) slice /= tuning::slices_joined;
   }
   return after_new_gains();
 }
@@ -134,11 +133,11 @@ int Simplex::rows() const { return clp_->numberRows(); }
 bool Simplex::is_basic(int column) const { return clp_->getStatus(column) == ClpSimplex::basic; }
 
 bool Simplex::can_rise(int column) const {
-  return value(column) < clp_->columnUpper()[column] - tolerance;
+  return value(column) < clp_->columnUpper()[column] - tuning::integrality_tolerance;
 }
 
 bool Simplex::can_fall(int column) const {
-  return value(column) > clp_->columnLower()[column] + tolerance;
+  return value(column) > clp_->columnLower()[column] + tuning::integrality_tolerance;
 }
 
 std::vector<double> Simplex::duals() const {
@@ -149,4 +148,4 @@ std::vector<double> Simplex::duals() const {
 
 double Simplex::objective() const { return -clp_->objectiveValue(); }
 
-}  // namespace shiftclass::engine
+}  // namespace shiftclass::search

@@ -1,14 +1,16 @@
-// The only door to CLP: maximise c x, with A x = b and bounds on x, in floating point.
+// The simplex method: maximise c x, with A x = b and bounds on x, in floating point. This is the
+// only file that calls CLP. A column's gain is its coefficient in c.
 #pragma once
 
 #include <cstdint>
-#include <functional>
 #include <memory>
 #include <vector>
 
+#include "lib/search/callbacks.hpp"
+
 class ClpSimplex;
 
-namespace shiftclass::engine {
+namespace shiftclass::search {
 
 struct SparseColumns {
   std::vector<int> first = {0};  ///< Column j has the entries first[j] to first[j + 1] - 1.
@@ -24,9 +26,9 @@ class Simplex {
   using Basis = std::vector<unsigned char>;
   static constexpr double no_bound = 1e30;
 
-  /// All bounds and gains start at 0. A solve ends early once `stop` returns true.
+  /// All bounds and gains start at 0. A solve ends early once `terminator` returns true.
   Simplex(const SparseColumns& columns, const std::vector<double>& right_side,
-          std::function<bool()> stop);
+          Terminator terminator);
   Simplex(const Simplex&) = delete;
   Simplex(Simplex&&) = delete;
   Simplex& operator=(const Simplex&) = delete;
@@ -66,4 +68,4 @@ class Simplex {
   std::int64_t pivots_ = 0;
 };
 
-}  // namespace shiftclass::engine
+}  // namespace shiftclass::search

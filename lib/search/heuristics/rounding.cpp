@@ -4,10 +4,10 @@
 #include <limits>
 #include <numeric>
 
-namespace shiftclass::engine {
-namespace {
+#include "lib/search/tuning.hpp"
 
-constexpr double integrality_tolerance = 1e-6;
+namespace shiftclass::search {
+namespace {
 
 class Packing {
  public:
@@ -42,7 +42,9 @@ class Packing {
       for (int o = job_class.options.first; o < placing; ++o) best = std::max(best, {room(o), o});
       const bool drops = may_drop && best.first <= 0;
       // A large class goes in lots, so that the work does not grow with its size.
-      const int lot = drops ? left : std::max(1, std::min(left / 8, may_drop ? best.first : left));
+      const int lot = drops ? left
+                            : std::max(1, std::min(left / tuning::rounding_lot_divisor,
+                                                   may_drop ? best.first : left));
       add(drops ? placing : best.second, lot);
       left -= lot;
     }
@@ -63,7 +65,7 @@ int machines_near(const Model& model, const std::vector<double>& values, int shi
   const int most = model.shifts[shift].machines;
   if (model.problem != Problem::scd) return most;
   return static_cast<int>(std::clamp<double>(
-      std::ceil(values[model.machines_variable(shift)] - integrality_tolerance), 0, most));
+      std::ceil(values[model.machines_variable(shift)] - tuning::integrality_tolerance), 0, most));
 }
 
 Counts round_values(const Model& model, const std::vector<double>& values) {
@@ -73,11 +75,11 @@ Counts round_values(const Model& model, const std::vector<double>& values) {
   for (int c = 0; std::cmp_less(c, model.classes.size()); ++c) {
     int left = model.classes[c].count();
     for (int o = model.classes[c].options.first; o < model.classes[c].options.last; ++o) {
-      const double whole =
-          std::clamp(std::floor(values[o] + integrality_tolerance), 0.0, static_cast<double>(left));
+      const double whole = std::clamp(std::floor(values[o] + tuning::integrality_tolerance), 0.0,
+                                      static_cast<double>(left));
       counts[o] = static_cast<int>(whole);
       left -= counts[o];
-      if (values[o] - whole > integrality_tolerance && model.options[o].shift != nowhere)
+      if (values[o] - whole > tuning::integrality_tolerance && model.options[o].shift != nowhere)
         fractions.emplace_back(whole - values[o], o);
     }
     if (left > 0) unfinished.push_back(c);
@@ -105,4 +107,4 @@ Counts spread_evenly(const Model& model) {
   return packing.take();
 }
 
-}  // namespace shiftclass::engine
+}  // namespace shiftclass::search

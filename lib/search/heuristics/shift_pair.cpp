@@ -2,13 +2,13 @@
 
 #include <numeric>
 
-namespace shiftclass::engine {
+namespace shiftclass::search {
 namespace {
 
-std::int64_t cost_of_one_more(const Draft::RowState& row) {
+std::int64_t cost_of_one_more(const RepairState::RowState& row) {
   return row.spare > 0 ? -row.under : row.over;
 }
-std::int64_t cost_of_one_less(const Draft::RowState& row) {
+std::int64_t cost_of_one_less(const RepairState::RowState& row) {
   return row.spare < 0 ? -row.over : row.under;
 }
 
@@ -59,7 +59,7 @@ ShiftPair::ShiftPair(const Model& model, int first, int second,
 
 // One round of Bellman and Ford's method, forwards in time and then backwards. Forwards, a move
 // puts a job on the first shift and the line takes one off it; backwards it is the reverse.
-bool ShiftPair::sweep(const Draft& draft) {
+bool ShiftPair::sweep(const RepairState& state) {
   bool changed = false;
   const auto relax = [&](int from, int to, std::int64_t cost, int arc) {
     if (distance_[from] + cost >= distance_[to]) return;
@@ -68,48 +68,48 @@ bool ShiftPair::sweep(const Draft& draft) {
     changed = true;
   };
   const auto extra = [&](int from, int to) {
-    return draft.option_costs[to] - draft.option_costs[from];
+    return state.option_costs[to] - state.option_costs[from];
   };
   const int last = static_cast<int>(line_.size());
   for (int node = 0, m = 0; node < last; ++node) {
     for (; std::cmp_less(m, moves_.size()) && moves_[m].from <= node; ++m) {
       const Move& move = moves_[m];
-      if (draft.counts[move.on_second] > 0)
+      if (state.counts[move.on_second] > 0)
         relax(move.from, move.to, extra(move.on_second, move.on_first), m);
     }
     const auto [a, b] = line_[node];
-    relax(node, node + 1, cost_of_one_less(draft.rows[a]) + cost_of_one_more(draft.rows[b]),
+    relax(node, node + 1, cost_of_one_less(state.rows[a]) + cost_of_one_more(state.rows[b]),
           along_line);
   }
   auto m = by_finish_.begin();
   for (int node = last; node > 0; --node) {
     for (; m != by_finish_.end() && moves_[*m].to >= node; ++m) {
       const Move& move = moves_[*m];
-      if (draft.counts[move.on_first] > 0)
+      if (state.counts[move.on_first] > 0)
         relax(move.to, move.from, extra(move.on_first, move.on_second), *m);
     }
     const auto [a, b] = line_[node - 1];
-    relax(node, node - 1, cost_of_one_more(draft.rows[a]) + cost_of_one_less(draft.rows[b]),
+    relax(node, node - 1, cost_of_one_more(state.rows[a]) + cost_of_one_less(state.rows[b]),
           along_line);
   }
   return changed;
 }
 
-void ShiftPair::apply(Draft& draft, int node) const {
+void ShiftPair::apply(RepairState& state, int node) const {
   const auto [from, arc] = parent_[node];
   const int forwards = from < node ? 1 : -1;
   if (arc == along_line) {
     const auto [a, b] = line_[std::min(from, node)];
-    draft.rows[a].spare += forwards;
-    draft.rows[b].spare -= forwards;
+    state.rows[a].spare += forwards;
+    state.rows[b].spare -= forwards;
   } else {
-    draft.counts[moves_[arc].on_first] += forwards;
-    draft.counts[moves_[arc].on_second] -= forwards;
+    state.counts[moves_[arc].on_first] += forwards;
+    state.counts[moves_[arc].on_second] -= forwards;
   }
 }
 
 // A cycle of parents is negative. Different ones share no node, so that all can be cancelled.
-bool ShiftPair::cancel_cycles(Draft& draft) {
+bool ShiftPair::cancel_cycles(RepairState& state) {
   bool cancelled = false;
   std::ranges::fill(seen_from_, -1);
   for (int start = 0; std::cmp_less(start, parent_.size()); ++start) {
@@ -118,21 +118,21 @@ bool ShiftPair::cancel_cycles(Draft& draft) {
     if (node < 0 || seen_from_[node] != start) continue;
     cancelled = true;
     for (; parent_[node].node >= 0; node = std::exchange(parent_[node].node, -1))
-      apply(draft, node);
+      apply(state, node);
   }
   return cancelled;
 }
 
-bool ShiftPair::improve(Draft& draft, std::int64_t work_limit) {
+bool ShiftPair::improve(RepairState& state, std::int64_t work_limit) {
   std::ranges::fill(parent_, Parent{});
   std::ranges::fill(distance_, 0);
   bool improved = false;
   do {
-    draft.work += std::ssize(moves_) + (2 * std::ssize(line_));
-    if (!sweep(draft)) break;
-    improved = cancel_cycles(draft) || improved;
-  } while (draft.work < work_limit);
+    state.work += std::ssize(moves_) + (2 * std::ssize(line_));
+    if (!sweep(state)) break;
+    improved = cancel_cycles(state) || improved;
+  } while (state.work < work_limit);
   return improved;
 }
 
-}  // namespace shiftclass::engine
+}  // namespace shiftclass::search

@@ -1,9 +1,10 @@
-// Re-solving two shifts as a flow.
+// The neighbourhood of the repair: two shifts, solved again as a minimum-cost circulation.
 //
 // Keep every other job where it is, and share the jobs of two shifts out between them again. One
 // shift gains in a gap what the other loses, so that a cost on each row is a convex cost on one
 // line of arcs, and a job that may move is an arc that leaves the line and comes back to it. The
-// best sharing is a minimum-cost circulation, found here by cancelling negative cycles, because
+// best sharing is a minimum-cost circulation, found here by cancelling negative cycles (Klein,
+// Management Science 14, 1967), because
 // the last sharing is nearly the best already.
 #pragma once
 
@@ -12,10 +13,10 @@
 
 #include "lib/search/model/model.hpp"
 
-namespace shiftclass::engine {
+namespace shiftclass::search {
 
 /// Counts under repair, with the penalties that steer them.
-struct Draft {
+struct RepairState {
   struct RowState {
     int spare = 0;           ///< Machines less jobs.
     std::int64_t over = 0;   ///< The penalty for each job too many.
@@ -38,9 +39,9 @@ class ShiftPair {
   [[nodiscard]] int first() const { return first_; }
   [[nodiscard]] int second() const { return second_; }
 
-  /// Lowers the draft's penalty as far as these two shifts can, or until its work passes
+  /// Lowers the state's penalty as far as these two shifts can, or until its work passes
   /// `work_limit`. False if it changed nothing.
-  bool improve(Draft& draft, std::int64_t work_limit);
+  bool improve(RepairState& state, std::int64_t work_limit);
 
  private:
   struct Move {
@@ -54,9 +55,9 @@ class ShiftPair {
   };
   static constexpr int along_line = -1;
 
-  bool sweep(const Draft& draft);
-  bool cancel_cycles(Draft& draft);
-  void apply(Draft& draft, int node) const;
+  bool sweep(const RepairState& state);
+  bool cancel_cycles(RepairState& state);
+  void apply(RepairState& state, int node) const;
 
   int first_, second_;
   std::vector<std::pair<int, int>> line_;  // For each arc of the line, the row of each shift.
@@ -67,4 +68,4 @@ class ShiftPair {
   std::vector<int> seen_from_;
 };
 
-}  // namespace shiftclass::engine
+}  // namespace shiftclass::search

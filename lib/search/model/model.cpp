@@ -5,7 +5,7 @@
 #include "lib/model/limits.hpp"
 #include "shiftclass/error.hpp"
 
-namespace shiftclass::engine {
+namespace shiftclass::search {
 
 void scale_to_steps(Model& model) {
   std::vector<Rational> amounts;
@@ -68,4 +68,33 @@ std::vector<std::size_t> jobs_of(const Model& model) {
   return jobs;
 }
 
-}  // namespace shiftclass::engine
+bool is_well_formed(const Model& model) {
+  for (int o = 0; std::cmp_less(o, model.options.size()); ++o) {
+    const auto& [job_class, shift, rows] = model.options[o];
+    const Range siblings = model.classes[job_class].options;
+    const bool drops = model.problem == Problem::mscs && o + 1 == siblings.last;
+    if (siblings.size() < 2 || o < siblings.first || o >= siblings.last ||
+        drops != (shift == nowhere))
+      return false;
+    if (!drops && (rows.size() < 1 || model.rows[rows.first].shift != shift ||
+                   model.rows[rows.last - 1].shift != shift))
+      return false;
+  }
+  const auto place = [](const Row& row) { return std::pair(row.shift, row.gap); };
+  return std::ranges::is_sorted(model.rows, {}, place) &&
+         std::ranges::all_of(model.rows, [&](const Row& row) {
+           return row.forced <= model.shifts[row.shift].machines;
+         });
+}
+
+bool gives_each_job_an_option(const Model& model, const Counts& counts) {
+  const auto is_shared_out = [&](const JobClass& job_class) {
+    const auto [first, last] = job_class.options;
+    return std::reduce(counts.begin() + first, counts.begin() + last) == job_class.count();
+  };
+  return counts.size() == model.options.size() &&
+         std::ranges::all_of(counts, [](int count) { return count >= 0; }) &&
+         std::ranges::all_of(model.classes, is_shared_out);
+}
+
+}  // namespace shiftclass::search

@@ -1,7 +1,10 @@
-// What the search works on: one connected part of an instance, with all that is settled left out.
+// The integer programme that the search works on: one connected component of an instance, without
+// the jobs and rows that presolve has settled.
 //
-// Equal jobs form a class. Each job of a class takes one option: a shift, or in MSCS being
-// dropped. A row is a gap at which a shift could have more jobs than machines.
+// Equal jobs form a class. Each job of a class takes one option: a shift, or in MSCS being dropped.
+// There is an integer variable for each option, which counts the jobs that take it. A row is a
+// capacity constraint: in one gap of the time axis, a shift has no more jobs in progress than
+// machines.
 #pragma once
 
 #include <cstdint>
@@ -10,7 +13,7 @@
 
 #include "lib/ranked/ranked_instance.hpp"
 
-namespace shiftclass::engine {
+namespace shiftclass::search {
 
 /// The indices from `first` to `last` - 1.
 struct Range {
@@ -49,8 +52,9 @@ struct ModelShift {
 
 struct Model {
   Problem problem = Problem::scs;
-  /// Values and costs are whole multiples of this, and are given as such. The objective, which is
-  /// the value or minus the cost, is maximised.
+  /// The greatest common divisor of the values or costs: the inverse of the objective's integral
+  /// scale. They are stored "in steps", as multiples of this, so that a bound can be rounded down
+  /// to a whole number. The objective, which is the value or minus the cost, is maximised.
   Rational step = 1;
   std::vector<ModelShift> shifts{};
   std::vector<Row> rows{};
@@ -85,8 +89,6 @@ void scale_to_steps(Model& model);
 
 /// The binary digits of the largest value or cost.
 std::int64_t objective_bits(const Model& model);
-/// Up to so many, floating point with tolerances of 10^-7 can tell one step from none.
-inline constexpr std::int64_t plain_bits = 22;
 
 /// The jobs in each row, the forced ones included.
 std::vector<int> loads_of(const Model& model, const Counts& counts);
@@ -97,4 +99,8 @@ std::optional<Rational> objective_of(const Model& model, const Counts& counts);
 /// The jobs of the classes, and the forced ones.
 std::vector<std::size_t> jobs_of(const Model& model);
 
-}  // namespace shiftclass::engine
+// For invariants.
+bool is_well_formed(const Model& model);
+bool gives_each_job_an_option(const Model& model, const Counts& counts);
+
+}  // namespace shiftclass::search

@@ -1,14 +1,17 @@
-// Nothing here needs a step of its own in a certificate. Each part of one is a relaxation, so that
+// Presolve, with the usual reductions of a MIP solver (Achterberg, Bixby, Gu, Rothberg and
+// Weninger, INFORMS Journal on Computing 32, 2020): a job with one option is fixed; a row that
+// cannot be violated, or that its neighbour dominates, is removed; a job with an option that is in
+// no row is fixed to it (dual fixing); and what is left is split into connected components.
+//
+// None of this needs a step of its own in a certificate. Each part of one is a relaxation, so that
 // leaving out a job or a row is always allowed, and the checker finds the forced jobs by itself.
 #include "lib/ranked/cliques.hpp"
 #include "lib/ranked/job_classes.hpp"
+#include "lib/search/tuning.hpp"
 #include "lib/structure/disjoint_sets.hpp"
 
-namespace shiftclass::engine {
+namespace shiftclass::search {
 namespace {
-
-// Placing jobs frees rows, which frees more jobs; the first rounds do nearly all of that.
-constexpr int most_rounds = 12;
 
 class Presolver {
  public:
@@ -34,7 +37,7 @@ class Presolver {
         return {.refutation = job_fits_no_shift(classes_.jobs(c).front())};
       placed_[c] = true;
     }
-    for (int round = 0; round < most_rounds; ++round) {
+    for (int round = 0; round < tuning::presolve_rounds; ++round) {
       for (const std::size_t z : ranked_->staffed) {
         if (stale_[z]) find_rows(z);
         if (out_.refutation) return std::move(out_);
@@ -120,8 +123,8 @@ class Presolver {
   // machines bears on both.
   [[nodiscard]] DisjointSets connect_rows(const std::vector<int>& first_row) const {
     DisjointSets connected(first_row.back());
-    std::vector<int> spanning(first_row.back() +
-                              1);  // As differences: options over rows r and r + 1.
+    // The options that are in both row r and row r + 1, at first as differences.
+    std::vector<int> spanning(first_row.back() + 1);
     for (std::size_t c = 0; c < classes_.size(); ++c) {
       std::optional<int> anchor;
       for (const int z : is_open(c) ? classes_.shifts(c) : std::span<const int>()) {
@@ -223,4 +226,4 @@ class Presolver {
 
 Presolved presolve(const RankedInstance& ranked) { return Presolver(ranked).run(); }
 
-}  // namespace shiftclass::engine
+}  // namespace shiftclass::search
