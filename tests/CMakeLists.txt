@@ -29,10 +29,12 @@ target_link_libraries(shiftclass_comparison PRIVATE shiftclass_verify GTest::gmo
 
 add_subdirectory(layers)
 
-# Tests labelled slow are left out under the sanitizers. Those labelled ci are left out of `./run test` too.
-set(properties ENVIRONMENT RC_PARAMS=seed=1 TIMEOUT 900)
-gtest_discover_tests(shiftclass_tests TEST_FILTER "-*Slow*" NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60 PROPERTIES ${properties})
-gtest_discover_tests(shiftclass_tests TEST_FILTER "*Slow*" NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60 PROPERTIES ${properties} LABELS slow)
+# A test with Slow in its name is left out under the sanitizers. One that begins with Long is left
+# out there and in `./run test`, and CI runs it.
+set(discovery NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60 PROPERTIES ENVIRONMENT RC_PARAMS=seed=1 TIMEOUT 900)
+gtest_discover_tests(shiftclass_tests TEST_FILTER "-*Slow*:Long*" ${discovery})
+gtest_discover_tests(shiftclass_tests TEST_FILTER "*Slow*" ${discovery} LABELS slow)
+gtest_discover_tests(shiftclass_tests TEST_FILTER "Long*" ${discovery} LABELS long)
 
 # The command is tested from outside, as its users meet it. Status 77 means that all was skipped.
 file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)
@@ -41,11 +43,13 @@ foreach(script IN LISTS scripts)
   add_test(NAME cli.${name} COMMAND Python3::Interpreter -B ${script})
   set_tests_properties(cli.${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 900
     ENVIRONMENT "SHIFTCLASS=$<TARGET_FILE:shiftclass>;SHIFTCLASS_BUILD=${PROJECT_BINARY_DIR}")
+  if(name MATCHES ^test_long_)
+    set_tests_properties(cli.${name} PROPERTIES LABELS long COST 500)
+  endif()
 endforeach()
 set_tests_properties(cli.test_docs cli.test_install cli.test_limits cli.test_browser cli.test_other_solvers
   cli.test_workbooks cli.test_conjecture PROPERTIES LABELS slow)
 # The longest start first, so that none is left to run alone at the end.
-set_tests_properties(cli.test_docs cli.test_other_solvers PROPERTIES COST 500)
-set_tests_properties(cli.test_conjecture cli.test_commands cli.test_browser cli.test_limits PROPERTIES COST 100)
-set_tests_properties(cli.test_install PROPERTIES COST 100)
-set_tests_properties(cli.test_fetch_content PROPERTIES LABELS "slow;ci" COST 1000)
+set_tests_properties(cli.test_docs PROPERTIES COST 500)
+set_tests_properties(cli.test_conjecture cli.test_commands cli.test_browser cli.test_limits cli.test_install
+  cli.test_other_solvers PROPERTIES COST 100)

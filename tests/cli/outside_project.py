@@ -1,6 +1,5 @@
 """Builds examples/library as a project outside shiftclass would."""
 
-import json
 import os
 from pathlib import Path
 
@@ -39,7 +38,7 @@ class OutsideProject(Case):
         self.assertIn("the reduction of the rules", self.program("outside/check_only", rota, "rota-result.json").stdout)
         self.run_command("reduce", "lemma4", SMALL, "--output", "target.json")
         self.run_command("solve", "target.json", "--json", "--output", "target-result.json")
-        lifted = json.loads(self.run_command("lift", "lemma4", SMALL, "target-result.json").stdout)
+        lifted = self.json_of("lift", "lemma4", SMALL, "target-result.json")
         self.assertIn("the certificate's reduction",
                       self.program("outside/check_only", SMALL, self.write("lifted.json", lifted)).stdout)
         self.program("outside/check_only", SMALL, self.write("forged.json", {**lifted, "value": 13}), status=1)

@@ -75,7 +75,7 @@ TEST(Prove, RefutesLemma2OntoASetWithStaffedShifts) {
   EXPECT_EQ(prove_own(lemma2_proof(paper_set(4)), staffed).status, ProofStatus::refuted);
 }
 
-TEST(SlowProve, TheConditionOfTheCutNeedsFourShifts) {
+TEST(LongProve, TheConditionOfTheCutNeedsFourShifts) {
   for (const int shifts : {3, 4}) {
     ReductionProof proof = cut_proof({});
     proof.extents = {shifts == 4 ? proof.extents.back() : Extent{1, 1, 3}};

@@ -19,7 +19,7 @@ std::string failure_of(const Row& row) {
 class SlowClaim : public testing::TestWithParam<std::string> {};
 class SlowMutant : public testing::TestWithParam<std::string> {};
 
-// `verify` itself runs on seed 1 in the test of the README.
+// `verify` itself runs on seed 1 in tests/cli/test_long_verify.py.
 TEST_P(SlowClaim, Holds) {
   const Row row = run_claim(claim_named(ordinary_claims(), GetParam()), {.seed = 2});
   EXPECT_EQ(name_of(row.status), "held") << failure_of(row);

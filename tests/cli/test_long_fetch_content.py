@@ -1,4 +1,4 @@
-"""A project outside that builds the library from a git URL. That takes minutes, so that only CI runs it."""
+"""A project outside that builds the library from a git URL."""
 
 import shutil
 
