@@ -54,14 +54,27 @@ std::int64_t last_change_of(const Source& source) {
 }  // namespace
 
 void Writer::write(const std::string& path, const std::function<std::string()>& content) {
+  if (path.empty()) return;
+  // Whatever stops the content from being made is named after its file. write_file does so itself.
+  std::string place = path == "-" ? "" : printable(path) + ": ";
+  const auto note = [&](const std::exception& error) {
+    failures_ += (failures_.empty() ? "" : "; ") + place + error.what();
+  };
   try {
-    if (!path.empty()) write_file(path, content());
+    const std::string text = content();
+    place.clear();
+    write_file(path, text);
   } catch (const OutputError& error) {
-    failures_ += (failures_.empty() ? "" : "; ") + std::string(error.what());
+    note(error);
+  } catch (const InputError& error) {
+    note(error);
+  } catch (...) {
+    if (!fault_) fault_ = std::current_exception();
   }
 }
 
 void Writer::finish() const {
+  if (fault_) std::rethrow_exception(fault_);
   if (!failures_.empty()) throw OutputError(failures_);
 }
 

@@ -1,6 +1,8 @@
 // The files that `solve` can write a plan to.
 #pragma once
 
+#include <exception>
+
 #include "cli/source.hpp"
 #include "planner/report/files/files.hpp"
 
@@ -16,6 +18,7 @@ class Writer {
 
  private:
   std::string failures_;
+  std::exception_ptr fault_;  // Such as a lack of memory, which has another exit status.
 };
 
 class PlanFiles {

@@ -23,17 +23,20 @@ endfunction()
 
 # These are the command's, so that the library needs none of their packages.
 if(SHIFTCLASS_TOOLS)
-  pkg_check_modules(shiftclass_readers REQUIRED IMPORTED_TARGET expat libutf8proc)
+  pkg_check_modules(shiftclass_expat REQUIRED IMPORTED_TARGET expat)
+  shiftclass_layer(archive FOLDERS archive USES rota NEEDS PkgConfig::shiftclass_expat LIGHTLY_OPTIMISED)
+  shiftclass_load_lazily(shiftclass_archive libzip zip)
+
+  pkg_check_modules(shiftclass_utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
   find_library(SHIFTCLASS_CCTZ cctz REQUIRED)
   shiftclass_layer(tables FOLDERS tables tables/files tables/columns tables/times
-    USES rota NEEDS PkgConfig::shiftclass_readers ${SHIFTCLASS_CCTZ} LIGHTLY_OPTIMISED)
-  shiftclass_load_lazily(shiftclass_tables libzip zip)
+    USES archive NEEDS PkgConfig::shiftclass_utf8proc ${SHIFTCLASS_CCTZ} LIGHTLY_OPTIMISED)
 
   shiftclass_layer(refine FOLDERS refine USES solve_rota)
 
   find_package(Boost REQUIRED)
   shiftclass_layer(report FOLDERS report report/explain report/files report/page
-    USES refine NEEDS Boost::headers LIGHTLY_OPTIMISED)
+    USES refine archive NEEDS Boost::headers LIGHTLY_OPTIMISED)
   shiftclass_load_lazily(shiftclass_report xlsxwriter xlsxwriter)
   shiftclass_load_lazily(shiftclass_report libical ical)
   include(report/page/embed.cmake)

@@ -1,11 +1,13 @@
 """A kill, a full disk or a closed pipe leaves no half-written file, harms no earlier one, and never exits 0."""
 
 import os
+import re
 import resource
 import signal
 import time
+from pathlib import Path
 
-from harness import PLANNER, SMALL, Case, main
+from harness import PLANNER, SHIFTCLASS, SMALL, WEEK, Case, main
 
 
 def small_disk():
@@ -31,6 +33,29 @@ class Faults(Case):
         self.refusal("solve", *PLANNER, "--csv", names[0], "--json", "--output", names[1], "--gantt", names[2],
                      preexec_fn=small_disk)
         self.assertEqual({path.name: path.read_text() for path in self.folder.iterdir()}, dict.fromkeys(names, "earlier"))
+
+    def test_a_workbook_is_whole_or_not_written_whatever_the_room_for_its_temporary_files(self):
+        self.run_command("solve", *PLANNER, "--xlsx", "whole.xlsx")
+        whole = (self.folder / "whole.xlsx").read_bytes()
+        statuses = set()
+        for room in (2000, len(whole) + 1, 30_000, 40 << 10, 1 << 20):
+            plan = self.write("plan.xlsx", "earlier")
+            done = self.run_command("solve", *PLANNER, "--xlsx", plan, status=None,
+                                    preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (room, room)))
+            self.assertEqual(plan.read_bytes(), {0: whole, 2: b"earlier"}[done.returncode], room)
+            self.assertEqual("plan.xlsx: the workbook cannot be made" in done.stderr, done.returncode == 2, done.stderr)
+            statuses.add(done.returncode)
+        self.assertEqual(statuses, {0, 2})
+
+    def test_a_library_that_cannot_be_loaded_costs_only_its_own_output(self):
+        libraries = self.folder / "libraries"
+        libraries.mkdir()
+        for name in re.findall(rb"lib(?:ical|xlsxwriter)\.so\.\d+", Path(SHIFTCLASS).read_bytes()):
+            (libraries / name.decode()).write_text("no library")
+        done = self.run_command("solve", *WEEK, "--xlsx", "plan.xlsx", "--ics", "plan.ics", "--gantt", "plan.html",
+                                status=2, env={**os.environ, "LD_LIBRARY_PATH": str(libraries)})
+        self.assertRegex(done.stderr, "plan.xlsx: libxlsxwriter.*; plan.ics: libical")
+        self.assertEqual([path.name for path in self.folder.glob("plan.*")], ["plan.html"])
 
     def test_a_redirected_result_is_not_left_half_written(self):
         with open(self.write("log", "earlier"), "a") as log:

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 #include <fstream>
+#include <limits>
 #include <memory>
 #include <sstream>
 #include <utility>
@@ -15,6 +17,7 @@
 #include "lib/io/files.hpp"
 #include "lib/io/text_table.hpp"
 #include "lib/model/text.hpp"
+#include "planner/archive/package.hpp"
 #include "planner/rota/lazy_library.hpp"
 
 namespace shiftclass {
@@ -79,6 +82,8 @@ std::string stored(const std::string& text) {
   return safe.starts_with("<r>") && safe.ends_with("</r>") ? "_x003C_" + safe.substr(1) : safe;
 }
 
+bool is_written(const SheetCell& cell) { return cell.kind >= Kind::number || !cell.text.empty(); }
+
 void fill(lxw_worksheet* page, const Sheet& sheet, const Formats& formats) {
   if (sheet.rows.size() > LXW_ROW_MAX)
     throw OutputError(fmt::format("a sheet holds {} rows; --csv has no such limit", LXW_ROW_MAX));
@@ -90,7 +95,7 @@ void fill(lxw_worksheet* page, const Sheet& sheet, const Formats& formats) {
       lxw_format* format = formats.at(static_cast<std::size_t>(cell.kind));
       if (cell.kind >= Kind::number) {
         require(worksheet_write_number(page, row, column, cell.number, format));
-      } else if (!cell.text.empty()) {
+      } else if (is_written(cell)) {
         require(worksheet_write_string(page, row, column, stored(cell.text).c_str(), format));
       }
       const bool has_date = cell.kind == Kind::date || cell.kind == Kind::date_and_time;
@@ -106,6 +111,32 @@ void fill(lxw_worksheet* page, const Sheet& sheet, const Formats& formats) {
   worksheet_repeat_rows(page, 0, 0);
   worksheet_autofilter(page, 0, 0, static_cast<lxw_row_t>(sheet.rows.size() - 1),
                        static_cast<lxw_col_t>(widths.size() - 1));
+}
+
+// The library writes each part to a temporary file first, and reports no failed write to those. So
+// the workbook is read back. A part that was cut short is no longer XML, and one that lost a block
+// in the middle has too few cells or strings.
+void require_whole(const std::string& bytes, const std::vector<Sheet>& sheets) try {
+  std::ptrdiff_t missing_cells = 0;
+  for (const Sheet& sheet : sheets) {
+    for (const std::vector<SheetCell>& row : sheet.rows)
+      missing_cells += std::ranges::count_if(row, is_written);
+  }
+  std::ptrdiff_t missing_strings = 0;
+  const auto count = [&](const XmlElement& element) {
+    if (element.name == "c") --missing_cells;
+    if (element.name == "si") --missing_strings;
+    if (element.name != "sst") return;
+    const std::string_view announced = element["uniqueCount"];
+    std::from_chars(announced.begin(), announced.end(), missing_strings);
+  };
+  Package package(bytes, "what was written", std::numeric_limits<std::size_t>::max());
+  for (const std::string& part : package.parts()) package.read(part, {count});
+  if (missing_cells != 0 || missing_strings != 0) throw InputError("what was written lacks cells");
+} catch (const InputError& error) {
+  throw OutputError(fmt::format(
+      "the workbook cannot be made ({}); see whether there is room for temporary files in /tmp",
+      error.what()));
 }
 
 }  // namespace
@@ -126,7 +157,9 @@ std::string xlsx_of(const std::vector<Sheet>& sheets) {
   require(workbook_close(book.release()));
   std::ostringstream bytes;
   bytes << std::ifstream(path, std::ios::binary).rdbuf();
-  return bytes.str();
+  std::string whole = std::move(bytes).str();
+  require_whole(whole, sheets);
+  return whole;
 }
 
 }  // namespace shiftclass

@@ -1,8 +1,8 @@
 // An .xlsx file: its sheets, and each as rows of text.
 #pragma once
 
+#include "planner/archive/package.hpp"
 #include "planner/tables/files/number_format.hpp"
-#include "planner/tables/files/package.hpp"
 #include "planner/tables/files/rows.hpp"
 
 namespace shiftclass::tables {

@@ -5,10 +5,13 @@
 #include <memory>
 #include <string>
 #include <string_view>
+#include <vector>
+
+#include "lib/model/limits.hpp"
 
 struct zip;
 
-namespace shiftclass::tables {
+namespace shiftclass {
 
 /// Names are without their namespace.
 struct XmlElement {
@@ -28,9 +31,12 @@ struct XmlHandler {
 class Package {
  public:
   /// Throws InputError if the bytes are no archive.
-  Package(std::string bytes, std::string origin);
+  Package(std::string bytes, std::string origin,
+          std::size_t most_unpacked = limits::unpacked_bytes);
 
   [[nodiscard]] const std::string& origin() const { return origin_; }
+  /// The names of all the files in it.
+  [[nodiscard]] std::vector<std::string> parts() const;
 
   /// False if there is no such part. It is unpacked as it is parsed, and all that is unpacked
   /// counts towards one limit. Throws InputError, and what the handler throws.
@@ -40,7 +46,8 @@ class Package {
   std::unique_ptr<const std::string> bytes_;
   std::string origin_;
   std::unique_ptr<zip, void (*)(zip*)> archive_;
+  std::size_t most_unpacked_;
   std::size_t unpacked_ = 0;
 };
 
-}  // namespace shiftclass::tables
+}  // namespace shiftclass

@@ -1,4 +1,4 @@
-#include "planner/tables/files/package.hpp"
+#include "planner/archive/package.hpp"
 
 #include <exception>
 #include <utility>
@@ -8,12 +8,11 @@
 #include <fmt/core.h>
 #include <zip.h>
 
-#include "lib/model/limits.hpp"
 #include "lib/model/text.hpp"
 #include "planner/rota/lazy_library.hpp"
 #include "shiftclass/error.hpp"
 
-namespace shiftclass::tables {
+namespace shiftclass {
 namespace {
 
 constexpr const char* library = SHIFTCLASS_ZIP_FILE;
@@ -25,6 +24,8 @@ SHIFTCLASS_LAZY(library, zip_fclose);
 SHIFTCLASS_LAZY(library, zip_file_strerror);
 SHIFTCLASS_LAZY(library, zip_fopen_index);
 SHIFTCLASS_LAZY(library, zip_fread);
+SHIFTCLASS_LAZY(library, zip_get_name);
+SHIFTCLASS_LAZY(library, zip_get_num_entries);
 SHIFTCLASS_LAZY(library, zip_name_locate);
 SHIFTCLASS_LAZY(library, zip_open_from_source);
 SHIFTCLASS_LAZY(library, zip_source_buffer_create);
@@ -115,10 +116,11 @@ std::string_view XmlElement::operator[](std::string_view attribute) const {
   return {};
 }
 
-Package::Package(std::string bytes, std::string origin)
+Package::Package(std::string bytes, std::string origin, std::size_t most_unpacked)
     : bytes_(std::make_unique<const std::string>(std::move(bytes))),
       origin_(std::move(origin)),
-      archive_(nullptr, zip_discard) {
+      archive_(nullptr, zip_discard),
+      most_unpacked_(most_unpacked) {
   zip_error_t error;
   zip_error_init(&error);
   zip_source_t* source = zip_source_buffer_create(bytes_->data(), bytes_->size(), 0, &error);
@@ -128,6 +130,15 @@ Package::Package(std::string bytes, std::string origin)
   if (archive_) return;
   zip_source_free(source);
   throw InputError(origin_, "is a damaged workbook: " + cause);
+}
+
+std::vector<std::string> Package::parts() const {
+  std::vector<std::string> names;
+  for (zip_int64_t index = 0; index < zip_get_num_entries(archive_.get(), 0); ++index) {
+    if (const char* name = zip_get_name(archive_.get(), static_cast<zip_uint64_t>(index), 0))
+      names.emplace_back(name);
+  }
+  return names;
 }
 
 bool Package::read(const std::string& part, const XmlHandler& handler) {
@@ -146,9 +157,9 @@ bool Package::read(const std::string& part, const XmlHandler& handler) {
     got = zip_fread(file.get(), block.data(), block.size());
     if (got < 0)
       throw InputError(place, fmt::format("cannot be unpacked: {}", zip_file_strerror(file.get())));
-    if ((unpacked_ += static_cast<std::size_t>(got)) > limits::unpacked_bytes)
+    if ((unpacked_ += static_cast<std::size_t>(got)) > most_unpacked_)
       throw InputError(origin_, fmt::format("is past the limit of {} MiB once it is unpacked",
-                                            limits::unpacked_bytes >> 20));
+                                            most_unpacked_ >> 20));
     reader.feed(block.data(), static_cast<std::size_t>(got));
     if (std::cmp_equal(got, block.size()) && block.size() < (std::size_t{1} << 24))
       block.resize(2 * block.size());
@@ -156,4 +167,4 @@ bool Package::read(const std::string& part, const XmlHandler& handler) {
   return true;
 }
 
-}  // namespace shiftclass::tables
+}  // namespace shiftclass
