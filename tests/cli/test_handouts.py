@@ -97,6 +97,22 @@ class Files(Case):
         self.assertIn("--clock-change", self.refusal("solve", *TABLES, "--ics", "x.ics", "--ics-date", "2026-03-29",
                                                      "--time-zone", "Europe/London"))
 
+    def test_a_calendar_with_no_event_still_has_a_component(self):
+        self.write("jobs", "job,start,end\na,2026-03-02 09:00,2026-03-02 10:00\n")
+        self.write("people", "name,from,to\nAna,8:00,12:00\nBen,13:00,17:00\n")
+        self.assertEqual(self.events(*TABLES, "--ics-person", "Ben"), [])
+        calendar = icalendar.Calendar.from_ical((self.folder / "plan.ics").read_bytes())
+        self.assertEqual([(part.name, part["TZID"]) for part in calendar.subcomponents], [("VTIMEZONE", "UTC")])
+
+    def test_a_year_that_a_calendar_cannot_hold_is_named(self):
+        self.write("people", "name\nAna\n")
+        self.write("jobs", "job,start,end\na,3000-12-31 22:00,3000-12-31 23:59\n")
+        self.assertEqual(self.events(*TABLES)[0]["DTEND"].dt, dt.datetime(3000, 12, 31, 23, 59))
+        self.write("jobs", "job,start,end\na,3000-12-31 22:00,3001-01-01 00:00\n")
+        done = self.run_command("solve", *TABLES, "--ics", "late.ics", "--gantt", "late.svg", status=2)
+        self.assertIn("late.ics: a calendar holds only the years 1 to 3000, and 'a' is not in those", done.stderr)
+        self.assertEqual([path.name for path in self.folder.glob("late.*")], ["late.svg"])
+
     def test_weekdays_need_a_date(self):
         self.write("jobs", "job,day,start,end\na,Tue,9:00,10:00\n")
         self.write("people", "name\nAna\n")

@@ -24,7 +24,7 @@ struct CalendarOptions {
   bool is_utc = false;  ///< Otherwise those are the clock's times wherever the reader is.
 };
 
-/// An event for each job and person, in iCalendar.
+/// An event for each job and person, in iCalendar. Throws OutputError past the year 3000.
 std::string plan_calendar(const Report& report, const CalendarOptions& options);
 
 std::string gantt_svg(const Report& report);

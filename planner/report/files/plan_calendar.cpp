@@ -12,6 +12,7 @@
 #include <fmt/core.h>
 #include <libical/ical.h>
 
+#include "lib/io/files.hpp"
 #include "lib/model/text.hpp"
 #include "planner/report/files/files.hpp"
 #include "planner/rota/lazy_library.hpp"
@@ -24,6 +25,7 @@ SHIFTCLASS_LAZY(libical, icalcomponent_add_component);
 SHIFTCLASS_LAZY(libical, icalcomponent_add_property);
 SHIFTCLASS_LAZY(libical, icalcomponent_as_ical_string_r);
 SHIFTCLASS_LAZY(libical, icalcomponent_free);
+SHIFTCLASS_LAZY(libical, icalcomponent_new_from_string);
 SHIFTCLASS_LAZY(libical, icalcomponent_new_vcalendar);
 SHIFTCLASS_LAZY(libical, icalcomponent_new_vevent);
 SHIFTCLASS_LAZY(libical, icalcomponent_set_description);
@@ -37,6 +39,15 @@ SHIFTCLASS_LAZY(libical, icalproperty_new_prodid);
 SHIFTCLASS_LAZY(libical, icalproperty_new_version);
 SHIFTCLASS_LAZY(libical, icaltime_null_time);
 SHIFTCLASS_LAZY(libical, icaltimezone_get_utc_timezone);
+
+// The years 1 to 3000, in seconds from 1970. libical writes any other time as 0000.
+constexpr std::int64_t first_second = -62'135'596'800;
+constexpr std::int64_t last_second = 32'535'215'999;
+
+// RFC 5545 wants a component in each calendar. One without events gets this, which shows nothing.
+constexpr const char* zone_of_utc =
+    "BEGIN:VTIMEZONE\nTZID:UTC\nBEGIN:STANDARD\nDTSTART:19700101T000000\n"
+    "TZOFFSETFROM:+0000\nTZOFFSETTO:+0000\nEND:STANDARD\nEND:VTIMEZONE\n";
 
 icaltimetype time_at(std::int64_t seconds, bool is_utc) {
   using namespace std::chrono;
@@ -66,9 +77,14 @@ std::string plan_calendar(const Report& report, const CalendarOptions& options) 
       icalcomponent_new_vcalendar(), icalcomponent_free);
   icalcomponent_add_property(calendar.get(), icalproperty_new_version("2.0"));
   icalcomponent_add_property(calendar.get(), icalproperty_new_prodid("-//shiftclass//rota//EN"));
-  const auto time_of = [&](const Rational& time) {
-    return time_at((options.dated(time) * 60).floor().to_integer().value_or(0), options.is_utc);
+  const auto time_of = [&](const Rational& time, const Job& job) {
+    const Rational seconds = (options.dated(time) * 60).floor();
+    if (seconds < first_second || seconds > last_second)
+      throw OutputError("a calendar holds only the years 1 to 3000, and " + quote(job.id) +
+                        " is not in those");
+    return time_at(seconds.to_integer().value_or(0), options.is_utc);
   };
+  bool has_event = false;
   for (const Lane& lane : report.lanes()) {
     if (!options.person.empty() && lane.name != options.person) continue;
     const std::string person = on_one_line(lane.name);
@@ -89,16 +105,19 @@ std::string plan_calendar(const Report& report, const CalendarOptions& options) 
           options.person.empty() ? fmt::format("{} ({})", name, person) : name;
       icalcomponent* event = icalcomponent_new_vevent();
       icalcomponent_add_component(calendar.get(), event);
+      has_event = true;
       icalcomponent_set_uid(event, id_of(repeats[key] > 1 ? key + stint.start.str() : key).c_str());
       icalcomponent_set_dtstamp(event, time_at(options.stamp, true));
-      icalcomponent_add_property(event, icalproperty_new_dtstart(time_of(stint.start)));
-      icalcomponent_add_property(event, icalproperty_new_dtend(time_of(stint.finish)));
+      icalcomponent_add_property(event, icalproperty_new_dtstart(time_of(stint.start, job)));
+      icalcomponent_add_property(event, icalproperty_new_dtend(time_of(stint.finish, job)));
       icalcomponent_set_summary(event, summary.c_str());
       icalcomponent_set_description(event, fmt::format("{}, {}: {}", on_one_line(job.id),
                                                        to_string(report.label_of(stint)), person)
                                                .c_str());
     }
   }
+  if (!has_event)
+    icalcomponent_add_component(calendar.get(), icalcomponent_new_from_string(zone_of_utc));
   const std::unique_ptr<char, void (*)(void*)> text(icalcomponent_as_ical_string_r(calendar.get()),
                                                     icalmemory_free_buffer);
   return text.get();
