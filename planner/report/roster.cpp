@@ -33,7 +33,7 @@ std::string use_of_shifts(const Report& report, const std::vector<Stint>& work) 
       busy += ((stint->finish - stint->start) / (shift.end - shift.begin)).to_double();
     }
     if (!report.person(z).empty()) continue;
-    rows.push_back({printable(shift.id), to_string(report.notation->of_shift(instance, z)),
+    rows.push_back({on_one_line(shift.id), to_string(report.notation->of_shift(instance, z)),
                     shift.machines == unlimited ? std::to_string(used)
                                                 : fmt::format("{} of {}", used, shift.machines),
                     std::to_string(stint - first),
@@ -47,7 +47,7 @@ std::string use_of_people(const Report& report, const std::vector<Lane>& lanes) 
   TextRows rows = {{"person", "jobs", "working time"}};
   for (const Lane& lane : lanes) {
     if (report.person(lane.shifts.front()).empty()) continue;
-    rows.push_back({printable(lane.name), std::to_string(lane.work.size()),
+    rows.push_back({on_one_line(lane.name), std::to_string(lane.work.size()),
                     length_text(lane.working_time(), report.notation->style)});
   }
   return rows.size() == 1 ? "" : "\n" + aligned(rows, "lrr");
@@ -58,7 +58,7 @@ std::string dropped_text(const Report& report) {
   for (const std::size_t j : report.dropped()) {
     const Job& job = report.instance().jobs[j];
     const bool valued = report.instance().problem == Problem::mscs || job.value != 1;
-    rows.push_back({to_string(report.notation->of_job(report.instance(), j)), printable(job.id),
+    rows.push_back({to_string(report.notation->of_job(report.instance(), j)), on_one_line(job.id),
                     valued ? "value " + number_text(job.value) : ""});
   }
   return rows.empty() ? ""
@@ -72,7 +72,7 @@ std::string changes_text(const Report& report) {
   for (const Change& change : report.refinement.continuity->changes) {
     rows.push_back({change.job ? to_string(report.notation->of_job(report.instance(), *change.job))
                                : "no longer listed",
-                    printable(change.name), holders_text(report, change.from),
+                    on_one_line(change.name), holders_text(report, change.from),
                     holders_text(report, change.to)});
   }
   return fmt::format("\nChanged, {}:\n{}", counted(rows.size() - 1, "job"),
@@ -85,9 +85,9 @@ std::string jobs_of_lanes(const Report& report, const std::vector<Lane>& lanes) 
     TextRows rows;
     for (const Stint& stint : lane.work)
       rows.push_back({to_string(report.label_of(stint)),
-                      printable(report.instance().jobs[stint.placement.job].id)});
+                      on_one_line(report.instance().jobs[stint.placement.job].id)});
     if (!rows.empty())
-      text += fmt::format("\n{}:\n{}", printable(lane.name), aligned(rows, "", "  "));
+      text += fmt::format("\n{}:\n{}", on_one_line(lane.name), aligned(rows, "", "  "));
   }
   return text;
 }

@@ -13,12 +13,12 @@ namespace shiftclass {
 namespace {
 
 std::string job_text(const Report& report, std::size_t j) {
-  return printable(report.instance().jobs[j].id) + " (" +
+  return on_one_line(report.instance().jobs[j].id) + " (" +
          to_string(report.notation->of_job(report.instance(), j)) + ")";
 }
 
 std::string names_of(const Report& report, const std::vector<std::size_t>& jobs) {
-  return listed(jobs, [&](std::size_t j) { return printable(report.instance().jobs[j].id); });
+  return listed(jobs, [&](std::size_t j) { return on_one_line(report.instance().jobs[j].id); });
 }
 
 // Over several days, one person works many shifts.
@@ -95,8 +95,8 @@ std::string job_and_rules(const Report& report, std::size_t j) {
   if (rules.people > 1) text += "; needs " + report.notation->machines(rules.people);
   if (uses_rules(report.rota->rules) && !report.instance().jobs[j].licence.empty())
     text += "; needs " + quote(report.instance().jobs[j].licence);
-  if (!rules.assigned.empty()) text += "; assigned to " + listed(rules.assigned, printable);
-  if (!rules.allowed.empty()) text += "; only for " + listed(rules.allowed, printable);
+  if (!rules.assigned.empty()) text += "; assigned to " + listed(rules.assigned, on_one_line);
+  if (!rules.allowed.empty()) text += "; only for " + listed(rules.allowed, on_one_line);
   return text + ")";
 }
 
@@ -122,14 +122,14 @@ std::string overload_text(const Report& report, const Reason& found) {
                          report.notation->machines(seats));
   return fmt::format(
       "At {} there are {} in progress{} and only {} {}: {}.",
-      printable(report.notation->of_job(instance, last).from), counted(found.jobs.size(), "job"),
+      on_one_line(report.notation->of_job(instance, last).from), counted(found.jobs.size(), "job"),
       which, report.notation->machines(found.machines),
       uses_rules(rules) ? "who can do any of them"
       : one_licence     ? "on duty for them"
                         : "on duty",
       listed(found.jobs, [&](std::size_t j) {
         const JobRules& own = rules_of_job(rules, j);
-        return own.assigned.empty() && own.allowed.empty() ? printable(jobs[j].id)
+        return own.assigned.empty() && own.allowed.empty() ? on_one_line(jobs[j].id)
                                                            : job_and_rules(report, j);
       }));
 }
@@ -178,13 +178,13 @@ std::string addition_text(const Report& report, const Addition& addition) {
   const std::string& person = report.person(addition.shift);
   if (person.empty())
     return fmt::format("{} on {}", addition.machines,
-                       printable(report.instance().shifts[addition.shift].id));
+                       on_one_line(report.instance().shifts[addition.shift].id));
   if (report.notation->of_shift(report.instance(), addition.shift).from == always_there().from)
-    return fmt::format("{} like {}", addition.machines, printable(person));
+    return fmt::format("{} like {}", addition.machines, on_one_line(person));
   const bool has_skills = uses_licences(report.instance());
   return fmt::format("{} for {}{}", addition.machines,
                      to_string(report.notation->of_time(addition.time)),
-                     has_skills ? " with the skills of " + printable(person) : "");
+                     has_skills ? " with the skills of " + on_one_line(person) : "");
 }
 
 std::string remedy_text(const Report& report) {
@@ -222,8 +222,8 @@ std::string continuity_text(const Report& report) {
   return text + " Changed: " +
          listed(changes,
                 [&](const Change& change) {
-                  if (!change.job) return printable(change.name) + " (no longer listed)";
-                  return fmt::format("{} ({} to {})", printable(change.name),
+                  if (!change.job) return on_one_line(change.name) + " (no longer listed)";
+                  return fmt::format("{} ({} to {})", on_one_line(change.name),
                                      holders_text(report, change.from),
                                      holders_text(report, change.to));
                 }) +
@@ -246,7 +246,7 @@ std::string holders_text(const Report& report, const std::vector<Holder>& holder
   std::string text;
   for (const auto& [name, machine] : holders) {
     text += (text.empty() ? "" : " and ") +
-            printable(machine == 0 ? name : report.notation->machine_name(name, machine));
+            on_one_line(machine == 0 ? name : report.notation->machine_name(name, machine));
   }
   return text.empty() ? "nobody" : text;
 }
@@ -274,10 +274,10 @@ std::string obstacle_text(const Report& report, std::size_t j, const Obstacle& o
                          quote(report.instance().jobs[j].licence));
     case Kind::allowed:
       return fmt::format("Only {} may do {}, and none of them is free and qualified for it.",
-                         listed(rules.allowed, printable), job);
+                         listed(rules.allowed, on_one_line), job);
     case Kind::assigned:
       return fmt::format("{} is assigned to {}, who is not free, qualified and allowed for it.",
-                         job, printable(obstacle.name));
+                         job, on_one_line(obstacle.name));
     case Kind::crew:
       return fmt::format("{} needs {}, and only {} can do it.", job,
                          report.notation->machines(rules.people), obstacle.able);

@@ -116,6 +116,6 @@ std::string name_as_written(const std::string& id) {
   return has_row ? id.substr(0, at) : id;
 }
 
-std::string to_string(const Label& label) { return printable(label.from + " to " + label.to); }
+std::string to_string(const Label& label) { return on_one_line(label.from + " to " + label.to); }
 
 }  // namespace shiftclass

@@ -52,6 +52,19 @@ class Files(Case):
         self.assertEqual((rows[0][1], rows[0][6]), (dt.time(8), "@Ana"))
         self.assertEqual({cell.data_type for cell in self.book["Assignment"]["A"]}, {"s"})
 
+    def test_a_line_break_in_a_name_is_a_space_in_each_output(self):
+        self.write("jobs", 'job,start,end\n"Mrs\nLee",9:00,10:00\n"Mr\r\nNg",9:00,10:00\n')
+        self.write("people", 'name\n"Ana\nDiaz"\n')
+        for picture in ("plan.svg", "plan.html"):
+            self.run_command("solve", *TABLES, "--problem", "mscs", "--output", "plan.txt", "--csv", "plan.csv", "--gantt", picture)
+        for name in ("plan.txt", "plan.csv", "plan.svg", "plan.html"):
+            text = (self.folder / name).read_text()
+            self.assertNotIn("x0a", text, name)
+            self.assertTrue("Mrs Lee" in text and "Mr Ng" in text and "Ana Diaz" in text, name)
+        old = self.write("old.csv", (self.folder / "plan.csv").read_text().replace("Ana Diaz", r"Ana\x0aDiaz"))
+        for plan in ("plan.csv", old):
+            self.assertEqual(self.json_of("solve", *TABLES, "--problem", "mscs", "--previous", plan)["replanning"]["kept"], 1)
+
     def test_a_file_name_of_another_kind_is_refused(self):
         self.assertIn("--xlsx", self.refusal("solve", *WEEK, "--csv", "out.XLSX"))
         self.assertIn("--csv", self.refusal("solve", *WEEK, "--xlsx", "out.csv"))

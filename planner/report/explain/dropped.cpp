@@ -40,8 +40,8 @@ class Rivals {
         if (rival == nullptr) continue;
         --free;
         busy.push_back(fmt::format(
-            "{} has {}", printable(lane->name),
-            printable(name_as_written(report_->instance().jobs[rival->placement.job].id))));
+            "{} has {}", on_one_line(lane->name),
+            on_one_line(name_as_written(report_->instance().jobs[rival->placement.job].id))));
       }
     }
     if (busy.empty()) return "No place was found for it in the time allowed.";

@@ -13,7 +13,7 @@ std::string csv_cell(std::string_view text) {
                          start[0] == '-';
   const bool would_run = !start.empty() && !is_number &&
                          std::string_view("=+-@").find(start[0]) != std::string_view::npos;
-  const std::string cell = (would_run ? "'" : "") + printable(text);
+  const std::string cell = (would_run ? "'" : "") + on_one_line(text);
   return cell.find_first_of(",;|\"") == std::string::npos
              ? cell
              : '"' + replaced(cell, "\"", "\"\"") + '"';

@@ -179,7 +179,7 @@ class Chart {
         details + "; " + where);
     const double room = scale_.x(time.end) - scale_.x(time.begin);
     const bool has_room =
-        lane_ >= 13 && room >= 3 + (5.8 * static_cast<double>(width_of(printable(job.id))));
+        lane_ >= 13 && room >= 3 + (5.8 * static_cast<double>(width_of(on_one_line(job.id))));
     if (has_room && fill.starts_with('#'))
       text("label mid", scale_.x(time.begin) + (room / 2), y + (lane_ / 2) + 3, job.id);
   }
