@@ -90,12 +90,15 @@ class XmlReader {
       throw InputError(place_,
                        fmt::format("is past the limit of {} levels of nesting", limits::nesting));
     text_.clear();
-    if (handler_->open) handler_->open(element);
+    // In mc:AlternateContent, each Choice needs an extension and the Fallback says the same
+    // without.
+    if (element.name == "Choice" && choice_depth_ == 0) choice_depth_ = depth_;
+    if (handler_->open && choice_depth_ == 0) handler_->open(element);
   }
 
   void close(std::string_view name) {
-    --depth_;
-    if (handler_->close) handler_->close(name, text_);
+    if (handler_->close && choice_depth_ == 0) handler_->close(name, text_);
+    if (choice_depth_ == depth_--) choice_depth_ = 0;
     text_.clear();
   }
 
@@ -104,6 +107,7 @@ class XmlReader {
   std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> parser_;
   std::string text_;
   std::size_t depth_ = 0;
+  std::size_t choice_depth_ = 0;  // Of the Choice that is being passed over, or 0.
   std::exception_ptr failure_;
 };
 

@@ -44,6 +44,11 @@ void Cell::refuse_or_ignore(const std::string& cause) const {
   refuse(cause + "; " + table->ignore_option(column) + " plans without this column");
 }
 
+void Cell::require_calculated() const {
+  if (text == uncalculated)
+    refuse("is a formula that was saved without its value; open the workbook and save it again");
+}
+
 std::optional<std::size_t> Table::find(Role role) const {
   const auto found = std::ranges::find(columns, role, &Column::role);
   return found == columns.end() ? std::nullopt

@@ -32,6 +32,8 @@ struct Cell {
   [[noreturn]] void refuse(const std::string& cause) const;
   /// The same, and it says that --ignore leaves the column out.
   [[noreturn]] void refuse_or_ignore(const std::string& cause) const;
+  /// Refuses a formula that was saved without its value.
+  void require_calculated() const;
 };
 
 struct Table {

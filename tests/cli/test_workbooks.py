@@ -16,6 +16,13 @@ except ImportError:
 MONDAY = (dt.date(2026, 3, 2) - dt.date(1970, 1, 1)).days * 1440
 
 
+def sheet_of(*rows):
+    """A cell is a text, or XML that begins with <c."""
+    def cell(text):
+        return text if text.startswith("<c") else f'<c t="inlineStr"><is><t>{text}</t></is></c>'
+    return "<worksheet><sheetData>" + "".join(f"<row>{''.join(map(cell, row))}</row>" for row in rows) + "</sheetData></worksheet>"
+
+
 @unittest.skipUnless(openpyxl, "openpyxl or XlsxWriter is absent")
 class Workbooks(Case):
     def setUp(self):
@@ -36,12 +43,13 @@ class Workbooks(Case):
         book.save(self.folder / name)
         return book
 
-    def by_hand(self, cells):
+    def by_hand(self, cells, styles=None):
         self.book("empty.xlsx", Jobs=[])
+        own = {"sheet1.xml": cells, "styles.xml": styles}
         with zipfile.ZipFile(self.folder / "empty.xlsx") as old:
             with zipfile.ZipFile(self.folder / "hand.xlsx", "w", zipfile.ZIP_DEFLATED, compresslevel=1) as new:
                 for name in old.namelist():
-                    new.writestr(name, cells if name.endswith("sheet1.xml") else old.read(name))
+                    new.writestr(name, own.get(name.split("/")[-1]) or old.read(name))
         return "hand.xlsx"
 
     def test_both_date_systems_and_both_kinds_of_string_give_the_same_times(self):
@@ -89,6 +97,67 @@ class Workbooks(Case):
         self.book("jobs.xlsx", Jobs=[["job", "start", "end", "notes"], ["a", 9, "=B2+1", "=1"]])
         self.assertIn("sheet 'Jobs': row 2, column 3 ('end'): is a formula that was saved without its value",
                       self.refusal("solve", "--jobs", "jobs.xlsx", "--people", "people.csv"))
+
+    def test_no_formula_that_was_never_calculated_is_read_as_0_as_empty_or_as_a_name(self):
+        rows = [["job", "start", "end", "notes", "value", "skill"], ["a", "9:00", "10:00", "", 1]]
+        self.write("people.csv", "name,skills\nAna,meds\n")
+        for place, write in (("row 2, column 5", lambda sheet: sheet.write_formula("E2", "=3*3")),
+                             ("row 2, column 1", lambda sheet: sheet.write_formula("A2", '="b"')),
+                             ("row 2, column 6", lambda sheet: sheet.write_formula("F2", '="hoist"', None, "")),
+                             ("row 1, column 6", lambda sheet: sheet.write_formula("F1", '="skill"')),
+                             ("row 2, column 5", lambda sheet: sheet.write_array_formula("D2:E2", "{={1,2}}"))):
+            with xlsxwriter.Workbook(self.folder / "jobs.xlsx") as book:
+                sheet = book.add_worksheet()
+                for row, cells in enumerate(rows):
+                    sheet.write_row(row, 0, cells)
+                write(sheet)
+            self.assertRegex(self.refusal("solve", "--jobs", "jobs.xlsx", "--people", "people.csv", "--problem", "mscs"),
+                             place + ".*: is a formula that was saved without its value")
+
+    def test_a_calculated_formula_may_be_0_or_empty(self):
+        self.by_hand(sheet_of(["job", "start", "end", "skill"], ["a", "<c><f>1-1</f><v>0</v></c>", "1", '<c t="str"><f>""</f><v/></c>']))
+        with zipfile.ZipFile(self.folder / "hand.xlsx") as old, zipfile.ZipFile(self.folder / "saved.xlsx", "w") as new:
+            for name in old.namelist():
+                new.writestr(name, old.read(name).replace(b' fullCalcOnLoad="1"', b""))
+        self.assertEqual(self.jobs_in("saved.xlsx"), [("a", 0, 1)])
+
+    def test_a_strict_workbook_has_its_times_to_the_nearest_second(self):
+        for start, end, expected in (("2026-03-02T15:59:59.99999979", "2026-03-02T23:59:59.9999", (MONDAY + 960, MONDAY + 1440)),
+                                     ("2026-02-28T23:59:59.5", "2026-03-02T00:00:00.4", (MONDAY - 1440, MONDAY)),
+                                     ("07:59:59.999", "09:00:00.000001", (480, 540))):
+            cells = [f'<c t="d"><v>{time}</v></c>' for time in (start, end)]
+            self.assertEqual(self.jobs_in(self.by_hand(sheet_of(["job", "start", "end"], ["a", *cells]))), [("a", *expected)])
+
+    def test_a_weekday_number_is_the_day_that_the_spreadsheet_shows(self):
+        self.write("people.csv", "name,day,from,to\n" + "".join(f"{day}a,{day},8:00,18:00\n" for day in ("Sun", "Mon", "Sat")))
+        for options, code, numbers in (({}, "dddd", (1, 2, 7)), ({}, "[$-409]ddd", (8, 58, 14)), ({"date_1904": True}, "ddd", (2, 3, 1))):
+            with xlsxwriter.Workbook(self.folder / "jobs.xlsx", options) as book:
+                sheet = book.add_worksheet()
+                sheet.write_row(0, 0, ["job", "start", "end", "day"])
+                for row, number in enumerate(numbers, 1):
+                    sheet.write_row(row, 0, [f"j{row}", "9:00", "10:00"])
+                    sheet.write_number(row, 3, number, book.add_format({"num_format": code}))
+            result = self.json_of("solve", "--jobs", "jobs.xlsx", "--people", "people.csv")
+            self.assertEqual({entry["job"]: entry["person"] for entry in result["assignment"]},
+                             {"j1": "Suna", "j2": "Mona", "j3": "Sata"}, code)
+
+    def test_alternate_content_counts_once(self):
+        styles = ('<styleSheet xmlns:mc="mc"><cellXfs><xf/><mc:AlternateContent><mc:Choice Requires="x"><xf/></mc:Choice>'
+                  '<mc:Fallback><xf/></mc:Fallback></mc:AlternateContent><xf numFmtId="20"/></cellXfs></styleSheet>')
+        cells = sheet_of(["job", "start", "end"], ["a", '<c s="2"><v>0.375</v></c>', "10:00"])
+        self.assertEqual(self.jobs_in(self.by_hand(cells, styles)), [("a", 540, 600)])
+
+    def test_each_escape_is_decoded_once(self):
+        names = {"Zo_x00eb_": "Zo\u00eb", "_x005F_x0041_": "_x0041_", "_xD83D__xDE00_": "\U0001F600", "_xD83D_b": "_xD83D_b",
+                 "_x12_": "_x12_", '<c t="str"><f>A1</f><v>_x0043_</v></c>': "C"}
+        cells = sheet_of(["job", "start", "end"], *[[name, "1", "2"] for name in names])
+        self.assertEqual([name for name, _, _ in self.jobs_in(self.by_hand(cells))], list(names.values()))
+
+    def test_our_own_workbook_is_read_back_with_any_name(self):
+        self.write("jobs.csv", "job,start,end\n<r>a</r>,9:00,10:00\nb_x0041_,10:00,11:00\n")
+        tables = ["--jobs", "jobs.csv", "--people", "people.csv"]
+        self.run_command("solve", *tables, "--xlsx", "plan.xlsx")
+        self.assertEqual(self.json_of("solve", *tables, "--previous", "plan.xlsx")["replanning"]["kept"], 2)
 
     def test_prefixes_and_cells_without_addresses(self):
         def row(*texts):

@@ -89,6 +89,7 @@ class Doubts {
   void examine(std::size_t position) {
     position_ = position;
     const Column& column = table_->columns[position];
+    if (!column.given) table_->header_cell(position).require_calculated();
     if (column.role == Role::ignored || !is_used_by(column.guess, problem_)) return;
     values_ = table_->values(position, table_->rows.size());
     if (column.role != Role::unused) {
@@ -119,15 +120,11 @@ class Doubts {
   }
 
   void refuse_errors() const {
-    if (table_->columns[position_].role == Role::name ||
-        std::ranges::none_of(values_, is_error_value))
-      return;
+    if (std::ranges::none_of(values_, is_error_value)) return;
     for (const TableRow& row : table_->rows) {
       const Cell cell = table_->cell(row, position_);
-      if (cell.text == "#UNCALCULATED")
-        cell.refuse(
-            "is a formula that was saved without its value; open the workbook and save it again");
-      if (is_error_value(cell.text))
+      cell.require_calculated();
+      if (is_error_value(cell.text) && table_->columns[position_].role != Role::name)
         cell.refuse(quote(cell.text) + " is an error of the spreadsheet");
     }
   }

@@ -45,6 +45,16 @@ std::string symbols_of(std::string_view code) {
   return symbols;
 }
 
+// One run of three or four d, and no year. An m beside an h is the minutes, and otherwise the
+// month.
+bool shows_only_weekday(std::string_view symbols) {
+  const std::size_t first = symbols.find("ddd");
+  return first != std::string_view::npos && first == symbols.find('d') &&
+         symbols.rfind('d') <= first + 3 &&
+         symbols.find_first_of(symbols.find('h') == std::string_view::npos ? "ym" : "y") ==
+             std::string_view::npos;
+}
+
 std::string clock_of(std::int64_t seconds) {
   const std::string minutes = fmt::format("{:02}:{:02}", seconds / 3600, seconds / 60 % 60);
   return seconds % 60 == 0 ? minutes : fmt::format("{}:{:02}", minutes, seconds % 60);
@@ -67,8 +77,10 @@ NumberFormat number_format(int id, std::string_view code) {
   const std::string symbols = symbols_of(code);
   const auto has = [&](const char* any) { return symbols.find_first_of(any) != std::string::npos; };
   if (has("H")) return {FormatKind::elapsed};
-  if (has("hs")) return {has("dy") ? FormatKind::date_and_time : FormatKind::time};
-  if (has("dym")) return {FormatKind::date};
+  if (has("hs"))
+    return {.kind = has("dy") ? FormatKind::date_and_time : FormatKind::time,
+            .is_weekday = shows_only_weekday(symbols)};
+  if (has("dym")) return {.kind = FormatKind::date, .is_weekday = shows_only_weekday(symbols)};
   if (symbols.find_first_not_of("0.:") != std::string::npos || symbols.size() > 12) return {};
   const auto zeros = [](std::string_view part) {
     return static_cast<int>(std::ranges::count(part, '0'));
@@ -83,6 +95,14 @@ std::string shown_as(const NumberFormat& format, double value, bool from_1904) {
   if (format.kind == FormatKind::number || value < 0 || value > 2'958'465)
     return plain_number(format, value);
   const std::int64_t seconds = std::llround(value * day);
+  // Such a small number stands for the weekday that is shown, and not for a day of 1900. There the
+  // spreadsheet's weekdays are a day before the calendar's, since it counts a 29 February.
+  if (format.is_weekday && seconds < 61 * day) {
+    const std::string weekday(weekday_name(weekday_of((seconds / day) + serial_epoch(from_1904))));
+    return format.kind == FormatKind::date && seconds % day == 0
+               ? weekday
+               : weekday + " " + clock_of(seconds % day);
+  }
   // A time format hides the date, and one past 24:00 has no date worth the name.
   const std::int64_t first_date = format.kind == FormatKind::elapsed ? 10'000
                                   : format.kind == FormatKind::time  ? 61

@@ -13,6 +13,8 @@ struct NumberFormat {
   /// The least digits that it shows. They tell 0530 and 5.30 from other numbers.
   int whole_digits = 0;
   int decimals = 0;
+  /// Of a date it shows only the weekday, as dddd does, so that 2 is Monday.
+  bool is_weekday = false;
 };
 
 /// `code` is empty for the formats that are built in, which have only their number.

@@ -4,11 +4,15 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace shiftclass::tables {
 
 inline constexpr std::size_t most_columns = 16'384;  // As in a spreadsheet.
+
+/// The text of a cell whose formula was saved without its value.
+inline constexpr std::string_view uncalculated = "#UNCALCULATED";
 
 struct TableRow {
   std::size_t number = 0;            ///< From 1, as the spreadsheet shows it.

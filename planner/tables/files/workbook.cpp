@@ -11,6 +11,7 @@
 
 #include "lib/model/limits.hpp"
 #include "lib/model/text.hpp"
+#include "planner/tables/files/cell_text.hpp"
 #include "planner/tables/words.hpp"
 #include "shiftclass/error.hpp"
 
@@ -62,18 +63,10 @@ class RichText {
   void open(std::string_view name) { phonetic_ = phonetic_ || name == "rPh"; }
   void close(std::string_view name, std::string_view text) {
     if (name == "rPh") phonetic_ = false;
-    if (name == "t" && !phonetic_) text_ += text;
+    if (name == "t" && !phonetic_) text_ += unescaped(text);
   }
 
-  // XML cannot hold every character, so that a carriage return is written _x000D_.
-  std::string take() {
-    std::string text = std::exchange(text_, {});
-    if (text.find("_x00") == std::string::npos) return tidied(text);
-    for (const auto& [escape, character] :
-         {std::pair{"_x000D_", "\r"}, {"_x000A_", "\n"}, {"_x0009_", "\t"}, {"_x005F_", "_"}})
-      text = replaced(text, escape, character);
-    return tidied(text);
-  }
+  std::string take() { return tidied(std::exchange(text_, {})); }
 
  private:
   std::string text_;
@@ -112,23 +105,31 @@ class Workbook::SheetReader {
       type_ = element["t"];
       style_ = number_in<std::size_t>(element["s"]).value_or(0);
       value_.clear();
-      has_formula_ = false;
+      has_value_ = has_formula_ = false;
+    } else if (element.name == "f") {
+      has_formula_ = true;
+      if (element["t"] == "array") add_array(element["ref"]);
     } else if (element.name == "mergeCell") {
-      const std::string_view range = element["ref"];
-      merge(address(range.substr(0, range.find(':'))), address(range.substr(range.find(':') + 1)));
+      const auto [first, last] = corners(element["ref"]);
+      merge(first, last);
     }
   }
 
   void close(std::string_view name, std::string_view text) {
     inline_.close(name, text);
-    if (name == "v") value_ = text;
-    if (name == "f") has_formula_ = true;
+    if (name == "v") {
+      value_ = text;
+      has_value_ = true;
+    }
     if (name != "c") return;
     if (next_.row == 0 || next_.row > most_rows || next_.column >= most_columns)
       throw damage("a cell lies outside the sheet");
     const bool is_number = (type_.empty() || type_ == "n") && !value_.empty();
-    if (std::string shown = is_number ? number() : other_value(); !shown.empty())
+    if (is_uncalculated()) {
+      put(next_, std::string(uncalculated), false).hidden = hidden_;
+    } else if (std::string shown = is_number ? number() : other_value(); !shown.empty()) {
       put(next_, std::move(shown), is_number).hidden = hidden_;
+    }
     ++next_.column;
   }
 
@@ -151,6 +152,29 @@ class Workbook::SheetReader {
     return *found;
   }
 
+  [[nodiscard]] std::pair<Address, Address> corners(std::string_view range) const {
+    return {address(range.substr(0, range.find(':'))), address(range.substr(range.find(':') + 1))};
+  }
+
+  // Only the first cell of an array formula holds the formula.
+  void add_array(std::string_view range) {
+    if (range.empty()) return;
+    const auto [first, last] = corners(range);
+    array_until_.resize(std::max(array_until_.size(), last.column + 1));
+    for (std::size_t c = first.column; c <= last.column; ++c) array_until_[c] = last.row;
+  }
+
+  // A program that cannot calculate saves a formula with no value. Or it saves 0 or an empty text,
+  // and asks for the workbook to be calculated when it is opened.
+  [[nodiscard]] bool is_uncalculated() const {
+    const bool is_in_array =
+        next_.column < array_until_.size() && next_.row <= array_until_[next_.column];
+    if ((!has_formula_ && !is_in_array) || type_ == "inlineStr") return false;
+    if (book_->awaits_calculation_ && (value_.empty() || (value_ == "0" && type_ != "s")))
+      return true;
+    return has_formula_ && (type_ == "str" ? !has_value_ : value_.empty());
+  }
+
   [[nodiscard]] std::string number() const {
     const std::optional<double> value = number_in<double>(value_);
     if (!value || !std::isfinite(*value)) throw damage(quote(value_) + " is no number");
@@ -160,13 +184,21 @@ class Workbook::SheetReader {
 
   std::string other_value() {
     if (type_ == "inlineStr") return inline_.take();
-    if (value_.empty()) return has_formula_ && type_ != "str" ? "#UNCALCULATED" : "";
+    if (value_.empty()) return "";
     if (type_ == "b") return is_true(value_) ? "TRUE" : "FALSE";
-    if (type_ != "s") return tidied(value_);
+    if (type_ == "d") return to_nearest_second(trimmed(value_));
+    if (type_ != "s") return tidied(unescaped(value_));
     const std::optional<std::size_t> index = number_in<std::size_t>(value_);
     if (!index || *index >= book_->strings_.size())
       throw damage("it names a string that the workbook lacks");
     return book_->strings_[*index];
+  }
+
+  void require_within_limits(std::size_t cells, std::size_t bytes) const {
+    if (cells > limits::json_values || bytes > limits::unpacked_bytes) {
+      throw InputError(origin_, fmt::format("is past the limit of {} cells, or {} MiB of text",
+                                            limits::json_values, limits::unpacked_bytes >> 20));
+    }
   }
 
   // A shared string or a merged range makes much of a few bytes, so that the text is counted too.
@@ -175,10 +207,7 @@ class Workbook::SheetReader {
     const std::size_t width = std::max(row.cells.size(), at.column + 1);
     cells_ += std::max<std::size_t>(1, width - row.cells.size());
     bytes_ += text.size();
-    if (cells_ > limits::json_values || bytes_ > limits::unpacked_bytes) {
-      throw InputError(origin_, fmt::format("is past the limit of {} cells, or {} MiB of text",
-                                            limits::json_values, limits::unpacked_bytes >> 20));
-    }
+    require_within_limits(cells_, bytes_);
     row.cells.resize(width);
     row.typed.resize(width);
     row.cells[at.column] = std::move(text);
@@ -198,6 +227,9 @@ class Workbook::SheetReader {
       return;
     }
     const bool typed = row.typed[first.column];
+    // A few bytes can merge a whole sheet, which is refused before it takes the memory.
+    if (first.row <= last.row)
+      require_within_limits((last.row - first.row + 1) * (last.column + 1), 0);
     for (std::size_t r = first.row; r <= last.row; ++r) {
       for (std::size_t c = first.column; c <= last.column; ++c) put({r, c}, text, typed);
     }
@@ -208,10 +240,12 @@ class Workbook::SheetReader {
   std::map<std::size_t, TableRow> rows_;
   std::size_t cells_ = 0;
   std::size_t bytes_ = 0;
-  Address next_;  // This and the rest are of the cell that is being read.
+  std::vector<std::size_t> array_until_;  // For each column, the last row of an array formula.
+  Address next_;                          // This and the rest are of the cell that is being read.
   bool hidden_ = false;
   std::string type_, value_;
   std::size_t style_ = 0;
+  bool has_value_ = false;
   bool has_formula_ = false;
   RichText inline_;
 };
@@ -222,10 +256,11 @@ Workbook::Workbook(std::string bytes, std::string origin)
   const std::map<std::string, Relationship> parts = relationships_of(package_, main);
   const auto take = [&](const XmlElement& element) {
     if (element.name == "workbookPr") from_1904_ = from_1904_ || is_true(element["date1904"]);
+    if (element.name == "calcPr") awaits_calculation_ = is_true(element["fullCalcOnLoad"]);
     if (element.name != "sheet") return;
     const auto part = parts.find(std::string(element["id"]));
     if (part == parts.end() || part->second.type != "worksheet") return;
-    sheets_.push_back({std::string(element["name"]), part->second.part,
+    sheets_.push_back({unescaped(element["name"]), part->second.part,
                        !element["state"].empty() && element["state"] != "visible"});
   };
   if (main.ends_with(".xml")) package_.read(main, {take});

@@ -21,8 +21,8 @@ class Workbook {
   [[nodiscard]] const std::vector<Worksheet>& sheets() const { return sheets_; }
   [[nodiscard]] bool from_1904() const { return from_1904_; }
 
-  /// A formula gives the value that was saved with it, or else #UNCALCULATED. Each cell of a merged
-  /// range has the value of the first. Throws InputError.
+  /// A formula gives the value that was saved with it, or else `uncalculated`. Each cell of a
+  /// merged range has the value of the first. Throws InputError.
   std::vector<TableRow> rows_of(const Worksheet& sheet);
 
  private:
@@ -36,6 +36,7 @@ class Workbook {
   std::vector<std::string> strings_;
   std::vector<NumberFormat> formats_;  // Of each style.
   bool from_1904_ = false;
+  bool awaits_calculation_ = false;
 };
 
 }  // namespace shiftclass::tables
