@@ -197,14 +197,10 @@ void read_body(Table& table, Header header, const RowSource& source, const Sheet
   table.columns = std::move(header.columns);
   require_no_list(table, std::span(above).first(header.index), options);
   require_no_title_of_absence(table, std::span(above).first(header.index));
-  std::size_t cells = 0;
   while (std::optional<TableRow> row = source()) {
     if (row->cells == headings.cells || row->cells == above.back().cells) continue;
     if (row->cells.size() > table.columns.size())
       widen(table, *row, std::max(headings.width, headings.cells.size()), options);
-    if ((cells += row->cells.size()) > limits::json_values)
-      throw InputError(table.origin,
-                       fmt::format("is past the limit of {} cells", limits::json_values));
     table.rows.push_back(std::move(*row));
     require_within_rows(table, table.rows.size());
   }

@@ -1,6 +1,8 @@
 #include "planner/tables/read_table.hpp"
 
 #include <algorithm>
+#include <exception>
+#include <utility>
 
 #include <fmt/core.h>
 
@@ -29,16 +31,34 @@ InputError no_header(const Table& table, std::string_view first_row) {
 }
 
 // With the wrong delimiter, quotation marks are out of place, so that an error only ends the rows.
-std::vector<TableRow> first_rows(const RowSource& source) {
+// A row that is too wide is kept in `too_wide`, since it may be why no header is found.
+std::vector<TableRow> first_rows(const RowSource& source, std::exception_ptr& too_wide) {
   std::vector<TableRow> rows;
   try {
     for (std::optional<TableRow> row;
          rows.size() < most_title_rows + sample_rows && (row = source());)
       rows.push_back(std::move(*row));
+  } catch (const TooManyColumns&) {
+    too_wide = std::current_exception();
   } catch (const InputError&) {
     return rows;
   }
   return rows;
+}
+
+// A cell takes some thirty bytes once it is stored, and as few as one in the file. So a file that
+// may be past the limit is counted first, a row at a time.
+void require_few_cells(std::string_view text, const Table& table) {
+  if (text.size() <= limits::json_values) return;
+  const auto ends_a_cell = [&](char c) { return c == table.delimiter || c == '\n' || c == '\r'; };
+  if (std::cmp_less(std::ranges::count_if(text, ends_a_cell), limits::json_values)) return;
+  const RowSource source = csv_rows(text, table.delimiter, table.origin);
+  std::size_t cells = 0;
+  while (const std::optional<TableRow> row = source()) {
+    if ((cells += row->cells.size()) > limits::json_values)
+      throw InputError(table.origin,
+                       fmt::format("is past the limit of {} cells", limits::json_values));
+  }
 }
 
 // The header settles the delimiter too.
@@ -52,16 +72,19 @@ void read_csv(std::string bytes, Table& table, const SheetOptions& options,
   require_within_rows(
       table, lines - std::min(lines, table.sheet == Sheet::jobs ? most_title_rows : 1U << 20));
   std::optional<Header> best;
+  std::exception_ptr too_wide;
   for (const char delimiter : {',', ';', '\t', '|'}) {
-    std::optional<Header> header =
-        find_header(first_rows(csv_rows(text, delimiter, table.origin)), table.sheet, options);
+    std::optional<Header> header = find_header(
+        first_rows(csv_rows(text, delimiter, table.origin), too_wide), table.sheet, options);
     if (!header || (best && std::pair(header->merit, header->columns.size()) <=
                                 std::pair(best->merit, best->columns.size())))
       continue;
     best = std::move(header);
     table.delimiter = delimiter;
   }
+  if (!best && too_wide) std::rethrow_exception(too_wide);
   if (!best) throw no_header(table, trimmed(text).substr(0, trimmed(text).find_first_of("\r\n")));
+  require_few_cells(text, table);
   read_body(table, std::move(*best), csv_rows(text, table.delimiter, table.origin), options, notes);
 }
 

@@ -186,6 +186,21 @@ bool means_all(std::string_view text) {
   return text == "*" || is_among(squeezed(text), " all any anyone anybody everyone everybody ");
 }
 
+bool is_currency_sign(std::string_view text) {
+  int signs = 0;
+  int letters = 0;
+  while (!text.empty()) {
+    utf8proc_int32_t code = 0;
+    const auto bytes = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
+                                        std::ssize(text), &code);
+    const bool is_sign = bytes > 0 && utf8proc_category(code) == UTF8PROC_CATEGORY_SC;
+    if (!is_sign && !is_upper(text.front())) return false;
+    ++(is_sign ? signs : letters);
+    text.remove_prefix(static_cast<std::size_t>(bytes));
+  }
+  return signs == 1 && letters <= 3;
+}
+
 bool is_error_value(std::string_view text) {
   return text.starts_with('#') &&
          (text.starts_with("####") || is_among(text,

@@ -31,6 +31,8 @@ std::vector<std::string_view> split_at(std::string_view text,
 bool is_among(std::string_view word, std::string_view list);
 bool has_word(std::string_view text, std::string_view list);
 bool has_digit(std::string_view text);
+/// Such as $, R$ or the sign of the euro: a currency symbol of Unicode, and up to three letters.
+bool is_currency_sign(std::string_view text);
 
 /// Empty, a dash, "none" or "n/a".
 bool is_blank(std::string_view text);

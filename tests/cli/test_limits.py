@@ -35,6 +35,13 @@ class Limits(Case):
         rows = "start,end\n" + "0,1\n" * 3 * 10**6
         self.assertIn("rows", self.refused("solve", "--jobs", "-", "--shifts", shifts, text=rows))
 
+    def test_too_many_cells_are_refused_before_they_are_stored(self):
+        shifts = self.write("shifts.csv", "begin,end\n0,1\n")
+        jobs = self.write("jobs.csv", "start,end" + ",x" * 98 + "\n" + ("0,1" + ",x" * 98 + "\n") * 250_000)
+        self.assertIn("past the limit of 24000000 cells", self.refusal(
+            "solve", "--jobs", jobs, "--shifts", shifts,
+            preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_DATA, (400 << 20, 400 << 20))))
+
     def test_file_size(self):
         with open(self.folder / "large.json", "w") as large:
             large.truncate(3 << 30)

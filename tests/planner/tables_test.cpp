@@ -136,6 +136,33 @@ TEST(Table, AnotherCodePageIsAskedForAndNotGuessed) {
               encoding[11] == '5' ? "A\u05D0" : "A\u00E0");
 }
 
+TEST(Encoding, IsNotAppliedToATableThatIsUtf8) {
+  const std::string staff = "shift,start,end,count\n\u0414\u0435\u043D\u044C,0:00,9:00,1\n";
+  const std::string narrow = "id,start,end\n\xC4\xEE\xEC,1:00,2:00\n";
+  const Instance both = read(narrow, staff, {.encoding = "windows-1251"}).rota.instance;
+  EXPECT_EQ(both.jobs.at(0).id, "\u0414\u043E\u043C");
+  EXPECT_EQ(both.shifts.at(0).id, "\u0414\u0435\u043D\u044C");
+  std::string wide;
+  for (const char c : std::string("id,start,end\na,1:00,2:00\n")) wide += {c, '\0'};
+  EXPECT_EQ(read(wide, one_shift, {.encoding = "utf-16le"}).rota.instance.jobs.at(0).id, "a");
+  EXPECT_THAT(refusal([&] { read(staff, staff, {.encoding = "nonesuch"}); }),
+              HasSubstr("is not a known encoding"));
+}
+
+TEST(Header, MayHaveARowOfUnitsThatIsOnlyACurrencySign) {
+  for (const std::string sign : {"$", "R$", "\u20AC", "\u20B9"}) {
+    const Instance instance =
+        read("job,start,end,value\n,,," + sign + "\na,1:00,2:00,5\n", one_shift).rota.instance;
+    ASSERT_EQ(instance.jobs.size(), 1) << sign;
+    EXPECT_EQ(instance.jobs[0].value, 5);
+  }
+}
+
+TEST(Header, ThatIsTooWideIsRefusedByTheLimit) {
+  EXPECT_THAT(table_refusal("start,end" + std::string(most_columns, ',') + "x\n1,2\n"),
+              HasSubstr("row 1, column 16385: is past the limit of 16384 columns"));
+}
+
 TEST(Columns, AreNotMistakenForEachOther) {
   const Shift shift = read("start,end\n",
                            "Shift number,start,end,staff required,staff available,rate (per "

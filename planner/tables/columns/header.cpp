@@ -26,7 +26,7 @@ bool is_row_of_units(const TableRow& row) {
   const auto is_unit = [&](const std::string& cell) {
     const bool bracketed = (cell.starts_with('(') && cell.ends_with(')')) ||
                            (cell.starts_with('[') && cell.ends_with(']'));
-    return bracketed || (cell.size() <= 25 && has_word(cell, units));
+    return bracketed || is_currency_sign(cell) || (cell.size() <= 25 && has_word(cell, units));
   };
   const auto filled = std::ssize(row.cells) - std::ranges::count_if(row.cells, is_blank);
   return std::ranges::none_of(row.cells, is_data) &&

@@ -24,7 +24,8 @@ class RowReader {
       std::size_t column = 0;
       do {
         if (++column > most_columns)
-          throw error(column, fmt::format("is past the limit of {} columns", most_columns));
+          throw TooManyColumns(
+              error(column, fmt::format("is past the limit of {} columns", most_columns)));
         std::string text = cell(column);
         if (text.empty()) continue;
         row.cells.resize(column);
@@ -78,16 +79,32 @@ class RowReader {
   std::size_t number_ = 0;
 };
 
+bool is_high_byte(char c) { return static_cast<unsigned char>(c) >= 0x80; }
+
 // Western European words have an accent here and there. Other scripts have runs of high bytes, and
 // so has damaged UTF-8.
 bool looks_western(std::string_view bytes) {
-  const auto is_high = [](char c) { return static_cast<unsigned char>(c) >= 0x80; };
   std::size_t run = 0;
   for (std::size_t i = 0; i < bytes.size(); ++i) {
-    run = is_high(bytes[i]) ? run + 1 : 0;
+    run = is_high_byte(bytes[i]) ? run + 1 : 0;
     if (run > 2 || (bytes[i] == '\xC3' && is_utf8(bytes.substr(i, 2)))) return false;
   }
   return true;
+}
+
+// --encoding is for both tables, and one of them may be UTF-8. Text in another encoding is hardly
+// ever valid UTF-8, unless it is all ASCII, or has the zero bytes of UTF-16.
+bool is_utf8_after_all(const std::string& bytes, const std::string& encoding,
+                       const std::string& origin) {
+  to_utf8("", encoding, origin);  // An unknown encoding is refused whatever the file holds.
+  if (!is_utf8(bytes) || bytes.find('\0') < bytes.find_last_not_of('\0')) return false;
+  // ASCII stays with an encoding that extends it, since some of those use only ASCII's bytes.
+  const std::string sample = std::ranges::any_of(bytes, is_high_byte) ? bytes : "a,1\n";
+  try {
+    return to_utf8(sample, encoding, origin) != sample;
+  } catch (const InputError&) {
+    return true;
+  }
 }
 
 }  // namespace
@@ -96,7 +113,12 @@ std::string decoded(std::string bytes, const std::string& origin, const std::str
                     std::vector<std::string>& notes) {
   const bool marked = bytes.starts_with("\xEF\xBB\xBF") || bytes.starts_with("\xFF\xFE") ||
                       bytes.starts_with("\xFE\xFF");
-  if (!encoding.empty() && !marked) return to_utf8(std::move(bytes), encoding, origin);
+  if (!encoding.empty() && !marked) {
+    if (!is_utf8_after_all(bytes, encoding, origin))
+      return to_utf8(std::move(bytes), encoding, origin);
+    notes.push_back(origin + " is UTF-8, so that --encoding was not applied to it");
+    return bytes;
+  }
   std::string text = decode_text(std::move(bytes), origin);
   if (is_utf8(text)) return text;
 

@@ -4,10 +4,16 @@
 #include <string_view>
 
 #include "planner/tables/files/rows.hpp"
+#include "shiftclass/error.hpp"
 
 namespace shiftclass::tables {
 
+struct TooManyColumns : InputError {
+  explicit TooManyColumns(const InputError& error) : InputError(error) {}
+};
+
 /// An empty `encoding` means UTF-8 or UTF-16, or failing those Windows-1252, which adds to `notes`.
+/// A file that is UTF-8 is read as that, whatever the encoding.
 std::string decoded(std::string bytes, const std::string& origin, const std::string& encoding,
                     std::vector<std::string>& notes);
 
