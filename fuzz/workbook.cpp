@@ -1,6 +1,6 @@
 // A workbook is refused, or read. Random bytes are hardly ever a ZIP archive, so that the input is
 // also taken as the XML of a sheet, the strings and the styles, between form feeds, and packed
-// here.
+// here. The last two also stand for the sheet's comments and its drawing.
 #include <zlib.h>
 
 #include "fuzz/target.hpp"
@@ -45,6 +45,8 @@ std::string workbook_of(std::string_view bytes) {
        {"_rels/book.xml.rels", R"(<r><Relationship Id="1" Type="worksheet" Target="sheet"/>
                       <Relationship Id="2" Type="sharedStrings" Target="strings"/>
                       <Relationship Id="3" Type="styles" Target="styles"/></r>)"},
+       {"_rels/sheet.rels", R"(<r><Relationship Id="1" Type="comments" Target="strings"/>
+                      <Relationship Id="2" Type="drawing" Target="styles"/></r>)"},
        {"sheet", sheet},
        {"strings", strings.empty() ? "<sst/>" : strings},
        {"styles", styles.empty() ? "<s/>" : styles}});

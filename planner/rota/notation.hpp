@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "planner/rota/unread.hpp"
 #include "shiftclass/shift_set.hpp"
 
 namespace shiftclass {
@@ -63,6 +64,7 @@ struct Notation {
   bool for_planners = false;  ///< Machines are people.
   /// Readings of a table that could be meant otherwise. They stand at the top of the answer.
   std::vector<std::string> caveats{};
+  std::vector<Unread> unread{};
 
   [[nodiscard]] Label of_job(const Instance& instance, std::size_t j) const;
   [[nodiscard]] Label of_shift(const Instance& instance, std::size_t z) const;

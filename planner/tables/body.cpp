@@ -54,12 +54,13 @@ void set_cell(TableRow& row, std::size_t column, std::string text) {
   row.cells[column] = std::move(text);
 }
 
-// A row that is only a day heads the rows under it. `day` is such a row above the header.
-void take_day_rows(Table& table, std::string day, std::vector<std::string>& notes) {
+// A row that is only a day heads the rows under it. `day` is such a row above the header. False if
+// the table has no such rows.
+bool take_day_rows(Table& table, std::string day, std::vector<std::string>& notes) {
   const std::optional<std::size_t> start = table.find(Role::start);
   if ((start && most_are(table.values(*start), looks_like_days)) || table.has(Role::of_day) ||
       std::ranges::none_of(table.rows, is_lone_day))
-    return;
+    return false;
   std::optional<std::size_t> column =
       table.has(Role::date) ? table.find(Role::date) : table.find(Role::days);
   if (!column) {
@@ -79,6 +80,7 @@ void take_day_rows(Table& table, std::string day, std::vector<std::string>& note
   table.rows = std::move(kept);
   notes.push_back(table.origin +
                   ": a row that holds only a day was taken to head the rows under it");
+  return true;
 }
 
 // Only where all the columns of these roles are blank.
@@ -111,7 +113,8 @@ void copy_down(Table& table, std::initializer_list<Role> roles, const char* what
                                 what, counted(copied, "row")));
 }
 
-std::string week_in(const TableRow& title) {
+// Takes the date of a title such as "Week commencing 2 March 2026".
+void take_week(Table& table, const TableRow& title) {
   std::string text;
   for (const std::string& cell : title.cells) text += " " + lower_case(cell);
   for (const std::string_view lead :
@@ -119,9 +122,11 @@ std::string week_in(const TableRow& title) {
     const std::size_t at = text.find(lead);
     if (at == std::string::npos) continue;
     const std::string date(trimmed(replaced(text.substr(at + lead.size()), ":", " ")));
-    if (!read_days(date).value_or(WrittenDays{}).dates.empty() || serial_day(date)) return date;
+    if (read_days(date).value_or(WrittenDays{}).dates.empty() && !serial_day(date)) continue;
+    table.week_in_title = date;
+    if (trimmed(text.substr(0, at)).empty()) table.week_row = title.number;
+    return;
   }
-  return {};
 }
 
 // In a list of names, a sentence by itself under an empty row is no name.
@@ -164,6 +169,30 @@ void require_no_title_of_absence(const Table& table, std::span<const TableRow> t
   }
 }
 
+// The row above the header, without the cells that became the first part of a heading.
+TableRow without_upper_headings(const Table& table, TableRow upper, const TableRow& lower) {
+  for (std::string& cell : upper.cells) {
+    for (std::size_t k = 0; k < lower.cells.size() && !cell.empty(); ++k) {
+      const std::string& heading = table.columns[k].heading;
+      if (heading != lower.cells[k] && (heading == cell || heading == cell + " " + lower.cells[k]))
+        cell.clear();
+    }
+  }
+  return upper;
+}
+
+// The row of units, without those that say how a number is to be read.
+TableRow without_units(const Table& table, TableRow units, const TableRow& headings) {
+  for (std::size_t k = 0; k < std::min(units.cells.size(), headings.cells.size()); ++k) {
+    const Column& column = table.columns[k];
+    const bool is_length = column.role == Role::duration || column.role == Role::break_length;
+    if (units.cells[k] == column.heading || (is_length && column.minutes) ||
+        (column.role == Role::cost && column.hourly) || is_currency_sign(units.cells[k]))
+      units.cells[k].clear();
+  }
+  return units;
+}
+
 // A cell past the last heading is most often the tail of one that holds the delimiter.
 void widen(Table& table, const TableRow& row, std::size_t header_width,
            const SheetOptions& options) {
@@ -193,7 +222,7 @@ void read_body(Table& table, Header header, const RowSource& source, const Sheet
   const TableRow& headings = above[header.index];
   table.header_row = headings.number;
   for (std::size_t r = 0; r < header.index && table.week_in_title.empty(); ++r)
-    table.week_in_title = week_in(above[r]);
+    take_week(table, above[r]);
   table.columns = std::move(header.columns);
   require_no_list(table, std::span(above).first(header.index), options);
   require_no_title_of_absence(table, std::span(above).first(header.index));
@@ -213,6 +242,7 @@ void read_body(Table& table, Header header, const RowSource& source, const Sheet
   std::erase_if(table.rows, [&](const TableRow& row) {
     if (row.number != footer && !is_remark_row(table, row)) return false;
     remarks.push_back(std::to_string(row.number));
+    table.passed_over.push_back(row);
     return true;
   });
   if (!remarks.empty()) {
@@ -221,11 +251,16 @@ void read_body(Table& table, Header header, const RowSource& source, const Sheet
     table.columns = suggested;
     settle_columns(table, options);
   }
-  take_day_rows(table,
-                header.index > 0 && is_lone_day(above[header.index - 1])
-                    ? above[header.index - 1].cells.back()
-                    : "",
-                notes);
+  const bool has_day_above = header.index > 0 && is_lone_day(above[header.index - 1]);
+  const bool days_head_rows =
+      take_day_rows(table, has_day_above ? above[header.index - 1].cells.back() : "", notes);
+  for (std::size_t r = 0; r < above.size(); ++r) {
+    const bool is_upper = r + 1 == header.index;
+    if (r == header.index || (is_upper && has_day_above && days_head_rows)) continue;
+    table.passed_over.push_back(is_upper ? without_upper_headings(table, above[r], headings)
+                                : r > header.index ? without_units(table, above[r], headings)
+                                                   : above[r]);
+  }
   copy_down(table, {Role::date, Role::days}, "day", notes);
   copy_down(table, {Role::week}, "week", notes);
   if (has_times(table))

@@ -103,7 +103,7 @@ EarlierJobs jobs_in(std::string bytes, const std::string& origin) {
   if (bytes.starts_with("PK\3\4")) {
     Workbook book(std::move(bytes), origin);
     for (const Workbook::Worksheet& sheet : book.sheets()) {
-      std::vector<TableRow> rows = book.rows_of(sheet);
+      std::vector<TableRow> rows = book.read(sheet).rows;
       rows.erase(rows.begin(), std::ranges::find_if(rows, is_header));
       if (!rows.empty()) return jobs_in_rows(rows, origin);
     }

@@ -103,21 +103,49 @@ std::optional<bool> name_suits(const std::string& name, Sheet sheet) {
 
 struct Choice {
   const Workbook::Worksheet* worksheet;
-  std::vector<TableRow> rows;
+  Workbook::Contents contents;
   std::optional<Header> header;
 };
 
+Unread unread_sheet(const std::string& origin, const Workbook::Contents& contents) {
+  Unread sheet{Unread::Kind::sheet, origin};
+  for (const TableRow& row : contents.rows) sheet.add(row.number, 0, text_of(row));
+  for (const Unread& marks : contents.marks) {
+    if (marks.kind != Unread::Kind::comment && marks.kind != Unread::Kind::text_box) continue;
+    for (const auto& [row, column, text] : marks.cells) sheet.add(row, column, text);
+  }
+  return sheet;
+}
+
+// Those that were opened to choose among are listed already. A fault in another is no reason to
+// refuse the table.
+void list_other_sheets(Workbook& book, Table& table) {
+  for (const Workbook::Worksheet& worksheet : book.sheets()) {
+    const std::string origin = book.origin_of(worksheet);
+    if (std::ranges::count(table.other_sheets, origin, &Unread::place) > 0) continue;
+    try {
+      table.other_sheets.push_back(unread_sheet(origin, book.read(worksheet)));
+    } catch (const InputError& error) {
+      table.other_sheets.push_back({Unread::Kind::sheet, origin, {{.text = error.what()}}, 1});
+    }
+  }
+  std::erase_if(table.other_sheets, [&](const Unread& sheet) {
+    return sheet.count == 0 || sheet.place == table.origin;
+  });
+}
+
 // The one that is named; or the only one with a header; or of two, the one that their names point
 // to.
-Choice choose_worksheet(Workbook& book, const std::string& wanted, const Table& table,
+Choice choose_worksheet(Workbook& book, const std::string& wanted, Table& table,
                         const SheetOptions& options) {
   const std::vector<Workbook::Worksheet>& all = book.sheets();
   const char* option = table.sheet == Sheet::jobs ? "--jobs-sheet"
                        : options.people           ? "--people-sheet"
                                                   : "--shifts-sheet";
   const auto opened = [&](const Workbook::Worksheet& worksheet) {
-    Choice choice{&worksheet, book.rows_of(worksheet), {}};
-    choice.header = find_header(choice.rows, table.sheet, options);
+    Choice choice{&worksheet, book.read(worksheet), {}};
+    table.other_sheets.push_back(unread_sheet(book.origin_of(worksheet), choice.contents));
+    choice.header = find_header(choice.contents.rows, table.sheet, options);
     return choice;
   };
   std::vector<std::string> names;
@@ -153,13 +181,15 @@ void read_workbook(SheetFile file, Table& table, const SheetOptions& options,
                    std::vector<std::string>& notes) {
   Workbook book(std::move(file.bytes), table.origin);
   Choice choice = choose_worksheet(book, file.worksheet, table, options);
-  table.origin += ", sheet " + quote(choice.worksheet->name);
+  table.origin = book.origin_of(*choice.worksheet);
+  table.marks = std::move(choice.contents.marks);
+  list_other_sheets(book, table);
   table.from_1904 = book.from_1904();
   table.delimiter = 0;
-  if (choice.rows.empty()) throw InputError(table.origin, "is empty");
-  if (!choice.header) throw no_header(table, joined(choice.rows[0].cells));
-  const auto next_row = [&, next = choice.rows.begin()]() mutable {
-    return next == choice.rows.end() ? std::nullopt : std::optional(std::move(*next++));
+  if (choice.contents.rows.empty()) throw InputError(table.origin, "is empty");
+  if (!choice.header) throw no_header(table, joined(choice.contents.rows[0].cells));
+  const auto next_row = [&, next = choice.contents.rows.begin()]() mutable {
+    return next == choice.contents.rows.end() ? std::nullopt : std::optional(std::move(*next++));
   };
   read_body(table, std::move(*choice.header), next_row, options, notes);
 }

@@ -13,6 +13,7 @@
 #include "planner/tables/columns/doubts.hpp"
 #include "planner/tables/columns/links.hpp"
 #include "planner/tables/job_rules.hpp"
+#include "planner/tables/leftovers.hpp"
 #include "planner/tables/licences.hpp"
 #include "planner/tables/reading.hpp"
 #include "planner/tables/shifts.hpp"
@@ -140,6 +141,7 @@ Spreadsheet read_spreadsheet(SheetFile jobs_file, SheetFile shifts_file,
                              const SheetOptions& options) {
   Spreadsheet sheet;
   auto& [instance, rules] = sheet.rota;
+  const bool is_one_file = jobs_file.bytes == shifts_file.bytes;
   Table jobs = read_table(std::move(jobs_file), Sheet::jobs, options, sheet.notes);
   Table shifts = read_table(std::move(shifts_file), Sheet::shifts, options, sheet.notes);
   if (jobs.origin == shifts.origin && jobs.delimiter == 0)
@@ -168,6 +170,7 @@ Spreadsheet read_spreadsheet(SheetFile jobs_file, SheetFile shifts_file,
   read_worth(jobs, timeline.jobs, options, sheet);
   resolve_licences(instance, sheet.notes, sheet.notation.caveats);
   add_remarks(jobs, shifts, sheet);
+  sheet.notation.unread = unread_in(jobs, shifts, is_one_file, sheet.rota);
 
   const std::size_t people = workers.all().size();
   const std::string staff = shifts.of_people ? fmt::format("{} {}, in one place at a time", people,

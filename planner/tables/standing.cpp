@@ -99,10 +99,14 @@ std::size_t rows_off(const Table& table) {
       table.rows, [&](const TableRow& row) { return standing_of(table, row) != Standing::on; });
 }
 
+bool is_unknown_status(const Table& table, const TableRow& row, const Cell& cell) {
+  return cell.of_column().role == Role::status && !plainly_counts(cell.text) &&
+         standing_of(table, row) == Standing::on;
+}
+
 std::vector<std::string> unknown_statuses(const Table& table) {
   return phrases_where(table, [&](const TableRow& row, const Cell& cell) {
-    return cell.of_column().role == Role::status && !plainly_counts(cell.text) &&
-           standing_of(table, row) == Standing::on;
+    return is_unknown_status(table, row, cell);
   });
 }
 

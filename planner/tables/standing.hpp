@@ -18,7 +18,10 @@ std::size_t rows_off(const Table& table);
 /// The statuses that are not known, so that their rows count. Each once, and quoted.
 std::vector<std::string> unknown_statuses(const Table& table);
 
-/// Likewise, the phrases that took rows out for one word in them.
+/// Whether the cell is such a status.
+bool is_unknown_status(const Table& table, const TableRow& row, const Cell& cell);
+
+/// The phrases that took rows out for one word in them. Each once, and quoted.
 std::vector<std::string> phrases_taken_as_off(const Table& table);
 
 }  // namespace shiftclass::tables

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "planner/rota/unread.hpp"
 #include "planner/tables/columns/roles.hpp"
 #include "planner/tables/files/rows.hpp"
 
@@ -46,6 +47,12 @@ struct Table {
   std::vector<TableRow> rows{};  ///< Without the empty ones.
   bool of_people = false;        ///< Its rows are persons, and not shifts.
   std::string week_in_title{};   ///< The date of a title such as "Week commencing 2 March 2026".
+  std::size_t week_row = 0;  ///< The number of that title's row, if the title says nothing else.
+  /// Titles, remarks and totals.
+  std::vector<TableRow> passed_over{};
+  /// Of a workbook: what the sheet's rows do not show, and each other sheet that is not empty.
+  std::vector<Unread> marks{};
+  std::vector<Unread> other_sheets{};
 
   /// The first column with the role, and all of them.
   [[nodiscard]] std::optional<std::size_t> find(Role role) const;

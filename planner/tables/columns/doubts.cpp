@@ -68,7 +68,8 @@ constexpr auto missing_rules = std::to_array<MissingRule>({
 constexpr std::string_view remarks =
     " note notes comment comments remark remarks description details phone mobile tel telephone "
     "email mail url link "
-    "created updated modified entered booked actual reminder birth dob birthday hired hire joined "
+    "created updated modified timestamp entered booked actual reminder birth dob birthday hired "
+    "hire joined "
     "total colour color "
     "id uid row index no nr number ref source unnamed ";
 
@@ -79,6 +80,14 @@ std::string_view heading_without_unit(const Column& column) {
 bool says_nothing(const Values& values) {
   return std::ranges::all_of(
       values, [](auto text) { return yes_or_no(text) == false || read_length(text) == 0; });
+}
+
+// A date with a time whose seconds are not 0 records when something happened, as the first column
+// of a form's answers does. Nobody gives their hours that way.
+bool is_timestamp(std::string_view text) {
+  const std::size_t seconds = text.find(':') + 3;
+  return text.find(':') != std::string_view::npos && seconds > 10 && seconds + 3 <= text.size() &&
+         text[seconds] == ':' && text.substr(seconds + 1, 2) != "00" && looks_like_clock(text);
 }
 
 class Doubts {
@@ -256,7 +265,7 @@ class Doubts {
     if (most_are(values_, looks_like_days) &&
         (!is_dated(*table_) || (of_shifts && !std::ranges::any_of(values_, has_digit))))
       refuse("holds days", "days", "makes them the days of each row");
-    if (of_shifts && most_are(values_, [](auto text) {
+    if (of_shifts && !most_are(values_, is_timestamp) && most_are(values_, [](auto text) {
           return looks_like_clock(text) || (looks_like_range(text) && text.size() > 5);
         }))
       refuse(

@@ -20,6 +20,7 @@ bool is_row_of_units(const TableRow& row) {
       "eur usd gbp "
       "text string number int integer float count persons people days nights highest unit units ";
   const auto is_data = [](const std::string& cell) {
+    if (is_currency_sign(cell)) return false;  // R$ is no Thursday.
     return looks_numeric(cell) || (looks_like_clock(cell) && lower_case(cell) != "24h") ||
            looks_like_days(cell) || looks_like_range(cell) || means_off(cell);
   };

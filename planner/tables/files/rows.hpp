@@ -24,6 +24,16 @@ struct TableRow {
   bool is_banner = false;  ///< One cell that is merged across the row.
 };
 
+/// The cells that are not empty, with commas between them. One that is merged stands once.
+inline std::string text_of(const TableRow& row) {
+  std::string text;
+  for (std::size_t k = 0; k < row.cells.size(); ++k) {
+    if (!row.cells[k].empty() && (k == 0 || row.cells[k] != row.cells[k - 1]))
+      text += (text.empty() ? "" : ", ") + row.cells[k];
+  }
+  return text;
+}
+
 /// Gives each row that is not empty, and then nothing. Throws InputError.
 using RowSource = std::function<std::optional<TableRow>()>;
 

@@ -1,9 +1,8 @@
 #include "planner/tables/files/workbook.hpp"
 
 #include <algorithm>
-#include <charconv>
+#include <bitset>
 #include <cmath>
-#include <filesystem>
 #include <map>
 #include <utility>
 
@@ -11,84 +10,13 @@
 
 #include "lib/model/limits.hpp"
 #include "lib/model/text.hpp"
+#include "planner/tables/files/annotations.hpp"
 #include "planner/tables/files/cell_text.hpp"
+#include "planner/tables/files/ooxml.hpp"
 #include "planner/tables/words.hpp"
 #include "shiftclass/error.hpp"
 
 namespace shiftclass::tables {
-namespace {
-
-constexpr std::size_t most_rows = std::size_t{1} << 20;  // As in a spreadsheet.
-
-template <class Number>
-std::optional<Number> number_in(std::string_view text) {
-  Number number{};
-  text = trimmed(text);
-  const auto [end, error] = std::from_chars(text.begin(), text.end(), number);
-  return error == std::errc() && end == text.end() ? std::optional(number) : std::nullopt;
-}
-
-bool is_true(std::string_view attribute) { return attribute == "1" || attribute == "true"; }
-
-struct Relationship {
-  std::string type;
-  std::string part;
-};
-
-// By id, with each target as a path in the archive.
-std::map<std::string, Relationship> relationships_of(Package& package,
-                                                     const std::filesystem::path& part) {
-  std::map<std::string, Relationship> found;
-  package.read(part.parent_path() / "_rels" / (part.filename().string() + ".rels"),
-               {[&](const XmlElement& element) {
-                 if (element.name != "Relationship") return;
-                 const std::string_view type = element["Type"];
-                 found[std::string(element["Id"])] = {
-                     std::string(type.substr(type.rfind('/') + 1)),
-                     (part.parent_path() / element["Target"]).lexically_normal().relative_path()};
-               }});
-  return found;
-}
-
-std::string part_of_type(const std::map<std::string, Relationship>& relationships,
-                         std::string_view type) {
-  const auto found = std::ranges::find(
-      relationships, type, [](const auto& entry) -> std::string_view { return entry.second.type; });
-  return found == relationships.end() ? "" : found->second.part;
-}
-
-// The runs of a string, without the phonetic guides that may follow them.
-class RichText {
- public:
-  void open(std::string_view name) { phonetic_ = phonetic_ || name == "rPh"; }
-  void close(std::string_view name, std::string_view text) {
-    if (name == "rPh") phonetic_ = false;
-    if (name == "t" && !phonetic_) text_ += unescaped(text);
-  }
-
-  std::string take() { return tidied(std::exchange(text_, {})); }
-
- private:
-  std::string text_;
-  bool phonetic_ = false;
-};
-
-struct Address {
-  std::size_t row = 0;     // From 1.
-  std::size_t column = 0;  // From 0.
-};
-
-std::optional<Address> address_of(std::string_view text) {
-  const std::size_t letters = text.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ");
-  if (letters == 0 || letters > 3) return std::nullopt;
-  std::size_t column = 0;
-  for (const char letter : text.substr(0, letters)) column = (26 * column) + (letter - 'A' + 1);
-  const std::size_t row = number_in<std::size_t>(text.substr(letters)).value_or(0);
-  if (row == 0 || row > most_rows || column > most_columns) return std::nullopt;
-  return Address{row, column - 1};
-}
-
-}  // namespace
 
 class Workbook::SheetReader {
  public:
@@ -96,7 +24,7 @@ class Workbook::SheetReader {
       : book_(&book), origin_(std::move(origin)) {}
 
   void open(const XmlElement& element) {
-    inline_.open(element.name);
+    inline_.open(element);
     if (element.name == "row") {
       next_ = {number_in<std::size_t>(element["r"]).value_or(next_.row + 1), 0};
       hidden_ = is_true(element["hidden"]);
@@ -109,6 +37,12 @@ class Workbook::SheetReader {
     } else if (element.name == "f") {
       has_formula_ = true;
       if (element["t"] == "array") add_array(element["ref"]);
+    } else if (element.name == "col" && is_true(element["hidden"])) {
+      const std::size_t last =
+          std::min(number_in<std::size_t>(element["max"]).value_or(0), most_columns);
+      for (std::size_t c = number_in<std::size_t>(element["min"]).value_or(1); c > 0 && c <= last;
+           ++c)
+        hidden_columns_.set(c - 1);
     } else if (element.name == "mergeCell") {
       const auto [first, last] = corners(element["ref"]);
       merge(first, last);
@@ -128,22 +62,53 @@ class Workbook::SheetReader {
     if (is_uncalculated()) {
       put(next_, std::string(uncalculated), false).hidden = hidden_;
     } else if (std::string shown = is_number ? number() : other_value(); !shown.empty()) {
+      if (style().is_struck) struck_text_ = shown;
+      if (!struck_text_.empty()) mark_struck();
       put(next_, std::move(shown), is_number).hidden = hidden_;
     }
+    struck_text_.clear();
     ++next_.column;
   }
 
-  std::vector<TableRow> take() {
-    std::vector<TableRow> rows;
-    rows.reserve(rows_.size());
-    for (auto& [number, row] : rows_) rows.push_back(std::move(row));
-    return rows;
+  Contents take() {
+    Contents contents{.marks = {std::move(struck_), what_is_hidden()}};
+    contents.rows.reserve(rows_.size());
+    for (auto& [number, row] : rows_) contents.rows.push_back(std::move(row));
+    return contents;
   }
 
  private:
   [[nodiscard]] InputError damage(const std::string& cause) const {
     return {fmt::format("{}: row {}, column {}", origin_, next_.row, next_.column + 1),
             "is damaged: " + cause};
+  }
+
+  [[nodiscard]] Style style() const {
+    return style_ < book_->styles_.size() ? book_->styles_[style_] : Style{};
+  }
+
+  // The cells of one row make one entry.
+  void mark_struck() {
+    if (std::exchange(struck_row_, next_.row) != next_.row) {
+      struck_.add(next_.row, next_.column + 1, struck_text_);
+    } else if (struck_.count == struck_.cells.size()) {
+      struck_.cells.back().text += ", " + struck_text_;
+    }
+  }
+
+  // Each hidden row, and the first cell of each hidden column.
+  [[nodiscard]] Unread what_is_hidden() const {
+    Unread hidden{Unread::Kind::hidden, origin_};
+    std::bitset<most_columns> unlisted = hidden_columns_;
+    for (const auto& [number, row] : rows_) {
+      if (row.hidden) hidden.add(number, 0, text_of(row));
+      for (std::size_t c = 0; c < row.cells.size(); ++c) {
+        if (!unlisted[c] || row.cells[c].empty()) continue;
+        hidden.add(number, c + 1, row.cells[c]);
+        unlisted.reset(c);
+      }
+    }
+    return hidden;
   }
 
   [[nodiscard]] Address address(std::string_view text) const {
@@ -178,12 +143,15 @@ class Workbook::SheetReader {
   [[nodiscard]] std::string number() const {
     const std::optional<double> value = number_in<double>(value_);
     if (!value || !std::isfinite(*value)) throw damage(quote(value_) + " is no number");
-    return shown_as(style_ < book_->formats_.size() ? book_->formats_[style_] : NumberFormat{},
-                    *value, book_->from_1904_);
+    return shown_as(style().format, *value, book_->from_1904_);
   }
 
   std::string other_value() {
-    if (type_ == "inlineStr") return inline_.take();
+    if (type_ == "inlineStr") {
+      RichText::Text text = inline_.take();
+      struck_text_ = std::move(text.struck);
+      return std::move(text.whole);
+    }
     if (value_.empty()) return "";
     if (type_ == "b") return is_true(value_) ? "TRUE" : "FALSE";
     if (type_ == "d") return to_nearest_second(trimmed(value_));
@@ -191,6 +159,8 @@ class Workbook::SheetReader {
     const std::optional<std::size_t> index = number_in<std::size_t>(value_);
     if (!index || *index >= book_->strings_.size())
       throw damage("it names a string that the workbook lacks");
+    if (const auto runs = book_->struck_runs_.find(*index); runs != book_->struck_runs_.end())
+      struck_text_ = runs->second;
     return book_->strings_[*index];
   }
 
@@ -240,10 +210,13 @@ class Workbook::SheetReader {
   std::map<std::size_t, TableRow> rows_;
   std::size_t cells_ = 0;
   std::size_t bytes_ = 0;
+  Unread struck_{Unread::Kind::struck, origin_};
+  std::size_t struck_row_ = 0;
+  std::bitset<most_columns> hidden_columns_;
   std::vector<std::size_t> array_until_;  // For each column, the last row of an array formula.
   Address next_;                          // This and the rest are of the cell that is being read.
   bool hidden_ = false;
-  std::string type_, value_;
+  std::string type_, value_, struck_text_;
   std::size_t style_ = 0;
   bool has_value_ = false;
   bool has_formula_ = false;
@@ -273,10 +246,13 @@ Workbook::Workbook(std::string bytes, std::string origin)
 
 void Workbook::read_strings(const std::string& part) {
   RichText text;
-  package_.read(part, {[&](const XmlElement& element) { text.open(element.name); },
+  package_.read(part, {[&](const XmlElement& element) { text.open(element); },
                        [&](std::string_view name, std::string_view content) {
                          text.close(name, content);
-                         if (name == "si") strings_.push_back(text.take());
+                         if (name != "si") return;
+                         auto [whole, struck] = text.take();
+                         if (!struck.empty()) struck_runs_[strings_.size()] = std::move(struck);
+                         strings_.push_back(std::move(whole));
                          if (strings_.size() > limits::json_values)
                            throw InputError(
                                package_.origin(),
@@ -286,30 +262,46 @@ void Workbook::read_strings(const std::string& part) {
 
 void Workbook::read_styles(const std::string& part) {
   std::map<int, NumberFormat> own;
+  std::vector<bool> struck_fonts;
   std::string list;  // Other lists have elements of the same names.
-  package_.read(part, {[&](const XmlElement& element) {
-                         if (element.name == "numFmts" || element.name == "cellXfs")
-                           list = element.name;
-                         const int id = number_in<int>(element["numFmtId"]).value_or(0);
-                         if (list == "numFmts" && element.name == "numFmt")
-                           own[id] = number_format(id, element["formatCode"]);
-                         if (list == "cellXfs" && element.name == "xf")
-                           formats_.push_back(own.contains(id) ? own[id] : number_format(id, ""));
-                       },
-                       [&](std::string_view name, std::string_view) {
+  const auto open = [&](const XmlElement& element) {
+    if (element.name == "numFmts" || element.name == "fonts" || element.name == "cellXfs")
+      list = element.name;
+    const int id = number_in<int>(element["numFmtId"]).value_or(0);
+    if (list == "numFmts" && element.name == "numFmt")
+      own[id] = number_format(id, element["formatCode"]);
+    if (list == "fonts" && element.name == "font") struck_fonts.push_back(false);
+    if (list == "fonts" && element.name == "strike" && !struck_fonts.empty())
+      struck_fonts.back() = is_on(element);
+    if (list != "cellXfs" || element.name != "xf") return;
+    const std::size_t font = number_in<std::size_t>(element["fontId"]).value_or(0);
+    styles_.push_back({own.contains(id) ? own[id] : number_format(id, ""),
+                       font < struck_fonts.size() && struck_fonts[font]});
+  };
+  package_.read(part, {open, [&](std::string_view name, std::string_view) {
                          if (name == list) list.clear();
                        }});
 }
 
-std::vector<TableRow> Workbook::rows_of(const Worksheet& sheet) {
-  const std::string origin = package_.origin() + ", sheet " + quote(sheet.name);
+std::string Workbook::origin_of(const Worksheet& sheet) const {
+  return package_.origin() + ", sheet " + quote(sheet.name);
+}
+
+Workbook::Contents Workbook::read(const Worksheet& sheet) {
+  const std::string origin = origin_of(sheet);
   SheetReader reader(*this, origin);
   const bool found = package_.read(
       sheet.part,
       {[&](const XmlElement& element) { reader.open(element); },
        [&](std::string_view name, std::string_view text) { reader.close(name, text); }});
   if (!found) throw InputError(origin, "is missing from the workbook");
-  return reader.take();
+  Unread comments{Unread::Kind::comment, origin};
+  Unread text_boxes{Unread::Kind::text_box, origin};
+  read_annotations(package_, sheet.part, comments, text_boxes);
+  Contents contents = reader.take();
+  contents.marks.insert(contents.marks.begin(), {std::move(comments), std::move(text_boxes)});
+  std::erase_if(contents.marks, [](const Unread& marks) { return marks.count == 0; });
+  return contents;
 }
 
 }  // namespace shiftclass::tables

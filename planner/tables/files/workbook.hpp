@@ -1,7 +1,10 @@
 // An .xlsx file: its sheets, and each as rows of text.
 #pragma once
 
+#include <map>
+
 #include "planner/archive/package.hpp"
+#include "planner/rota/unread.hpp"
 #include "planner/tables/files/number_format.hpp"
 #include "planner/tables/files/rows.hpp"
 
@@ -15,6 +18,12 @@ class Workbook {
     bool hidden = false;
   };
 
+  struct Contents {
+    std::vector<TableRow> rows{};
+    /// What the rows do not show: comments, text boxes, and what is struck through or hidden.
+    std::vector<Unread> marks{};
+  };
+
   /// Throws InputError.
   Workbook(std::string bytes, std::string origin);
 
@@ -23,10 +32,17 @@ class Workbook {
 
   /// A formula gives the value that was saved with it, or else `uncalculated`. Each cell of a
   /// merged range has the value of the first. Throws InputError.
-  std::vector<TableRow> rows_of(const Worksheet& sheet);
+  Contents read(const Worksheet& sheet);
+  /// What messages call the sheet.
+  [[nodiscard]] std::string origin_of(const Worksheet& sheet) const;
 
  private:
   class SheetReader;
+
+  struct Style {
+    NumberFormat format{};
+    bool is_struck = false;
+  };
 
   void read_strings(const std::string& part);
   void read_styles(const std::string& part);
@@ -34,7 +50,8 @@ class Workbook {
   Package package_;
   std::vector<Worksheet> sheets_;
   std::vector<std::string> strings_;
-  std::vector<NumberFormat> formats_;  // Of each style.
+  std::map<std::size_t, std::string> struck_runs_;  // Of the strings that have some.
+  std::vector<Style> styles_;
   bool from_1904_ = false;
   bool awaits_calculation_ = false;
 };
