@@ -24,6 +24,16 @@ Take set_choice(std::optional<Value>& target,
   };
 }
 
+void require_all_read(const std::vector<Unread>& unread) {
+  if (unread.empty()) return;
+  std::string lines;
+  for (const Unread& part : unread) lines += "\n  " + to_string(part);
+  throw InputError("--strict",
+                   "these parts of the tables would be left unread; take them out, or give a "
+                   "column its role with --column or set it aside with --ignore:" +
+                       lines);
+}
+
 Rational clock_time(const std::string& text) {
   const auto time = tables::read_time(text);
   if (!time || time->date || time->weekday || !time->clock || *time->clock >= 24 * 60)
@@ -51,6 +61,8 @@ void Source::add_options(std::vector<Parameter>& parameters) {
            add_text(options.columns), false, false, true},
           {"--ignore", "HEADING", "Plan without this column; may be repeated",
            add_text(options.ignored), false, false, true},
+          {"--strict", "", "Refuse tables that hold anything that would be left unread",
+           set_flag(is_strict)},
           {"--unknown-as-absent", "", "A job may name people whom the other table lacks",
            set_flag(options.unknown_are_absent)},
           {"--gap", "TIME", "The least time between two jobs of one person, such as 0:15",
@@ -110,7 +122,14 @@ Source::Loaded Source::load(bool shows_caveats) const {
         tables::read_spreadsheet({read_bytes(jobs), origin_of(jobs), jobs_sheet},
                                  {read_bytes(staff), origin_of(staff), shifts_sheet}, own);
     tell_notes(sheet.notes);
-    if (!shows_caveats) tell_notes(sheet.notation.caveats);
+    if (is_strict) require_all_read(sheet.notation.unread);
+    if (!shows_caveats) {
+      tell_notes(sheet.notation.caveats);
+      // The notes above name the columns.
+      for (const Unread& part : sheet.notation.unread) {
+        if (part.kind != Unread::Kind::column) tell_notes({"unread: " + to_string(part)});
+      }
+    }
     return {std::move(sheet.rota), std::move(sheet.notation)};
   }
   if (!options.columns.empty() || !options.ignored.empty())

@@ -15,6 +15,7 @@ struct Source {
   std::string jobs_sheet{};
   std::string shifts_sheet{};
   tables::SheetOptions options{};
+  bool is_strict = false;
 
   struct Loaded {
     AnyRota instance{};
@@ -23,7 +24,8 @@ struct Source {
 
   /// All but the positional for `file`. They refer to this.
   void add_options(std::vector<Parameter>& parameters);
-  /// Notes go to standard error, and so do the caveats unless the caller shows those itself.
+  /// Notes go to standard error, and so do the caveats and what is unread, unless the caller shows
+  /// those itself.
   [[nodiscard]] Loaded load(bool shows_caveats = false) const;
   [[nodiscard]] std::vector<std::string> paths() const { return {file, jobs, shifts, people}; }
 };

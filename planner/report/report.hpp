@@ -47,6 +47,9 @@ struct Report {
 
 /// The question, and the answer with how far it is proved.
 std::string headline(const Report& report);
+/// A line for each part of the tables that the answer takes no account of, cut short if they are
+/// many.
+std::vector<std::string> unread_lines(const Report& report);
 /// Why a job cannot be done even by itself.
 std::string obstacle_text(const Report& report, std::size_t job, const Obstacle& obstacle);
 /// Each under a title: why not all jobs fit, the partial plan and the further machines; and then
@@ -58,7 +61,7 @@ std::vector<std::string> reasons_for_dropping(const Report& report);
 std::string holders_text(const Report& report, const std::vector<Holder>& holders);
 
 // The three parts of the text.
-/// The headline, and the readings of a table that could be meant otherwise.
+/// The headline, the readings of a table that could be meant otherwise, and what is unread.
 std::string verdict_text(const Report& report);
 std::string explaining_text(const Report& report);
 /// The use of each shift, the changes, the jobs left out, and the jobs of each machine.

@@ -97,6 +97,7 @@ std::string jobs_of_lanes(const Report& report, const std::vector<Lane>& lanes) 
 std::string verdict_text(const Report& report) {
   std::string text = headline(report);
   for (const std::string& caveat : report.notation->caveats) text += caveat + "\n";
+  for (const std::string& line : unread_lines(report)) text += "Unread: " + line + "\n";
   return text;
 }
 

@@ -287,7 +287,21 @@ std::string obstacle_text(const Report& report, std::size_t j, const Obstacle& o
 }
 
 std::string headline(const Report& report) {
-  return question(report) + "\n" + answer(report) + "\n";
+  const char* but = report.notation->unread.empty()
+                        ? ""
+                        : "; this takes no account of what is unread in the tables";
+  return question(report) + "\n" + answer(report) + but + "\n";
+}
+
+std::vector<std::string> unread_lines(const Report& report) {
+  constexpr std::size_t most = 30;
+  const std::vector<Unread>& unread = report.notation->unread;
+  std::vector<std::string> lines;
+  for (std::size_t k = 0; k < std::min(unread.size(), most); ++k)
+    lines.push_back(to_string(unread[k]));
+  if (unread.size() > most)
+    lines.push_back(fmt::format("and {} more, which --xlsx and --json list", unread.size() - most));
+  return lines;
 }
 
 std::vector<std::pair<const char*, std::string>> explaining_sentences(const Report& report) {

@@ -125,12 +125,29 @@ Sheet summary_sheet(const Report& report, const std::vector<Lane>& lanes, const 
   add("Question", lines.substr(0, lines.find('\n')));
   add("Answer", std::string(trimmed(lines.substr(lines.find('\n')))));
   for (const std::string& caveat : report.notation->caveats) add("Note", caveat);
+  for (const std::string& line : unread_lines(report)) add("Unread", line);
   if (!report.notation->style.zone.empty()) add("Time zone", report.notation->style.zone);
   for (const auto& [title, sentence] : explaining_sentences(report)) add(title, sentence);
   sheet.rows.insert(sheet.rows.end(), {{}, headings({"person", "working time", "jobs"})});
   for (const Lane& lane : lanes)
     sheet.rows.push_back(
         {text(lane.name), times.length(lane.working_time()), number(lane.work.size())});
+  return sheet;
+}
+
+Sheet sheet_of_unread(const std::vector<Unread>& unread) {
+  Sheet sheet{"Unread", {headings({"kind", "place", "row", "column", "text"})}};
+  const auto position = [](std::size_t k) { return k == 0 ? SheetCell{} : number(k); };
+  for (const Unread& part : unread) {
+    const Row start = {text(name_of(part.kind)), text(part.place)};
+    if (part.cells.empty()) sheet.rows.push_back(start);
+    for (const UnreadCell& cell : part.cells) {
+      Row& row = sheet.rows.emplace_back(start);
+      row.insert(
+          row.end(),
+          {position(cell.row), position(cell.column), {Kind::paragraph, on_one_line(cell.text)}});
+    }
+  }
   return sheet;
 }
 
@@ -157,6 +174,7 @@ std::string plan_workbook(const Report& report) {
   sheets.push_back(summary_sheet(report, lanes, times));
   if (report.refinement.continuity)
     sheets.push_back(changes_sheet(report, *report.refinement.continuity, times));
+  if (!report.notation->unread.empty()) sheets.push_back(sheet_of_unread(report.notation->unread));
   return xlsx_of(sheets);
 }
 

@@ -37,6 +37,18 @@ void write_explanation(JsonWriter& json, const Report& report) {
   json.end_object();
 }
 
+void write_unread(JsonWriter& json, const Unread& part) {
+  json.begin_object().member("kind", name_of(part.kind)).member("place", part.place);
+  json.member("text", to_string(part)).member("count", part.count);
+  json.list("cells", part.cells, [&](const UnreadCell& cell) {
+    json.begin_object();
+    if (cell.row > 0) json.member("row", cell.row);
+    if (cell.column > 0) json.member("column", cell.column);
+    json.member("text", cell.text).end_object();
+  });
+  json.end_object();
+}
+
 void write_continuity(JsonWriter& json, const Continuity& continuity) {
   const auto write_holder = [&](const Holder& holder) {
     json.begin_object().member(holder.machine == 0 ? "person" : "shift", holder.name);
@@ -57,6 +69,9 @@ void write_continuity(JsonWriter& json, const Continuity& continuity) {
 std::string result_json(const Report& report) {
   JsonWriter json;
   write_rota_result_members(json.begin_object(), *report.result, *report.rota);
+  if (!report.notation->unread.empty())
+    json.list("unread", report.notation->unread,
+              [&](const Unread& part) { write_unread(json, part); });
   if (report.explanation != nullptr) write_explanation(json.key("explanation"), report);
   if (report.refinement.continuity)
     write_continuity(json.key("replanning"), *report.refinement.continuity);

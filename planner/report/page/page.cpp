@@ -174,6 +174,8 @@ std::string explaining_markup(const Report& report) {
   std::string markup;
   for (const std::string& caveat : report.notation->caveats)
     markup += fmt::format("<p>{}</p>\n", markup_text(caveat));
+  for (const std::string& line : unread_lines(report))
+    markup += fmt::format("<p><b>Unread:</b> {}</p>\n", markup_text(line));
   for (const auto& [title, sentence] : explaining_sentences(report))
     markup += fmt::format("<p><b>{}:</b> {}</p>\n", title, markup_text(sentence));
   return markup;
