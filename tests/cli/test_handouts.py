@@ -56,7 +56,8 @@ class Files(Case):
         self.write("jobs", 'job,start,end\n"Mrs\nLee",9:00,10:00\n"Mr\r\nNg",9:00,10:00\n')
         self.write("people", 'name\n"Ana\nDiaz"\n')
         for picture in ("plan.svg", "plan.html"):
-            self.run_command("solve", *TABLES, "--problem", "mscs", "--output", "plan.txt", "--csv", "plan.csv", "--gantt", picture)
+            self.run_command("solve", *TABLES, "--problem", "mscs", "--output", "plan.txt",
+                             "--csv", "plan.csv", "--gantt", picture)
         for name in ("plan.txt", "plan.csv", "plan.svg", "plan.html"):
             text = (self.folder / name).read_text()
             self.assertNotIn("x0a", text, name)

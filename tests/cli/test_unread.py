@@ -28,7 +28,8 @@ class Unread(Case):
             annotate(book, staff)
 
     def unread(self, *tables):
-        return [(part["kind"], part["place"], part["cells"]) for part in self.json_of("solve", *(tables or BOOK)).get("unread", [])]
+        result = self.json_of("solve", *(tables or BOOK))
+        return [(part["kind"], part["place"], part["cells"]) for part in result.get("unread", [])]
 
     def test_each_way_to_write_on_a_workbook_is_listed_with_its_place_and_text(self):
         def struck(book):
@@ -40,20 +41,23 @@ class Unread(Case):
             sheet.hide()
 
         for kind, sheet, cell, annotate in (
-                ("comment", "Staff", {"row": 2, "column": 1, "text": "dentist"}, lambda _, staff: staff.write_comment("A2", "dentist")),
+                ("comment", "Staff", {"row": 2, "column": 1, "text": "dentist"},
+                 lambda _, staff: staff.write_comment("A2", "dentist")),
                 ("text-box", "Staff", {"text": "Hal is away"}, lambda _, staff: staff.insert_textbox("F2", "Hal is\naway")),
                 ("struck", "Staff", {"row": 3, "column": 1, "text": "Hal, 8:00"},
                  lambda book, staff: staff.write_row(2, 0, ["Hal", "8:00"], struck(book))),
                 ("struck", "Staff", {"row": 3, "column": 1, "text": "Hal"},
                  lambda book, staff: staff.write_rich_string("A3", struck(book), "Hal", " Ida")),
-                ("hidden", "Staff", {"row": 3, "text": "Hal, 8:00, 13:00"}, lambda _, staff: staff.set_row(2, options={"hidden": True})),
+                ("hidden", "Staff", {"row": 3, "text": "Hal, 8:00, 13:00"},
+                 lambda _, staff: staff.set_row(2, options={"hidden": True})),
                 ("hidden", "Staff", {"row": 1, "column": 3, "text": "to"},
                  lambda _, staff: staff.set_column("C:F", options={"hidden": True})),
                 ("sheet", "Old", {"row": 2, "text": "Hal, left"}, hidden_sheet)):
             self.rota(annotate)
             expected = [(kind, f"rota.xlsx, sheet '{sheet}'", [cell])]
             self.assertEqual(self.unread(), expected)
-            self.assertEqual(self.unread("--jobs", "rota.xlsx", "--people", "./rota.xlsx", "--jobs-sheet", "Visits")[0][2], [cell])
+            renamed = self.unread("--jobs", "rota.xlsx", "--people", "./rota.xlsx", "--jobs-sheet", "Visits")
+            self.assertEqual([cells for _, _, cells in renamed], [[cell]])
 
     def test_a_threaded_comment_is_listed_once(self):
         self.rota(lambda _, staff: staff.write_comment("A2", "[Threaded comment] and so on"))

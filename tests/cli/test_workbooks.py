@@ -20,7 +20,8 @@ def sheet_of(*rows):
     """A cell is a text, or XML that begins with <c."""
     def cell(text):
         return text if text.startswith("<c") else f'<c t="inlineStr"><is><t>{text}</t></is></c>'
-    return "<worksheet><sheetData>" + "".join(f"<row>{''.join(map(cell, row))}</row>" for row in rows) + "</sheetData></worksheet>"
+    data = "".join(f"<row>{''.join(map(cell, row))}</row>" for row in rows)
+    return f"<worksheet><sheetData>{data}</sheetData></worksheet>"
 
 
 @unittest.skipUnless(openpyxl, "openpyxl or XlsxWriter is absent")
@@ -115,7 +116,8 @@ class Workbooks(Case):
                              place + ".*: is a formula that was saved without its value")
 
     def test_a_calculated_formula_may_be_0_or_empty(self):
-        self.by_hand(sheet_of(["job", "start", "end", "skill"], ["a", "<c><f>1-1</f><v>0</v></c>", "1", '<c t="str"><f>""</f><v/></c>']))
+        self.by_hand(sheet_of(["job", "start", "end", "skill"],
+                              ["a", "<c><f>1-1</f><v>0</v></c>", "1", '<c t="str"><f>""</f><v/></c>']))
         with zipfile.ZipFile(self.folder / "hand.xlsx") as old, zipfile.ZipFile(self.folder / "saved.xlsx", "w") as new:
             for name in old.namelist():
                 new.writestr(name, old.read(name).replace(b' fullCalcOnLoad="1"', b""))
@@ -130,7 +132,8 @@ class Workbooks(Case):
 
     def test_a_weekday_number_is_the_day_that_the_spreadsheet_shows(self):
         self.write("people.csv", "name,day,from,to\n" + "".join(f"{day}a,{day},8:00,18:00\n" for day in ("Sun", "Mon", "Sat")))
-        for options, code, numbers in (({}, "dddd", (1, 2, 7)), ({}, "[$-409]ddd", (8, 58, 14)), ({"date_1904": True}, "ddd", (2, 3, 1))):
+        for options, code, numbers in (({}, "dddd", (1, 2, 7)), ({}, "[$-409]ddd", (8, 58, 14)),
+                                       ({"date_1904": True}, "ddd", (2, 3, 1))):
             with xlsxwriter.Workbook(self.folder / "jobs.xlsx", options) as book:
                 sheet = book.add_worksheet()
                 sheet.write_row(0, 0, ["job", "start", "end", "day"])
