@@ -1,5 +1,6 @@
 // Checking a result whose certificate speaks of a reduced instance: its `via` names the reduction.
 #include "lib/certificate/checker.hpp"
+#include "lib/model/fit.hpp"
 #include "shiftclass/error.hpp"
 #include "shiftclass/reduction.hpp"
 

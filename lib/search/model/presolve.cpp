@@ -7,6 +7,7 @@
 // leaving out a job or a row is always allowed, and the checker finds the forced jobs by itself.
 #include "lib/ranked/cliques.hpp"
 #include "lib/ranked/job_classes.hpp"
+#include "lib/search/model/model.hpp"
 #include "lib/search/tuning.hpp"
 #include "lib/structure/disjoint_sets.hpp"
 
