@@ -52,13 +52,14 @@ void read_schedule(const Json& json, const Instance& instance, Result& result) {
 }
 
 void write_schedule(JsonWriter& json, const Result& result, const Instance& instance,
-                    const WriteMore& of_shift) {
+                    const WriteMore& of_shift, const WriteMore& of_job) {
   const auto open_placement = [&](const Placement& placement) -> JsonWriter& {
     json.begin_object()
         .member("job", instance.jobs.at(placement.job).id)
         .member("shift", instance.shifts.at(placement.shift).id)
         .member("machine", placement.machine);
     if (of_shift) of_shift(placement.shift);
+    if (of_job) of_job(placement.job);
     return json;
   };
   if (result.hired) {
@@ -122,14 +123,14 @@ void write_result_members(JsonWriter& json, const Result& result, const AnyInsta
 }
 
 void write_result_body(JsonWriter& json, const Result& result, const Instance* scheduling,
-                       const WriteMore& of_shift) {
+                       const WriteMore& of_shift, const WriteMore& of_job) {
   json.member("status", name_of(result.status));
   if (result.value) json.member("value", *result.value);
   if (result.bound) json.member("bound", *result.bound);
   json.member("method", result.method);
   if (scheduling != nullptr) {
     std::optional<Instance> storage;
-    write_schedule(json, result, with_names(*scheduling, storage), of_shift);
+    write_schedule(json, result, with_names(*scheduling, storage), of_shift, of_job);
   }
   if (result.matching) {
     json.list("matching", *result.matching, [&](const Triple& triple) {

@@ -22,7 +22,7 @@ void write_result_members(JsonWriter& json, const Result& result, const AnyInsta
 /// The same two without "format". `scheduling` is null for the problems without jobs and shifts.
 Result read_result_body(const Json& json, const Instance* scheduling);
 void write_result_body(JsonWriter& json, const Result& result, const Instance* scheduling,
-                       const WriteMore& of_shift = {});
+                       const WriteMore& of_shift = {}, const WriteMore& of_job = {});
 
 Certificate read_certificate(const Json& json);
 void write_certificate(JsonWriter& json, const Certificate& certificate);

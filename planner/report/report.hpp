@@ -29,6 +29,13 @@ struct Report {
   Refinement refinement{};                   ///< Of the plan.
 
   [[nodiscard]] const Instance& instance() const { return rota->instance; }
+  /// What people call a job, fit for a terminal: its label, or else its id.
+  [[nodiscard]] std::string job_name(std::size_t j) const {
+    return on_one_line(notation->job_name(instance(), j));
+  }
+  [[nodiscard]] std::string job_name(const Change& change) const {
+    return change.job ? job_name(*change.job) : on_one_line(change.name);
+  }
   /// Empty for a shift that has none.
   [[nodiscard]] const std::string& person(std::size_t shift) const {
     return rules_of_shift(rota->rules, shift).person;

@@ -58,8 +58,9 @@ std::string dropped_text(const Report& report) {
   for (const std::size_t j : report.dropped()) {
     const Job& job = report.instance().jobs[j];
     const bool valued = report.instance().problem == Problem::mscs || job.value != 1;
-    rows.push_back({to_string(report.notation->of_job(report.instance(), j)), on_one_line(job.id),
-                    valued ? "value " + number_text(job.value) : ""});
+    rows.push_back({to_string(report.notation->of_job(report.instance(), j)), report.job_name(j),
+                    valued ? "value " + number_text(job.value) : "",
+                    report.notation->carried_text(j)});
   }
   return rows.empty() ? ""
                       : fmt::format("\nDropped, {}:\n{}", counted(rows.size(), "job"),
@@ -72,7 +73,7 @@ std::string changes_text(const Report& report) {
   for (const Change& change : report.refinement.continuity->changes) {
     rows.push_back({change.job ? to_string(report.notation->of_job(report.instance(), *change.job))
                                : "no longer listed",
-                    on_one_line(change.name), holders_text(report, change.from),
+                    report.job_name(change), holders_text(report, change.from),
                     holders_text(report, change.to)});
   }
   return fmt::format("\nChanged, {}:\n{}", counted(rows.size() - 1, "job"),
@@ -84,8 +85,8 @@ std::string jobs_of_lanes(const Report& report, const std::vector<Lane>& lanes) 
   for (const Lane& lane : lanes) {
     TextRows rows;
     for (const Stint& stint : lane.work)
-      rows.push_back({to_string(report.label_of(stint)),
-                      on_one_line(report.instance().jobs[stint.placement.job].id)});
+      rows.push_back({to_string(report.label_of(stint)), report.job_name(stint.placement.job),
+                      report.notation->carried_text(stint.placement.job)});
     if (!rows.empty())
       text += fmt::format("\n{}:\n{}", on_one_line(lane.name), aligned(rows, "", "  "));
   }

@@ -13,12 +13,11 @@ namespace shiftclass {
 namespace {
 
 std::string job_text(const Report& report, std::size_t j) {
-  return on_one_line(report.instance().jobs[j].id) + " (" +
-         to_string(report.notation->of_job(report.instance(), j)) + ")";
+  return report.job_name(j) + " (" + to_string(report.notation->of_job(report.instance(), j)) + ")";
 }
 
 std::string names_of(const Report& report, const std::vector<std::size_t>& jobs) {
-  return listed(jobs, [&](std::size_t j) { return on_one_line(report.instance().jobs[j].id); });
+  return listed(jobs, [&](std::size_t j) { return report.job_name(j); });
 }
 
 // Over several days, one person works many shifts.
@@ -129,7 +128,7 @@ std::string overload_text(const Report& report, const Reason& found) {
                         : "on duty",
       listed(found.jobs, [&](std::size_t j) {
         const JobRules& own = rules_of_job(rules, j);
-        return own.assigned.empty() && own.allowed.empty() ? on_one_line(jobs[j].id)
+        return own.assigned.empty() && own.allowed.empty() ? report.job_name(j)
                                                            : job_and_rules(report, j);
       }));
 }
@@ -222,8 +221,8 @@ std::string continuity_text(const Report& report) {
   return text + " Changed: " +
          listed(changes,
                 [&](const Change& change) {
-                  if (!change.job) return on_one_line(change.name) + " (no longer listed)";
-                  return fmt::format("{} ({} to {})", on_one_line(change.name),
+                  if (!change.job) return report.job_name(change) + " (no longer listed)";
+                  return fmt::format("{} ({} to {})", report.job_name(change),
                                      holders_text(report, change.from),
                                      holders_text(report, change.to));
                 }) +

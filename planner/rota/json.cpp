@@ -148,12 +148,16 @@ std::string rota_to_json(const Rota& rota) {
   return json.end_object().take();
 }
 
-void write_rota_result_members(JsonWriter& json, const Result& result, const Rota& rota) {
+void write_rota_result_members(JsonWriter& json, const Result& result, const Rota& rota,
+                               const WriteMore& of_job) {
   json.member("format", uses_rules(rota.rules) ? 2 : 1);
-  write_result_body(json, result, &rota.instance, [&](std::size_t z) {
-    const std::string& person = rules_of_shift(rota.rules, z).person;
-    if (!person.empty()) json.member("person", person);
-  });
+  write_result_body(
+      json, result, &rota.instance,
+      [&](std::size_t z) {
+        const std::string& person = rules_of_shift(rota.rules, z).person;
+        if (!person.empty()) json.member("person", person);
+      },
+      of_job);
 }
 
 std::string rota_result_to_json(const Result& result, const Rota& rota) {

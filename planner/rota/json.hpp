@@ -19,8 +19,10 @@ AnyRota parse_any_rota(std::string_view json, const std::string& origin,
 
 std::string any_rota_to_json(const AnyRota& any);
 
-/// Both write the members into an object that the caller opens and closes.
+/// Both write the members into an object that the caller opens and closes. `of_job` may add members
+/// to each entry of the assignment.
 void write_rota_members(JsonWriter& json, const AnyRota& any);
-void write_rota_result_members(JsonWriter& json, const Result& result, const Rota& rota);
+void write_rota_result_members(JsonWriter& json, const Result& result, const Rota& rota,
+                               const std::function<void(std::size_t)>& of_job = {});
 
 }  // namespace shiftclass

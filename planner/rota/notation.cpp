@@ -69,6 +69,22 @@ std::string number_text(const Rational& x) {
   return (x < 0 ? "-" : "") + whole.str() + "." + places;
 }
 
+std::string Notation::job_name(const Instance& instance, std::size_t j) const {
+  if (details.empty() || details[j].label.empty()) return instance.jobs[j].id;
+  const JobDetails& own = details[j];
+  return own.repeat_in_row == 0 ? own.label
+                                : fmt::format("{} (row {})", own.label, own.repeat_in_row);
+}
+
+std::string Notation::carried_text(std::size_t j) const {
+  std::string text;
+  for (std::size_t k = 0; k < carried.size(); ++k) {
+    if (!details[j].cells[k].empty())
+      text += fmt::format("{}{}: {}", text.empty() ? "" : "; ", carried[k], details[j].cells[k]);
+  }
+  return on_one_line(text);
+}
+
 Label Notation::of_job(const Instance& instance, std::size_t j) const {
   return jobs.empty()
              ? Label{number_text(instance.jobs[j].start), number_text(instance.jobs[j].finish)}

@@ -55,6 +55,13 @@ struct Label {
 /// Of a row that has no times.
 inline Label always_there() { return {"the first job", "the last"}; }
 
+/// What a table has to say of a job, beyond what the rota holds.
+struct JobDetails {
+  std::string label{};               ///< Its name, where its id is only its position. May be empty.
+  std::size_t repeat_in_row = 0;     ///< If an earlier job has the same label: the row of this one.
+  std::vector<std::string> cells{};  ///< One for each column that is carried.
+};
+
 struct Notation {
   TimeStyle style{};
   /// The times as they were written. If these are empty, times are shown as numbers.
@@ -65,6 +72,16 @@ struct Notation {
   /// Readings of a table that could be meant otherwise. They stand at the top of the answer.
   std::vector<std::string> caveats{};
   std::vector<Unread> unread{};
+  /// The headings of the columns that travel with the jobs, such as "Postcode".
+  std::vector<std::string> carried{};
+  std::vector<JobDetails> details{};  ///< For each job, or else empty.
+  bool has_labels = false;
+
+  /// What people call the job: its label, or else its id.
+  [[nodiscard]] std::string job_name(const Instance& instance, std::size_t j) const;
+
+  /// "Postcode: N1 7GU; Phone: 555 0101", fit for a terminal. May be empty.
+  [[nodiscard]] std::string carried_text(std::size_t j) const;
 
   [[nodiscard]] Label of_job(const Instance& instance, std::size_t j) const;
   [[nodiscard]] Label of_shift(const Instance& instance, std::size_t z) const;

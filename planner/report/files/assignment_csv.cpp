@@ -1,6 +1,7 @@
 #include "lib/io/text_table.hpp"
 #include "lib/model/text.hpp"
 #include "planner/report/files/files.hpp"
+#include "planner/report/files/further_columns.hpp"
 
 namespace shiftclass {
 namespace {
@@ -25,25 +26,28 @@ std::string assignment_csv(const Report& report) {
   const Instance& instance = report.instance();
   std::string text;
   const bool named = has_people(report.rota->rules);
-  const auto add_row = [&](std::initializer_list<std::string_view> cells, std::string_view person) {
+  const auto add_row = [&](std::initializer_list<std::string_view> cells, std::string_view person,
+                           const auto& further) {
     for (const std::string_view cell : cells) text += csv_cell(cell) + report.notation->delimiter;
     if (named) text += csv_cell(person) + report.notation->delimiter;
+    for (const std::string_view cell : further) text += csv_cell(cell) + report.notation->delimiter;
     text.pop_back();
     text += "\r\n";
   };
-  add_row({"job", "start", "finish", "shift", "machine", "status"}, "person");
+  add_row({"job", "start", "finish", "shift", "machine", "status"}, "person",
+          further_headings(*report.notation));
   for (const Stint& stint : report.work()) {
     const auto& [job, shift, machine] = stint.placement;
     const Label label = report.label_of(stint);
     add_row({instance.jobs[job].id, label.from, label.to, instance.shifts[shift].id,
              std::to_string(machine), "placed"},
-            report.person(shift));
+            report.person(shift), further_cells(*report.notation, job));
   }
   for (const std::size_t job : report.dropped()) {
     const Label label = report.notation->of_job(instance, job);
     add_row({instance.jobs[job].id, label.from, label.to, "", "",
              report.plan() != nullptr ? "dropped" : "no plan"},
-            "");
+            "", further_cells(*report.notation, job));
   }
   // Without the mark, Excel reads UTF-8 as a code page.
   return width_of(text) == text.size() ? text : "\uFEFF" + text;

@@ -172,16 +172,19 @@ class Chart {
   void draw_job(std::size_t j, const Interval& time, double y, const std::string& fill,
                 const std::string& where) {
     const Job& job = instance_->jobs[j];
-    std::string details = job.id + ": " + to_string(report_->notation->of_job(*instance_, j));
+    const std::string name = report_->notation->job_name(*instance_, j);
+    std::string details = name + ": " + to_string(report_->notation->of_job(*instance_, j));
     if (instance_->problem == Problem::mscs) details += ", value " + number_text(job.value);
     if (!job.licence.empty()) details += ", needs " + job.licence;
+    if (const std::string columns = report_->notation->carried_text(j); !columns.empty())
+      details += "; " + columns;
     bar("job", time, y + 1, lane_ - (lane_ > 8 ? 2 : 1), "fill=\"" + fill + "\"",
         details + "; " + where);
     const double room = scale_.x(time.end) - scale_.x(time.begin);
     const bool has_room =
-        lane_ >= 13 && room >= 3 + (5.8 * static_cast<double>(width_of(on_one_line(job.id))));
+        lane_ >= 13 && room >= 3 + (5.8 * static_cast<double>(width_of(on_one_line(name))));
     if (has_room && fill.starts_with('#'))
-      text("label mid", scale_.x(time.begin) + (room / 2), y + (lane_ / 2) + 3, job.id);
+      text("label mid", scale_.x(time.begin) + (room / 2), y + (lane_ / 2) + 3, name);
   }
 
   void draw_shifts() {

@@ -99,7 +99,8 @@ std::string plan_calendar(const Report& report, const CalendarOptions& options) 
     for (const Stint& stint : lane.work) ++repeats[key_of(stint)];
     for (const Stint& stint : lane.work) {
       const Job& job = report.instance().jobs[stint.placement.job];
-      const std::string name = on_one_line(name_as_written(job.id));
+      const std::string name = name_as_written(report.job_name(stint.placement.job));
+      const std::string columns = report.notation->carried_text(stint.placement.job);
       const std::string key = key_of(stint);
       const std::string summary =
           options.person.empty() ? fmt::format("{} ({})", name, person) : name;
@@ -111,9 +112,11 @@ std::string plan_calendar(const Report& report, const CalendarOptions& options) 
       icalcomponent_add_property(event, icalproperty_new_dtstart(time_of(stint.start, job)));
       icalcomponent_add_property(event, icalproperty_new_dtend(time_of(stint.finish, job)));
       icalcomponent_set_summary(event, summary.c_str());
-      icalcomponent_set_description(event, fmt::format("{}, {}: {}", on_one_line(job.id),
-                                                       to_string(report.label_of(stint)), person)
-                                               .c_str());
+      icalcomponent_set_description(
+          event, fmt::format("{}, {}: {}{}{}", report.job_name(stint.placement.job),
+                             to_string(report.label_of(stint)), person, columns.empty() ? "" : "\n",
+                             columns)
+                     .c_str());
     }
   }
   if (!has_event)

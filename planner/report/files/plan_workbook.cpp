@@ -2,6 +2,7 @@
 
 #include "lib/model/text.hpp"
 #include "planner/report/files/files.hpp"
+#include "planner/report/files/further_columns.hpp"
 #include "planner/report/files/sheet_writer.hpp"
 
 namespace shiftclass {
@@ -18,6 +19,12 @@ Row headings(std::initializer_list<const char*> names) {
   Row row;
   for (const char* name : names) row.push_back({Kind::heading, name});
   return row;
+}
+
+template <class Texts>
+void add_cells(Row& row, Kind kind, const Texts& texts) {
+  for (const std::string_view own : texts)
+    row.push_back(own.empty() ? SheetCell{} : SheetCell{kind, on_one_line(own)});
 }
 
 // A spreadsheet has 15 digits. A number that they would change is given as text.
@@ -61,7 +68,8 @@ class Times {
   const TimeStyle* style_;
 };
 
-// The columns of the CSV, and then those that it lacks.
+// The plan's own columns of the CSV, then those that it lacks, and last those from the table of
+// jobs.
 Sheet assignment_sheet(const Report& report, const Times& times) {
   const Instance& instance = report.instance();
   const bool named = has_people(report.rota->rules);
@@ -71,6 +79,7 @@ Sheet assignment_sheet(const Report& report, const Times& times) {
   if (named) sheet.rows[0].push_back({Kind::heading, "person"});
   if (weekly) sheet.rows[0].push_back({Kind::heading, "day"});
   if (!dropped.empty()) sheet.rows[0].push_back({Kind::heading, "reason"});
+  add_cells(sheet.rows[0], Kind::heading, further_headings(*report.notation));
   std::vector<std::pair<Rational, Row>> rows;
   for (const Stint& stint : report.work()) {
     const auto& [job, shift, machine] = stint.placement;
@@ -79,6 +88,8 @@ Sheet assignment_sheet(const Report& report, const Times& times) {
         text(instance.shifts[shift].id), number(machine),           text("placed")};
     if (named) row.push_back(text(report.person(shift)));
     if (weekly) row.push_back(times.day(stint.start));
+    if (!dropped.empty() && !report.notation->details.empty()) row.emplace_back();
+    add_cells(row, Kind::text, further_cells(*report.notation, job));
     rows.emplace_back(stint.start, std::move(row));
   }
   const std::vector<std::string> reasons = reasons_for_dropping(report);
@@ -93,6 +104,7 @@ Sheet assignment_sheet(const Report& report, const Times& times) {
     if (named) row.emplace_back();
     if (weekly) row.push_back(times.day(job.start));
     row.push_back({Kind::paragraph, reasons[k]});
+    add_cells(row, Kind::text, further_cells(*report.notation, dropped[k]));
     rows.emplace_back(job.start, std::move(row));
   }
   std::ranges::stable_sort(rows, {}, &std::pair<Rational, Row>::first);
@@ -104,13 +116,15 @@ Sheet rota_sheet(const Report& report, const std::vector<Lane>& lanes, const Tim
   Sheet sheet{"Rota", {headings({"person", "day", "start", "finish", "job", "length"})}};
   const bool has_days = report.notation->style.kind >= TimeStyle::Kind::week;
   if (!has_days) sheet.rows[0].erase(sheet.rows[0].begin() + 1);
+  add_cells(sheet.rows[0], Kind::heading, further_headings(*report.notation, false));
   for (const Lane& lane : lanes) {
     for (const Stint& stint : lane.work) {
       Row& row = sheet.rows.emplace_back(
           Row{text(lane.name), times.moment(stint.start), times.moment(stint.finish),
-              text(name_as_written(report.instance().jobs[stint.placement.job].id)),
+              text(name_as_written(report.job_name(stint.placement.job))),
               times.length(stint.finish - stint.start)});
       if (has_days) row.insert(row.begin() + 1, times.day(stint.start));
+      add_cells(row, Kind::text, further_cells(*report.notation, stint.placement.job, false));
     }
   }
   return sheet;
@@ -154,7 +168,7 @@ Sheet sheet_of_unread(const std::vector<Unread>& unread) {
 Sheet changes_sheet(const Report& report, const Continuity& continuity, const Times& times) {
   Sheet sheet{"Changes", {headings({"job", "start", "was with", "is with"})}};
   for (const Change& change : continuity.changes) {
-    sheet.rows.push_back({text(change.name),
+    sheet.rows.push_back({text(report.job_name(change)),
                           change.job ? times.moment(report.instance().jobs[*change.job].start)
                                      : text("no longer listed"),
                           text(holders_text(report, change.from)),

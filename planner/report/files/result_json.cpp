@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <map>
 
 #include "planner/report/files/files.hpp"
@@ -5,6 +6,21 @@
 
 namespace shiftclass {
 namespace {
+
+void write_plan(JsonWriter& json, const Result& result, const Report& report) {
+  const Notation& notation = *report.notation;
+  write_rota_result_members(json, result, *report.rota, [&](std::size_t j) {
+    if (notation.details.empty()) return;
+    const JobDetails& own = notation.details[j];
+    if (!own.label.empty()) json.member("label", own.label);
+    if (std::ranges::count(own.cells, "") == std::ssize(own.cells)) return;
+    json.key("columns").begin_object();
+    for (std::size_t k = 0; k < own.cells.size(); ++k) {
+      if (!own.cells[k].empty()) json.member(notation.carried[k], own.cells[k]);
+    }
+    json.end_object();
+  });
+}
 
 void write_explanation(JsonWriter& json, const Report& report) {
   const Explanation& found = *report.explanation;
@@ -21,7 +37,7 @@ void write_explanation(JsonWriter& json, const Report& report) {
   if (found.partial) {
     Result partial = *found.partial;
     partial.certificate = nullptr;  // It speaks of another problem than the instance's.
-    write_rota_result_members(json.key("partial").begin_object(), partial, *report.rota);
+    write_plan(json.key("partial").begin_object(), partial, report);
     json.end_object();
   }
   jobs("dropped", report.dropped());
@@ -68,7 +84,7 @@ void write_continuity(JsonWriter& json, const Continuity& continuity) {
 
 std::string result_json(const Report& report) {
   JsonWriter json;
-  write_rota_result_members(json.begin_object(), *report.result, *report.rota);
+  write_plan(json.begin_object(), *report.result, report);
   if (!report.notation->unread.empty())
     json.list("unread", report.notation->unread,
               [&](const Unread& part) { write_unread(json, part); });

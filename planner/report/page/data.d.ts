@@ -28,6 +28,8 @@ interface Job {
   hours: string;
   day?: string;
   facts?: string;
+  /** What the other columns of its row say, such as "Postcode: N1 7GU". */
+  columns?: string;
   reason?: string;
   /** Who had it in the earlier plan, if that has changed. */
   was?: string;

@@ -134,14 +134,15 @@ class Data {
     }
     const auto write = [&](std::size_t j, const Interval& time, std::ptrdiff_t lane,
                            const std::string& reason) {
-      json_.begin_object().member("name",
-                                  on_one_line(name_as_written(report_->instance().jobs[j].id)));
+      json_.begin_object().member("name", name_as_written(report_->job_name(j)));
       write_time(json_.member("lane", lane).key("start"), time.begin);
       write_time(json_.key("finish"), time.end).member("hours", hours_of(time));
       if (style_->kind >= TimeStyle::Kind::week)
         json_.member("day", date_text(time.begin, *style_));
       if (const std::string facts = facts_of(j, lane < 0); !facts.empty())
         json_.member("facts", facts);
+      if (const std::string columns = report_->notation->carried_text(j); !columns.empty())
+        json_.member("columns", columns);
       if (!reason.empty()) json_.member("reason", reason);
       if (const auto found = before.find(j); found != before.end())
         json_.member("was", found->second);
