@@ -6,7 +6,7 @@
 
 #include "lib/io/files.hpp"
 #include "lib/model/text.hpp"
-#include "planner/tables/words.hpp"
+#include "planner/tables/cells/text.hpp"
 #include "shiftclass/error.hpp"
 
 namespace shiftclass::cli {
@@ -38,7 +38,8 @@ void note_argument(const Parameter& parameter, const std::string& text) {
   std::vector<std::string>& inputs = named().inputs;
   if (parameter.is_written) {
     named().outputs.push_back(text);
-  } else if (tables::is_among(kind, " FILE INSTANCE RESULT SOURCE SET ")) {
+  } else if (kind == "FILE" || kind == "INSTANCE" || kind == "RESULT" || kind == "SOURCE" ||
+             kind == "SET") {
     inputs.push_back(text);
   } else if (kind == "CMD") {
     for (const std::string_view word : tables::split(text, " \t'\"<")) inputs.emplace_back(word);

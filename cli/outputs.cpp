@@ -10,9 +10,9 @@
 #include "lib/model/sorted.hpp"
 #include "lib/model/text.hpp"
 #include "planner/report/page/page.hpp"
-#include "planner/tables/times/written_time.hpp"
-#include "planner/tables/times/zone.hpp"
-#include "planner/tables/words.hpp"
+#include "planner/tables/cells/text.hpp"
+#include "planner/tables/formats/written_time.hpp"
+#include "planner/tables/read/zone.hpp"
 #include "shiftclass/error.hpp"
 
 namespace shiftclass::cli {
@@ -34,7 +34,7 @@ std::string option_for(const std::string& path) {
 }
 
 std::int64_t day_named(const std::string& text) {
-  const std::optional<tables::WrittenTime> time = tables::read_time(text);
+  const std::optional<tables::WrittenTime> time = tables::read_time_in_english(text);
   if (!time || !time->date || time->clock || time->date->order != DateOrder::ymd)
     throw InputError(quote(text) + " is not a date such as 2026-03-02");
   return tables::day_of(*time->date, DateOrder::ymd);
@@ -125,7 +125,7 @@ void PlanFiles::prepare(const Source& source, const Source::Loaded& loaded) {
         "--csv, --xlsx, --ics and --gantt need jobs and shifts; reduce the instance first");
   if (ics_.empty()) return;
   calendar_.stamp = last_change_of(source);
-  date_calendar(source, loaded.notation);
+  date_calendar(source, loaded);
   for (const Job& job : rota->instance.jobs) {
     if (calendar_.dated(job.finish) <= calendar_.dated(job.start))
       throw InputError("--ics-date", "the clock change leaves no time for " + quote(job.id) +
@@ -134,9 +134,9 @@ void PlanFiles::prepare(const Source& source, const Source::Loaded& loaded) {
   if (!calendar_.person.empty()) find_person(*rota, loaded.notation);
 }
 
-void PlanFiles::date_calendar(const Source& source, const Notation& notation) {
+void PlanFiles::date_calendar(const Source& source, const Source::Loaded& loaded) {
   using Kind = TimeStyle::Kind;
-  const TimeStyle& style = notation.style;
+  const TimeStyle& style = loaded.notation.style;
   if (style.kind == Kind::number && !(ics_day_ && !source.file.empty()))
     throw InputError("--ics", source.file.empty()
                                   ? "the times are only numbers; --times says what they count"
@@ -149,10 +149,10 @@ void PlanFiles::date_calendar(const Source& source, const Notation& notation) {
   std::int64_t days = ics_day_.value_or(0);
   if (style.kind == Kind::week) days -= weekday_of(days) + undated_monday;
   std::optional<tables::Zone> zone;
-  if (ics_day_ && !source.options.time_zone.empty()) zone.emplace(source.options.time_zone);
+  if (ics_day_ && !loaded.time_zone.empty()) zone.emplace(loaded.time_zone);
   calendar_.is_utc = style.has_offset || zone;
   calendar_.dated = [days, zone, offset = style.offset,
-                     later = source.options.later_at_clock_change](const Rational& time) {
+                     later = loaded.later_at_clock_change](const Rational& time) {
     const Rational local = time + (Rational(days) * minutes_a_day);
     if (!zone) return local - offset;
     if (!later && zone->offset_at_local(local, false, {}) != zone->offset_at_local(local, true, {}))

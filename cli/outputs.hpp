@@ -35,7 +35,7 @@ class PlanFiles {
   void write(const Report& report, Writer& writer) const;
 
  private:
-  void date_calendar(const Source& source, const Notation& notation);
+  void date_calendar(const Source& source, const Source::Loaded& loaded);
   void find_person(const Rota& rota, const Notation& notation);
 
   std::string csv_;

@@ -3,39 +3,27 @@
 #include "cli/inputs.hpp"
 #include "lib/io/files.hpp"
 #include "lib/model/text.hpp"
+#include "planner/tables/reading/keys.hpp"
 #include "planner/tables/spreadsheet.hpp"
-#include "planner/tables/times/lengths.hpp"
-#include "planner/tables/times/written_time.hpp"
 #include "shiftclass/error.hpp"
 
 namespace shiftclass::cli {
 namespace {
 
 template <class Value>
-Take set_choice(std::optional<Value>& target,
-                const std::vector<std::pair<std::string, Value>>& choices) {
+Take set_choice(std::optional<Value>& target, const tables::Choices<Value>& choices) {
   return [&target, choices](const std::string& text) {
     std::string names;
     for (const auto& [name, value] : choices) {
       if (name == lower_case(text)) target = value;
-      names += (names.empty() ? "" : ", ") + name;
+      names.append(names.empty() ? "" : ", ").append(name);
     }
     if (!target) throw InputError(quote(text) + " is not one of " + names);
   };
 }
 
-void require_all_read(const std::vector<Unread>& unread) {
-  if (unread.empty()) return;
-  std::string lines;
-  for (const Unread& part : unread) lines += "\n  " + to_string(part);
-  throw InputError("--strict",
-                   "these parts of the tables would be left unread; take them out, or give a "
-                   "column its role with --column or set it aside with --ignore:" +
-                       lines);
-}
-
 Rational clock_time(const std::string& text) {
-  const auto time = tables::read_time(text);
+  const auto time = tables::read_time_in_english(text);
   if (!time || time->date || time->weekday || !time->clock || *time->clock >= 24 * 60)
     throw InputError(quote(text) + " is not a clock time such as 4:00");
   return *time->clock;
@@ -44,7 +32,6 @@ Rational clock_time(const std::string& text) {
 }  // namespace
 
 void Source::add_options(std::vector<Parameter>& parameters) {
-  using tables::BareTime;
   parameters.insert(
       parameters.end(),
       {
@@ -56,11 +43,33 @@ void Source::add_options(std::vector<Parameter>& parameters) {
           {"--jobs-sheet", "SHEET", "Of a workbook, by name or position", set_text(jobs_sheet)},
           {"--shifts-sheet", "SHEET", "The same, for the shifts", set_text(shifts_sheet)},
           {"--people-sheet", "SHEET", "The same, for the people", set_text(shifts_sheet)},
+          {"--absences", "FILE", "A table of holidays and other time off", set_text(absences)},
+          {"--absences-sheet", "SHEET", "Its sheet, in that file or in the workbook of the people",
+           set_text(absences_sheet)},
+          {"--reading", "FILE",
+           "Read the tables as this file from 'shiftclass read' says, and guess nothing",
+           set_text(reading)},
           {"--column", "HEADING=ROLE",
            "Give a column its role, as in 'On blocks=start'; may be repeated",
            add_text(options.columns), false, false, true},
           {"--ignore", "HEADING", "Plan without this column; may be repeated",
            add_text(options.ignored), false, false, true},
+          {"--word", "TEXT=MEANING",
+           "Say what a word means, as in 'E=7:00-14:30' or 'flu=off'; may be repeated",
+           add_text(options.words), false, false, true},
+          {"--language", "CODE", "Of the names of days and months, such as pl; may be repeated",
+           [this](const std::string& text) { options.languages.push_back(lower_case(text)); },
+           false, false, true},
+          {"--ignore-sheet", "SHEET",
+           "Set a sheet aside, so that it is not listed as unread; may be repeated",
+           add_text(options.ignored_sheets), false, false, true},
+          {"--ignore-text", "TEXT",
+           "The same for a title, comment or other remark, in which * stands for anything",
+           add_text(options.ignored_texts), false, false, true},
+          {"--struck", "RULE", "leave-out, use or unread (the default), for what is struck through",
+           set_choice(options.struck, tables::mark_choices())},
+          {"--hidden", "RULE", "The same, for rows that are hidden",
+           set_choice(options.hidden, tables::mark_choices())},
           {"--strict", "", "Refuse tables that hold anything that would be left unread",
            set_flag(is_strict)},
           {"--unknown-as-absent", "", "A job may name people whom the other table lacks",
@@ -77,64 +86,85 @@ void Source::add_options(std::vector<Parameter>& parameters) {
            "Clock times before this are on the next day (default: the earliest shift begin)",
            [this](const std::string& text) { options.day_start = clock_time(text); }},
           {"--date-order", "ORDER", "dmy, mdy or ymd, for dates such as 01/02/2001",
-           set_choice<DateOrder>(
-               options.date_order,
-               {{"dmy", DateOrder::dmy}, {"mdy", DateOrder::mdy}, {"ymd", DateOrder::ymd}})},
+           set_choice(options.date_order, tables::date_order_choices())},
           {"--year", "YEAR", "Of dates that have none", set_number(options.year, 1800, 9000)},
           {"--times", "KIND",
            "hours, minutes, hhmm, h.mm, days or numbers, for times that are only a number",
-           set_choice<BareTime>(options.bare_times, {{"hours", BareTime::hours},
-                                                     {"minutes", BareTime::minutes},
-                                                     {"hhmm", BareTime::hhmm},
-                                                     {"h.mm", BareTime::dotted},
-                                                     {"days", BareTime::days},
-                                                     {"numbers", BareTime::number}})},
+           set_choice(options.bare_times, tables::bare_time_choices())},
           {"--early-end", "WHEN", "afternoon or next-day, for the 5 of 9-5",
-           set_choice<bool>(options.early_end_is_afternoon,
-                            {{"afternoon", true}, {"next-day", false}})},
+           set_choice(options.early_end_is_afternoon, tables::early_end_choices())},
           {"--last-day", "HOW", "included or excluded, for an end that is only a date",
-           set_choice<bool>(options.last_day_included, {{"included", true}, {"excluded", false}})},
+           set_choice(options.last_day_included, tables::last_day_choices())},
+          {"--last-minute", "HOW", "midnight (the default) or exact, for hours that end at 23:59",
+           set_choice(options.is_last_minute_exact, tables::last_minute_choices())},
           {"--time-zone", "ZONE", "Of the times that have no offset, such as Europe/Amsterdam",
            set_text(options.time_zone)},
           {"--clock-change", "WHICH",
            "earlier or later, for a local time that is skipped or repeated",
-           set_choice<bool>(options.later_at_clock_change, {{"earlier", false}, {"later", true}})},
+           set_choice(options.later_at_clock_change, tables::clock_change_choices())},
           {"--offset", "OFFSET", "From UTC, such as +01:00, of the times that have none",
            [this](const std::string& text) { options.offset = tables::read_offset(text); }},
           {"--decimal", "MARK", "point or comma, for numbers such as 1,234",
-           set_choice<char>(options.decimal_mark, {{"point", '.'}, {"comma", ','}})},
+           set_choice(options.decimal_mark, tables::decimal_choices())},
           {"--encoding", "NAME", "Of tables that are not Unicode (default windows-1252)",
            set_text(options.encoding)},
       });
 }
 
-Source::Loaded Source::load(bool shows_caveats) const {
+tables::Understanding Source::understand() const {
   const std::string& staff = people.empty() ? shifts : people;
-  if (file.empty() == (jobs.empty() && staff.empty()) || jobs.empty() != staff.empty() ||
-      (!shifts.empty() && !people.empty()))
+  if (!file.empty() || jobs.empty() || shifts.empty() == people.empty())
     throw InputError(
         "give either an instance in JSON, or both --jobs and --shifts, or both --jobs and "
         "--people");
-  if (file.empty()) {
-    tables::SheetOptions own = options;
-    own.people = !people.empty();
-    tables::Spreadsheet sheet =
-        tables::read_spreadsheet({read_bytes(jobs), origin_of(jobs), jobs_sheet},
-                                 {read_bytes(staff), origin_of(staff), shifts_sheet}, own);
-    tell_notes(sheet.notes);
-    if (is_strict) require_all_read(sheet.notation.unread);
-    if (!shows_caveats) {
-      tell_notes(sheet.notation.caveats);
-      // The notes above name the columns.
-      for (const Unread& part : sheet.notation.unread) {
-        if (part.kind != Unread::Kind::column) tell_notes({"unread: " + to_string(part)});
-      }
+  tables::SheetOptions own = options;
+  own.people = !people.empty();
+  std::optional<tables::Reading> saved;
+  if (!reading.empty()) saved = tables::parse_reading(read_text(reading), origin_of(reading));
+  tables::SheetFiles files{{read_bytes(jobs), origin_of(jobs), jobs_sheet},
+                           {read_bytes(staff), origin_of(staff), shifts_sheet},
+                           {.worksheet = absences_sheet}};
+  if (!absences.empty())
+    files.absences = {read_bytes(absences), origin_of(absences), absences_sheet};
+  return tables::understand(std::move(files), own, std::move(saved));
+}
+
+void Source::require_all_read(const std::vector<Unread>& unread) const {
+  if (!is_strict || unread.empty()) return;
+  std::string lines;
+  for (const Unread& part : unread) lines += "\n  " + to_string(part);
+  throw InputError("--strict",
+                   "these parts of the tables would be left unread; take them out, say what they "
+                   "mean with --column, --word or --struck, "
+                   "or set them aside with --ignore, --ignore-text or --ignore-sheet:" +
+                       lines);
+}
+
+Source::Loaded Source::load_tables(bool shows_caveats) const {
+  tables::Understanding found = understand();
+  tables::Spreadsheet sheet = found.take_sheet();
+  tell_notes(sheet.notes);
+  require_all_read(sheet.notation.unread);
+  if (!shows_caveats) {
+    tell_notes(sheet.notation.caveats);
+    // The notes above name the columns.
+    for (const Unread& part : sheet.notation.unread) {
+      if (part.kind != Unread::Kind::column) tell_notes({"unread: " + to_string(part)});
     }
-    return {std::move(sheet.rota), std::move(sheet.notation)};
   }
+  const tables::Settings& settings = found.reading.settings;
+  return {std::move(sheet.rota), std::move(sheet.notation), settings.time_zone,
+          settings.later_at_clock_change};
+}
+
+Source::Loaded Source::load(bool shows_caveats) const {
+  if (file.empty() || !jobs.empty() || !shifts.empty() || !people.empty())
+    return load_tables(shows_caveats);
   if (!options.columns.empty() || !options.ignored.empty())
     throw InputError("--column and --ignore are for tables, and not for JSON");
-  Loaded loaded{load_any_rota(file)};
+  if (!reading.empty() || !absences.empty() || !absences_sheet.empty() || !options.words.empty())
+    throw InputError("--reading, --absences and --word are for tables, and not for JSON");
+  Loaded loaded{load_any_rota(file), {}, options.time_zone, options.later_at_clock_change};
   auto* rota = std::get_if<Rota>(&loaded.instance);
   if (rota == nullptr) {
     if (options.gap ||

@@ -8,7 +8,7 @@ packages_of() {
       # CLP's pkg-config file links the last three, and its package does not bring them all.
       echo g++ cmake ninja-build pkg-config libboost-dev libgmp-dev libfmt-dev nlohmann-json3-dev \
         coinor-libclp-dev libcli11-dev libz3-dev librapidcheck-dev \
-        libzip-dev libexpat1-dev libutf8proc-dev libcctz-dev tzdata libxlsxwriter-dev libical-dev \
+        libzip-dev libicu-dev libexpat1-dev libutf8proc-dev libcctz-dev tzdata libxlsxwriter-dev libical-dev \
         libgtest-dev libgmock-dev python3 zlib1g-dev libbz2-dev liblapack-dev ;;
     test) echo git file dpkg-dev universal-ctags coinor-cbc z3 cvc5 python3-openpyxl python3-xlsxwriter python3-icalendar ;;
     browser) echo chromium chromium-driver python3-selenium poppler-utils fonts-dejavu-core ;;

@@ -1,15 +1,16 @@
 // Numbers and times are refused, or are read again as they are written.
-#include "planner/tables/numbers.hpp"
+#include "planner/tables/formats/numbers.hpp"
 
 #include "fuzz/target.hpp"
-#include "planner/tables/times/lengths.hpp"
-#include "planner/tables/times/ranges.hpp"
-#include "planner/tables/times/written_time.hpp"
+#include "planner/tables/formats/ranges.hpp"
+#include "planner/tables/guess/languages.hpp"
+#include "planner/tables/spreadsheet.hpp"
 
 void shiftclass::fuzz(std::string_view bytes) {
+  static const tables::Spelling usual(tables::likely_spelling({}, {}));
   unless_refused([&] { return tables::read_gap(bytes); });
-  for (const auto& [days, start, finish] : tables::read_ranges(bytes))
-    expect(!start.empty() && !finish.empty() && (days.empty() || tables::read_days(days)),
+  for (const auto& [days, start, finish] : tables::read_ranges(bytes, usual))
+    expect(!start.empty() && !finish.empty() && (days.empty() || tables::read_days(days, usual)),
            "a range lacks a part");
   if (const auto number = unless_refused([&] { return Rational::parse(bytes); })) {
     expect(Rational::parse(number->str()) == *number, "a number changes when it is written");
@@ -20,7 +21,8 @@ void shiftclass::fuzz(std::string_view bytes) {
   unless_refused([&] { return tables::read_number(bytes, {}, ','); });
   unless_refused([&] { return tables::read_offset(bytes); });
   unless_refused([&] {
-    const tables::WrittenTime time = tables::read_time(bytes).value_or(tables::WrittenTime{});
+    const tables::WrittenTime time =
+        tables::read_time(bytes, usual).value_or(tables::WrittenTime{});
     const Rational midnight =
         time.date ? 24 * 60 * tables::day_of(*time.date, time.date->order.value_or(DateOrder::dmy))
                   : 0;
@@ -29,7 +31,7 @@ void shiftclass::fuzz(std::string_view bytes) {
     const std::string shown = date_text(minutes, style) + " " + clock_text(minutes, style);
     if (shown < "1801" || shown > "8999") return false;
     const auto again =
-        unless_refused([&] { return tables::read_time(shown); }).value_or(std::nullopt);
+        unless_refused([&] { return tables::read_time(shown, usual); }).value_or(std::nullopt);
     expect(
         again && again->date &&
             (24 * 60 * tables::day_of(*again->date, DateOrder::ymd)) + again->clock.value_or(-1) ==

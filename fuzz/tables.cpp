@@ -14,11 +14,20 @@ void shiftclass::fuzz(std::string_view bytes) {
   tables::SheetOptions options{.people = bytes.size() % 2 == 1};
   if (bytes.size() % 3 == 1) options.gap = tables::Length{15, true};
   if (bytes.size() % 5 == 1) options.time_zone = "Europe/Amsterdam";
-  const auto sheet = unless_refused([&] {
-    return tables::read_spreadsheet({files.first, "jobs"}, {files.second, "shifts"}, options);
-  });
+  const tables::SheetFiles both{{files.first, "jobs"}, {files.second, "shifts"}};
+  auto found = unless_refused([&] { return tables::understand(both, options); });
+  if (!found) return;
+  // Also one with open questions is saved, and must then be refused as it was.
+  const std::string saved = tables::reading_to_json(found->reading);
+  const auto reading = unless_refused([&] { return tables::parse_reading(saved, "reading"); });
+  expect(reading.has_value(), "a saved reading is refused: " + saved);
+  const auto sheet = unless_refused([&] { return found->take_sheet(); });
   if (!sheet) return;
   const Rota& rota = sheet->rota;
+  const auto again =
+      unless_refused([&] { return tables::understand(both, {}, reading).take_sheet(); });
+  expect(again && rota_to_json(again->rota) == rota_to_json(rota),
+         "the saved reading gives another rota: " + saved);
   expect(rota_to_json(parse_rota(rota_to_json(rota))) == rota_to_json(rota),
          "the rota changes when it is written");
   if (rota.instance.jobs.size() > 12 || rota.instance.shifts.size() > 100 ||

@@ -27,10 +27,7 @@ if(SHIFTCLASS_TOOLS)
   shiftclass_layer(archive FOLDERS archive USES rota NEEDS PkgConfig::shiftclass_expat LIGHTLY_OPTIMISED)
   shiftclass_load_lazily(shiftclass_archive libzip zip)
 
-  pkg_check_modules(shiftclass_utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
-  find_library(SHIFTCLASS_CCTZ cctz REQUIRED)
-  shiftclass_layer(tables FOLDERS tables tables/files tables/columns tables/times
-    USES archive NEEDS PkgConfig::shiftclass_utf8proc ${SHIFTCLASS_CCTZ} LIGHTLY_OPTIMISED)
+  add_subdirectory(tables)
 
   shiftclass_layer(refine FOLDERS refine USES solve_rota)
 
@@ -41,7 +38,7 @@ if(SHIFTCLASS_TOOLS)
   shiftclass_load_lazily(shiftclass_report libical ical)
   include(report/page/embed.cmake)
   # At -O1, GCC 12 takes an empty std::optional that is compared or moved for uninitialised.
-  foreach(target shiftclass_tables shiftclass_report)
-    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+  foreach(layer cells reading formats read guess tables report)
+    target_compile_options(shiftclass_${layer} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
   endforeach()
 endif()

@@ -216,6 +216,10 @@ std::string_view Json::key() const { return document_->keys_[document_->nodes_[n
 
 bool Json::is_array() const { return document_->nodes_[node_].kind == JsonDocument::Kind::array; }
 
+bool Json::is_boolean() const {
+  return document_->nodes_[node_].kind == JsonDocument::Kind::boolean;
+}
+
 std::string Json::text() const {
   using enum JsonDocument::Kind;
   const JsonDocument::Node& node = document_->nodes_[node_];

@@ -31,6 +31,7 @@ class Json {
   [[nodiscard]] std::vector<Json> items() const;
   [[nodiscard]] std::string_view key() const;
   [[nodiscard]] bool is_array() const;
+  [[nodiscard]] bool is_boolean() const;
 
   /// A string, or a number as it was written.
   [[nodiscard]] std::string text() const;

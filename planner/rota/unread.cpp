@@ -17,10 +17,12 @@ struct KindOfUnread {
   bool is_bulk = false;   // It may have thousands of cells, most of them alike.
 };
 
-constexpr std::array<KindOfUnread, 8> kinds_of_unread = {{
+constexpr std::array<KindOfUnread, 10> kinds_of_unread = {{
     {"column", "", true},
     {"row", ", rows that are not part of the table"},
     {"status", ", statuses that are not known, so that their rows count"},
+    {"word", ", words that are not understood for certain"},
+    {"name", ", names that may say more than who somebody is"},
     {"comment", ", comments"},
     {"text-box", ", text boxes"},
     {"struck", ", text that is struck through, and was read as if it were not"},

@@ -16,7 +16,18 @@ struct UnreadCell {
 
 /// One column or sheet, or all the things of one other kind in a table.
 struct Unread {
-  enum class Kind : std::uint8_t { column, row, status, comment, text_box, struck, hidden, sheet };
+  enum class Kind : std::uint8_t {
+    column,
+    row,
+    status,
+    word,
+    name,
+    comment,
+    text_box,
+    struck,
+    hidden,
+    sheet
+  };
   static constexpr std::size_t most_cells = 1000;
 
   Kind kind = Kind::column;

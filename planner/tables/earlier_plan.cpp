@@ -10,9 +10,9 @@
 #include "lib/io/json.hpp"
 #include "lib/model/sorted.hpp"
 #include "lib/model/text.hpp"
-#include "planner/tables/files/csv.hpp"
-#include "planner/tables/files/workbook.hpp"
-#include "planner/tables/words.hpp"
+#include "planner/tables/cells/csv.hpp"
+#include "planner/tables/cells/text.hpp"
+#include "planner/tables/cells/workbook.hpp"
 #include "shiftclass/error.hpp"
 
 namespace shiftclass::tables {

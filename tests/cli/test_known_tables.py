@@ -8,6 +8,7 @@ import unittest
 from harness import ROOT, Case, main
 
 TABLES = ROOT.parent / "shared" / "tables"
+UNREAD = ROOT.parent / "shared" / "unread"
 
 
 def is_outcome(done, expected):
@@ -34,6 +35,23 @@ class KnownTables(Case):
                 self.assertTrue(any(is_outcome(done, one) for one in row["expected"].split(" or ")), done.stderr + done.stdout)
                 if done.returncode == 0:
                     self.run_command("check", *source, "-", input=done.stdout)
+
+
+@unittest.skipUnless((UNREAD / "expected.tsv").exists(), f"{UNREAD} is absent")
+class TablesThatSayMore(Case):
+    def test_each_is_heeded_or_named(self):
+        rows = list(csv.DictReader((UNREAD / "expected.tsv").read_text().splitlines(), delimiter="\t"))
+        self.assertTrue(rows)
+        for row in rows:
+            with self.subTest(row["case"]):
+                folder = UNREAD / row["case"]
+                source = [folder / word if (folder / word).is_file() else word for word in shlex.split(row["arguments"])]
+                done = self.run_command("solve", *source, "--problem", "mscs", "--json", status=None)
+                result = json.loads(done.stdout or "{}")
+                placed = str(len({entry["job"] for entry in result["assignment"]})) if done.returncode == 0 else None
+                said = done.stderr if done.returncode == 2 else json.dumps(result.get("unread"), ensure_ascii=False)
+                said = said.replace(str(folder), "")
+                self.assertTrue(placed == row["placed"] or (row["or_names"] and row["or_names"] in said), done.stderr + done.stdout)
 
 
 if __name__ == "__main__":

@@ -39,6 +39,17 @@ class Layers(unittest.TestCase):
         for layer in ("reduce", "reduce_rota", "tables", "export"):
             self.assertEqual(below(layer) & {"flow", "polynomial", "search", "solve"}, set(), layer)
 
+    def test_the_reader_of_tables_cannot_reach_the_guess(self):
+        self.assertNotIn("guess", below("read"))
+
+    def test_the_guess_has_each_list_of_words_that_it_asks_for_and_no_other(self):
+        words = (ROOT / "planner/tables/guess/words.txt").read_text()
+        lists = set(re.findall(r"(?m)^\[(.*)\]$", words))
+        asked = {name for file in FILES["guess"] for name in re.findall(r'"\[([a-z][\w -]*)\]"', file.read_text())}
+        self.assertEqual(asked - lists, set())
+        included = {name.replace("_", " ") for name in re.findall(r"@(\w+)", words)}
+        self.assertEqual({name for name in lists - asked - included if not re.match("(heading|term|priority|zone) ", name)}, set())
+
     def test_the_manual_lists_the_same_layers(self):
         rows = re.findall(r"(?m)^\| `(\w+)` \| `([\w/]+)` \|.*\|(.*)\|$", (ROOT / "docs/architecture.md").read_text())
         self.assertEqual({name: (ROOT / folder, set(re.findall(r"`(\w+)`", uses))) for name, folder, uses in rows},

@@ -1,7 +1,8 @@
 // Days, and the ways to write a time.
-#include "planner/tables/times/days.hpp"
+#include "planner/tables/formats/days.hpp"
 
-#include "planner/tables/times/lengths.hpp"
+#include "planner/tables/formats/lengths.hpp"
+#include "planner/tables/guess/languages.hpp"
 #include "tests/support/tables.hpp"
 
 namespace shiftclass::tables {
@@ -14,6 +15,7 @@ constexpr const char* monday_and_tuesday =
     "job,start,end\na,2026-03-02 10:00,2026-03-02 11:00\nb,2026-03-03 10:00,2026-03-03 11:00\n";
 
 TEST(Days, AreReadAsNamesRangesAndLists) {
+  const Spelling usual(likely_spelling({}, {}));
   for (const auto& [text, from_monday] : {std::pair{"Mon-Fri", "1111100"},
                                           {"monday to friday", "1111100"},
                                           {"Weekdays", "1111100"},
@@ -27,12 +29,12 @@ TEST(Days, AreReadAsNamesRangesAndLists) {
                                           {"Mo-Mi; Fr", "1110100"},
                                           {"every day", "1111111"},
                                           {"Sundays", "0000001"}}) {
-    std::string found = read_days(text).value_or(WrittenDays{}).weekdays.to_string();
+    std::string found = read_days(text, usual).value_or(WrittenDays{}).weekdays.to_string();
     std::ranges::reverse(found);
     EXPECT_EQ(found, from_monday) << text;
   }
   for (const char* text : {"S", "Mon-", "Mon except holidays", "7"})
-    EXPECT_FALSE(read_days(text)) << text;
+    EXPECT_FALSE(read_days(text, usual)) << text;
 }
 
 TEST(Days, AJobIsOnlyOnItsOwnDay) {
@@ -125,7 +127,7 @@ TEST(Numbers, AreGivenTheirUnitWhereHoursArePaidFor) {
 TEST(Durations, AreReadInEachUsualForm) {
   for (const char* text : {"1:30", "01:30:00", "90m", "90 mins", "1.5 h", "1,5 hours", "1h30",
                            "1 hr 30 min", "PT1H30M"})
-    EXPECT_EQ(read_length(text), 90) << text;
+    EXPECT_EQ(read_length(text, Spelling(likely_spelling({}, {}))), 90) << text;
   for (const char* table :
        {"start,Duration (hours)\n9:00,1.5", "start,Minutes\n9:00,90", "start,duration\n9:00,90",
         "start,duration\nhh:mm,h\n9:00,1.5", "start,end,duration\n-,,-\n9:00,10:30,1.5",

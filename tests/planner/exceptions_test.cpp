@@ -158,7 +158,7 @@ TEST(TheHeader, HasNoListAboveItAndIsNotTheLastRow) {
 TEST(AnN, IsNoOnlyBesideAYes) {
   const std::string on_tuesday = "job,day,start,end\na,Tue,22:00,23:00\n";
   EXPECT_THAT(with_people(on_tuesday, "name,Mon,Tue\nAnn,08:00-17:00,N\n"),
-              is_refused("may be a night"));
+              is_refused("--word 'N=MEANING'"));
   EXPECT_EQ(with_people(on_tuesday, "name,Mon,Tue\nAnn,Y,N\nBob,N,Y\n"), "feasible a=Bob");
 }
 

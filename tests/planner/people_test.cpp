@@ -68,7 +68,7 @@ TEST(People, ArePaidOnce) {
 
 TEST(People, AListWithNoTimesIsAlwaysThere) {
   EXPECT_THAT(with_people(two_at_once, "Gate\nA1\nA2\n"), StartsWith("feasible"));
-  EXPECT_THAT(with_people(two_at_once, "Gate,Ab,Zu\nA1,11:00,12:00\n"), HasSubstr("holds times"));
+  EXPECT_THAT(with_people(two_at_once, "Gate,Auf,Zu\nA1,11:00,12:00\n"), HasSubstr("holds times"));
 }
 
 TEST(Rules, ACrewIsAllOrNoneAndCountsOnce) {

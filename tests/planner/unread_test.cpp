@@ -119,8 +119,8 @@ TEST(Unread, HasARowWithOnlyANameUnlessAJobNamesIt) {
 }
 
 TEST(Unread, HasAStatusThatIsNotKnown) {
-  EXPECT_THAT(unread_of(one_job, "name,status\nAna,active\nBen,malade\n"),
-              HasSubstr("their rows count: 'malade' (row 3)"));
+  EXPECT_THAT(unread_of(one_job, "name,status\nAna,active\nBen,chory\n"),
+              HasSubstr("their rows count: 'chory' (row 3)"));
 }
 
 TEST(Unread, HasTheTimestampOfAFormInAnyLanguageAndAnHourIsStillRefused) {

@@ -12,11 +12,25 @@ inline constexpr const char* ana_and_ben = "name,from,to\nAna,7:00,15:00\nBen,7:
 inline constexpr const char* one_job = "job,start,end\na,9:00,10:00\n";
 inline constexpr const char* two_at_once = "job,start,end\na,9:00,10:00\nb,9:00,10:00\n";
 
+/// It also holds the tables to a law: their reading, saved and used, gives the same rota.
+inline Spreadsheet sheet_of_tables(const std::string& jobs, const std::string& staff,
+                                   const SheetOptions& options) {
+  const SheetFiles files{{jobs, "jobs"}, {staff, "staff"}};
+  Understanding guessed = understand(files, options);
+  Spreadsheet sheet = guessed.take_sheet();
+  const std::string saved = reading_to_json(guessed.reading);
+  Understanding again = understand(files, {}, parse_reading(saved, "reading"));
+  EXPECT_EQ(again.questions.text(), "") << saved;
+  EXPECT_EQ(again.sheet ? rota_to_json(again.sheet->rota) : "", rota_to_json(sheet.rota)) << saved;
+  EXPECT_EQ(reading_to_json(again.reading), saved);
+  return sheet;
+}
+
 /// Such as "optimal 2 a=Ana b=", or "refused: " and the message. Shifts without a person show no
 /// names.
 inline std::string with_shifts(const std::string& jobs, const std::string& shifts,
                                const SheetOptions& options = {}) try {
-  const Rota rota = read_spreadsheet({jobs, "jobs"}, {shifts, "staff"}, options).rota;
+  const Rota rota = sheet_of_tables(jobs, shifts, options).rota;
   const Result result = solve_rota(rota);
   std::string text =
       std::string(name_of(result.status)) + (result.value ? " " + result.value->str() : "");

@@ -1,0 +1,101 @@
+#include "planner/tables/guess/absence_tables.hpp"
+
+#include "lib/model/text.hpp"
+#include "planner/tables/guess/vocabulary.hpp"
+
+namespace shiftclass::tables {
+namespace {
+
+Draft draft_of_absences(Located found, Questions& questions) {
+  Draft table = draft_of(std::move(found), questions);
+  for (std::size_t k = 0; k < table.columns.size(); ++k) {
+    Candidate& column = table.columns[k];
+    if (column.given) continue;
+    // "Days: 5" beside the two ends counts working days, and a count or a cost has no part here.
+    const bool is_a_length_too =
+        column.role == Role::duration && (table.has(Role::finish) || table.has(Role::last_day));
+    if (is_a_length_too || (column.role >= Role::break_start && column.role < Role::status))
+      column.set_role(Role::unused);
+    // A kind such as "Annual leave" says no more than that the person is away.
+    if (column.role == Role::unused && all_are(table.all_values(k), means_off))
+      column.set_role(Role::status);
+  }
+  return table;
+}
+
+bool is_title_of_absences(const TableRow& row) {
+  return filled_cells(row) == 1 && first_text(row).size() < 60 &&
+         has_word(first_text(row), "[absence]");
+}
+
+bool goes_with(const Draft& absences, const Draft& jobs, const Draft& staff) {
+  const auto names = [](const Draft& table) {
+    return vocabulary_of(table, {Role::person, Role::person_id, Role::of_person, Role::name});
+  };
+  const Vocabulary known = names(staff);
+  const auto is_known = [&](const std::string& name) {
+    const auto after = known.lower_bound(name);
+    return after != known.end() && (*after == name || after->starts_with(name + " ") ||
+                                    known.contains(name.substr(0, name.find(' '))));
+  };
+  return is_dated(absences) && (has_dates(absences) ? has_dates(jobs) : is_dated(jobs)) &&
+         std::ranges::any_of(names(absences), is_known);
+}
+
+}  // namespace
+
+std::vector<Draft> absences_under_titles(Located& staff, const Search& search,
+                                         Questions& questions) {
+  std::vector<Draft> tables;
+  const Search of_absences{Rows::absences, search.options};
+  const Grid& grid = *staff.blank.grid;
+  for (std::size_t r = staff.rows.size(); r-- > 2 && tables.size() < 10;) {
+    if (r + 1 == staff.rows.size() || !is_title_of_absences(staff.rows[r])) continue;
+    Located found = locate_in(grid, staff.rows.subspan(r + 1), of_absences);
+    Located rest = found.header && found.header->index == 0
+                       ? locate_in(grid, staff.rows.first(r), search)
+                       : Located();
+    if (!rest.header) continue;
+    found.blank.plan.title = first_text(staff.rows[r]);
+    tables.insert(tables.begin(), draft_of_absences(std::move(found), questions));
+    rest.blank.plan = staff.blank.plan;
+    staff = std::move(rest);
+  }
+  return tables;
+}
+
+std::vector<Draft> absences_elsewhere(const TableFiles& files, const std::string& wanted_sheet,
+                                      const Draft& jobs, const Draft& staff, Questions& questions) {
+  const Search search{Rows::absences, staff.options};
+  std::vector<Draft> tables;
+  if (files.absences || !wanted_sheet.empty()) {
+    TableFile& file = files.absences               ? *files.absences
+                      : files.staff->is_workbook() ? *files.staff
+                                                   : *files.jobs;
+    if (!files.absences && !file.is_workbook())
+      throw InputError("--absences-sheet", "there is no workbook; --absences gives a file");
+    Located found = locate(file, wanted_sheet, search);
+    found.blank.plan.has_own_file = files.absences != nullptr;
+    tables.push_back(draft_of_absences(std::move(found), questions));
+    return tables;
+  }
+  for (TableFile* file : files.all()) {
+    for (const Workbook::Worksheet& worksheet : file->sheets()) {
+      if (worksheet.hidden || !has_word(worksheet.name, "[absence]") ||
+          has_word(worksheet.name, "[surely hours]") ||
+          is_set_aside(worksheet.name, staff.options->ignored_sheets))
+        continue;
+      Questions own;
+      own.attempt([&] {
+        const Grid& grid = file->sheet(worksheet);
+        if (&grid == jobs.grid || &grid == staff.grid) return;
+        Draft table = draft_of_absences(locate_in(grid, grid.rows, search), own);
+        table.plan.sheet = worksheet.name;
+        if (own.all().empty() && goes_with(table, jobs, staff)) tables.push_back(std::move(table));
+      });
+    }
+  }
+  return tables;
+}
+
+}  // namespace shiftclass::tables

@@ -1,0 +1,108 @@
+#include "planner/tables/guess/rules.hpp"
+
+#include "lib/model/text.hpp"
+#include "planner/tables/formats/days.hpp"
+#include "planner/tables/guess/heading_zones.hpp"
+
+namespace shiftclass::tables {
+namespace {
+
+ColumnFormat::Variant variant_of(const Candidate& column, const Draft& table) {
+  using enum ColumnFormat::Variant;
+  if (column.role == Role::cancelled)
+    return table.sheet == Sheet::shifts &&
+                   (column.variant == absent || !has_word(column.heading, "[cancelling]"))
+               ? absent
+               : plain;
+  if (column.given) return column.variant;
+  if (column.role == Role::cost)
+    return column.variant == hourly                          ? hourly
+           : has_word(column.full_heading(), "[by the day]") ? daily
+                                                             : plain;
+  return column.role == Role::date && is_among(column.word, "[valid from]") ? first_day : plain;
+}
+
+// Without what its heading suggested for some other role.
+ColumnRule rule_of(const Candidate& column, const Draft& table) {
+  ColumnRule rule;
+  static_cast<ColumnFormat&>(rule) = column;
+  const Role role = column.role;
+  rule.heading = column.heading.empty() ? "" : column.full_heading();
+  rule.words = column.meanings;
+  rule.question = column.question;
+  rule.variant = variant_of(column, table);
+  if (role != Role::duration && role != Role::break_length) rule.minutes.reset();
+  const bool is_an_end = role == Role::start || role == Role::finish;
+  if (role != Role::of_day && role != Role::of_slot && (!is_an_end || column.day == column.heading))
+    rule.day.clear();
+  const bool has_a_partner = is_an_end || role == Role::assigned || role == Role::assigned_id ||
+                             (role >= Role::break_start && role <= Role::break_length);
+  if (!has_a_partner) rule.set.clear();
+  if (rule.skill == rule.heading) rule.skill.clear();
+  if (!rule.question.empty()) rule.given = false;
+  return rule;
+}
+
+// Empty if the column needs a rule of its own.
+std::string pattern_for(const Candidate& column, const ColumnRule& rule, const Draft& table) {
+  if (column.given || !rule.question.empty() || !column.unit.empty() ||
+      column.heading.find_first_of("{}") != std::string::npos)
+    return {};
+  std::string pattern = column.heading;
+  if (column.role == Role::of_slot) {
+    if (!table.is_range(column.slot) && !rule.words.contains(folded(column.slot))) return {};
+    return column.day.empty() ? "{times}" : "{day} {times}";
+  }
+  const std::size_t at = pattern.starts_with(rule.day) ? 0 : pattern.rfind(rule.day);
+  if (rule.day.empty() || at == std::string::npos || !is_day_heading(rule.day, *table.spelling))
+    return {};
+  return pattern.replace(at, rule.day.size(), "{day}");
+}
+
+// False if the two cannot be one rule.
+bool merge_rules(ColumnRule& shared, const ColumnRule& rule) {
+  const auto differs = [&](const auto& entry) {
+    const auto known = shared.words.find(entry.first);
+    return known != shared.words.end() && known->second.meaning() != entry.second.meaning();
+  };
+  if (shared.role != rule.role || std::ranges::any_of(rule.words, differs)) return false;
+  shared.words.insert(rule.words.begin(), rule.words.end());
+  return true;
+}
+
+}  // namespace
+
+TableReading reading_of(const Draft& table, Questions& questions) {
+  TableReading reading = table.plan;
+  reading.rows = table.kind();
+  const std::multiset<std::string> headings = table.headings();
+  for (std::size_t k = 0; k < table.columns.size(); ++k) {
+    const Candidate& column = table.columns[k];
+    if (column.is_made_up) {
+      if (!column.question.empty()) questions.add(InputError(column.question));
+      continue;
+    }
+    ColumnRule rule = rule_of(column, table);
+    if (says_when(rule.role) && rule.role != Role::of_person)
+      questions.attempt([&] { rule.offset = offset_in_heading(table.header_cell(k)); });
+    if (column.heading.empty()) {
+      rule.position = k + 1;
+      if (rule.role != Role::unused || !table.distinct_values(k).empty())
+        reading.columns.push_back(std::move(rule));
+      continue;
+    }
+    const std::string pattern =
+        headings.count(folded(column.heading)) == 1 ? pattern_for(column, rule, table) : "";
+    const auto shared = std::ranges::find(reading.columns, pattern, &ColumnRule::pattern);
+    if (!pattern.empty() && shared == reading.columns.end()) {
+      rule.heading = rule.day = rule.set = "";
+      rule.pattern = pattern;
+    } else if (!pattern.empty() && merge_rules(*shared, rule)) {
+      continue;
+    }
+    reading.columns.push_back(std::move(rule));
+  }
+  return reading;
+}
+
+}  // namespace shiftclass::tables

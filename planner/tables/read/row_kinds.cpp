@@ -1,0 +1,136 @@
+#include "planner/tables/read/row_kinds.hpp"
+
+#include "planner/tables/formats/days.hpp"
+#include "planner/tables/formats/ranges.hpp"
+
+namespace shiftclass::tables {
+namespace {
+
+// The name "Juan de la Cruz" has small letters too, and not most of the time.
+bool is_a_sentence(const std::string& text, bool follows_a_gap) {
+  const std::vector<std::string_view> words = split(text, " ");
+  if (follows_a_gap && (words.size() > 3 || text.find(':') != std::string::npos)) return true;
+  return text.starts_with('*') || text.find_first_of("=!") != std::string::npos ||
+         (words.size() > 3 &&
+          2 * std::ranges::count_if(words, begins_in_lower_case) > std::ssize(words));
+}
+
+class RowSorter {
+ public:
+  explicit RowSorter(const TableShape& shape) : shape_(&shape), table_(shape.table) {
+    const auto has = [&](Role role) { return std::ranges::count(shape.roles, role) > 0; };
+    is_grid_ = has(Role::of_day) || has(Role::of_person) || has(Role::of_slot);
+    is_timed_ = shape.has_times || is_grid_;
+    const std::size_t person = std::ranges::find(shape.roles, Role::person) - shape.roles.begin();
+    std::size_t banners = 0;
+    std::size_t small_names = 0;
+    for (const TableRow& row : table_->rows) {
+      banners += row.is_banner ? 1 : 0;
+      has_full_rows_ = has_full_rows_ || filled_cells(row) > 1;
+      if (person < row.cells.size() && ends_in_lower_case(row.cells[person])) ++small_names;
+    }
+    has_few_banners_ = 2 * banners < table_->rows.size();
+    if (person < shape.roles.size() && 2 * small_names <= table_->rows.size()) person_ = person;
+  }
+
+  [[nodiscard]] RowKind kind_of(const TableRow& row, bool follows_a_gap) const {
+    if (const std::optional<RowRule> rule = rule_for_row(*shape_->rules, row))
+      return rule == RowRule::use ? RowKind::data : RowKind::remark;
+    if (shape_->legend->fills(row) || is_a_line(row) || is_a_comment(row)) return RowKind::remark;
+    const bool is_lone = filled_cells(row) == 1;
+    const bool is_odd = person_ && *person_ < row.cells.size() &&
+                        ends_in_lower_case(row.cells[*person_]) && (follows_a_gap || is_lone);
+    if (!is_lone) return is_odd ? RowKind::odd : RowKind::data;
+    const std::size_t k = row.cells.size() - 1;
+    const std::string& text = row.cells[k];
+    const Role role = k < shape_->roles.size() ? shape_->roles[k] : Role::unused;
+    if (is_lone_day(row, *table_->spelling) && !shape_->has_days_in_rows) return RowKind::day;
+    const bool is_a_range = !read_ranges(text, *table_->spelling).empty();
+    if (row.is_banner && !is_a_range && (is_timed_ || has_few_banners_)) return RowKind::remark;
+    if (holds_names(role) && is_timed_)
+      return has_full_rows_ || is_grid_ ? RowKind::bare : RowKind::data;
+    if (holds_names(role))
+      return is_a_sentence(text, follows_a_gap) ? RowKind::remark
+             : is_odd                           ? RowKind::odd
+                                                : RowKind::data;
+    const bool is_a_time =
+        is_a_range || has_digit(text.substr(0, 1)) || read_days(text, *table_->spelling);
+    return says_when(role) && (is_a_time || shape_->is_known(k, text)) ? RowKind::data
+                                                                       : RowKind::remark;
+  }
+
+ private:
+  // As "Night staff" does, and no name in a list of names with capitals.
+  static bool ends_in_lower_case(std::string_view text) {
+    return begins_in_lower_case(text.substr(text.rfind(' ') + 1));
+  }
+
+  // A row that begins with # is one, unless it has times: #12 may be a job.
+  [[nodiscard]] bool is_a_comment(const TableRow& row) const {
+    const std::string& first = first_text(row);
+    if (!first.starts_with('#') || is_error_value(row.cells[0]) ||
+        (!shape_->has_times && !first.starts_with("# ")))
+      return false;
+    for (std::size_t k = 0; k < std::min(row.cells.size(), shape_->roles.size()); ++k) {
+      if (holds_times(shape_->roles[k]) && !row.cells[k].empty() && row.cells[k] != first)
+        return false;
+    }
+    return true;
+  }
+
+  const TableShape* shape_;
+  const TableBase* table_;
+  std::optional<std::size_t> person_;  // The column, if most of its names have capitals.
+  bool is_grid_ = false;
+  bool is_timed_ = false;
+  bool has_full_rows_ = false;
+  bool has_few_banners_ = false;
+};
+
+}  // namespace
+
+std::vector<RowKind> kinds_of_rows(const TableShape& shape) {
+  const RowSorter sorter(shape);
+  std::vector<RowKind> kinds;
+  kinds.reserve(shape.table->rows.size());
+  for (std::size_t r = 0; r < shape.table->rows.size(); ++r) {
+    const TableRow& row = shape.table->row(r);
+    kinds.push_back(sorter.kind_of(row, r > 0 && shape.table->row(r - 1).number + 1 < row.number));
+  }
+  return kinds;
+}
+
+std::optional<RowRule> rule_for_row(const std::map<std::string, RowRule>& rules,
+                                    const TableRow& row) {
+  if (rules.empty()) return std::nullopt;
+  auto found = rules.find(first_text(row));
+  if (found == rules.end()) found = rules.find(text_of(row));
+  return found == rules.end() ? std::nullopt : std::optional(found->second);
+}
+
+bool is_lone_day(const TableRow& row, const Spelling& spelling) {
+  return filled_cells(row) == 1 && is_day_heading(row.cells.back(), spelling) &&
+         !looks_numeric(row.cells.back());
+}
+
+bool is_a_line(const TableRow& row) {
+  return (filled_cells(row) == 1 && row.cells.back().starts_with("```") &&
+          row.cells.back().size() < 12) ||
+         std::ranges::all_of(row.cells, [](const std::string& cell) {
+           return cell.find_first_not_of("-=:") == std::string::npos;
+         });
+}
+
+std::vector<std::reference_wrapper<const TableRow>> rows_under(std::span<const TableRow> rows,
+                                                               std::size_t header,
+                                                               std::size_t first_data) {
+  std::vector<std::reference_wrapper<const TableRow>> body;
+  for (const TableRow& row : rows.subspan(first_data)) {
+    if (first_data == 0 ||
+        (row.cells != rows[header].cells && row.cells != rows[first_data - 1].cells))
+      body.emplace_back(row);
+  }
+  return body;
+}
+
+}  // namespace shiftclass::tables
