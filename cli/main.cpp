@@ -20,9 +20,9 @@ int main(int count, char** arguments) {
     return status;
   };
   try {
-    std::vector<Verb> verbs = {solve_verb(),      check_verb(),    classify_verb(), census_verb(),
-                               reduce_verb(),     lift_verb(),     verify_verb(),   prove_verb(),
-                               conjecture_verb(), generate_verb(), export_verb()};
+    std::vector<Verb> verbs = {solve_verb(),  read_verb(),       check_verb(),    classify_verb(),
+                               census_verb(), reduce_verb(),     lift_verb(),     verify_verb(),
+                               prove_verb(),  conjecture_verb(), generate_verb(), export_verb()};
     verbs.push_back(manual_verb(verbs));
     const auto [verb, status] = parse_arguments(verbs, count, arguments);
     return verb != nullptr ? verb->run() : status;

@@ -58,6 +58,7 @@ Parameter seed_option(std::uint64_t& target);
 Parameter threads_option(int& target);
 
 Verb solve_verb();
+Verb read_verb();
 Verb check_verb();
 Verb classify_verb();
 Verb census_verb();
