@@ -58,7 +58,7 @@ inline Label always_there() { return {"the first job", "the last"}; }
 /// What a table has to say of a job, beyond what the rota holds.
 struct JobDetails {
   std::string label{};               ///< Its name, where its id is only its position. May be empty.
-  std::size_t repeat_in_row = 0;     ///< If an earlier job has the same label: the row of this one.
+  std::size_t repeat_in_row = 0;     ///< Its row, if an earlier job of its day has the same label.
   std::vector<std::string> cells{};  ///< One for each column that is carried.
 };
 

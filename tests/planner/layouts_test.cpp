@@ -29,8 +29,8 @@ TEST(Codes, HaveTheirTimesFromALegendWhereverItStands) {
        {"Name,Mon,Tue\nAna,E,L\nBen,L,OFF\n\nE = 07:00-14:30\nL = 14:00-21:30\n",
         "Name,Mon,Tue\nAna,E,L\nBen,L,O\nE = 07:00-14:30\nL = 14:00-21:30\nO = off\n",
         "\"Key: E = 7am-2:30pm, L = 14:00-21:30\"\nName,Mon,Tue\nAna,E,L\nBen,L,\n",
-        "Name,Mon,Tue\nAna,E,N\nBen,L,\n\nCode,Shift,Start,End\nE,Early,7:00,14:30\nL,Late,14:00,"
-        "21:30\nN,Night,21:00,7:00\n",
+        ("Name,Mon,Tue\nAna,E,N\nBen,L,\n\nCode,Shift,Start,End\nE,Early,7:00,14:30\nL,Late,14:00,"
+         "21:30\nN,Night,21:00,7:00\n"),
         "Code,From,To\nE,7:00,14:30\nL,14:00,21:30\n\nName,Mon,Tue\nAna,E,L\nBen,L,\n",
         "Name,Mon,Tue,,Code,Hours\nAna,E,L,,E,7:00-14:30\nBen,L,,,L,14:00-21:30\n",
         "Name,Day,Shift\nAna,Mon,Early\nBen,Mon,Late\n\nEarly: 7:00-14:30\nLate: 14:00-21:30\n",
@@ -57,6 +57,14 @@ TEST(Codes, ALegendThatSaysMoreIsUnreadAndOneWithTwoMeaningsIsRefused) {
       HasSubstr("and also for"));
 }
 
+TEST(Codes, ARemarkBesideTheLegendIsUnread) {
+  EXPECT_EQ(
+      best_with(early_and_late, "Name,Mon,Tue,Notes\nAna,E,E,x\n\nE = 7:00-14:30,,,new in March\n",
+                {.ignored = {"Notes"}}),
+      "optimal 2 a=Ana b= c=Ana | staff, rows that are not part of the table: 'new in March' (row "
+      "4)");
+}
+
 TEST(Codes, APersonWhoIsNamedInAnotherRowIsNone) {
   EXPECT_THAT(best_with(one_job, "Name,Hours,Buddy\nAl,9:00-17:00,Bo\nBo,11:00-17:00,\n"),
               testing::StartsWith("optimal 1 a=Al | staff, column 3"));
@@ -68,8 +76,8 @@ TEST(Grids, SayYesOrNoUnderDaysOrSlots) {
         "Name,Mon,Tue\nAna,Ja,Nein\nBen,Nein,Ja\n",
         "Date,Ana,Ben\n2026-03-02,Yes,No\n2026-03-03,No,Yes\n",
         "Name,Mon 9-12,Mon 13-17,Tue 9-12\nAna,Y,N,N\nBen,N,Y,Y\n",
-        ",Mon,,Tue,\nName,9:00-10:00,10:00-11:00,9:00-10:00,10:00-11:00\nAna,1,0,0,1\nBen,0,1,1,"
-        "0\n",
+        (",Mon,,Tue,\nName,9:00-10:00,10:00-11:00,9:00-10:00,10:00-11:00\nAna,1,0,0,1\nBen,0,1,1,"
+         "0\n"),
         "Name,Day,9:00,9:30,10:00\nAna,Mon,Y,Y,N\nAna,Tue,Y,N,Y\nBen,Tue,Y,Y,N\n",
         "Name,Mon AM,Tue AM\nAna,Y,N\nBen,N,Y\n\nAM = 8:00-12:00\n"})
     EXPECT_EQ(best_with(on_two_days, people), "optimal 2 a=Ana b=Ben") << people;
@@ -98,9 +106,9 @@ TEST(Absences, AreTakenOutOfThePersonsHours) {
        {"Name,From,To\nAna,2026-03-03,2026-03-06\n", "Employee,Date\nana,2026-03-03\n",
         "Name,First day,Last day,Type\nAna,2026-03-03,2026-03-03,Annual leave\n",
         "Name,Date,From,To\nAna,2026-03-02,12:00,13:00\nAna,2026-03-03,9:30,11:00\n",
-        "Name,From,To,Status\nAna,2026-03-01,2026-03-02,rejected\nAna,2026-03-03,2026-03-03,"
-        "approved\n",
-        "Name,2026-03-02,2026-03-03\nAna,0,1\n"}) {
+        ("Name,From,To,Status\nAna,2026-03-01,2026-03-02,rejected\nAna,2026-03-03,2026-03-03,"
+         "approved\n"),
+        "Name,From,To\nAna,46084,46084\n", "Name,2026-03-02,2026-03-03\nAna,0,1\n"}) {
     EXPECT_EQ(best_with(on_two_days, staff + "\nHolidays\n" + absences), "optimal 1 a=Ana b=")
         << absences;
     const Rota rota = understand({{on_two_days, "jobs"}, {staff, "staff"}, {absences, "absences"}},
@@ -151,11 +159,11 @@ TEST(Languages, TheUsualHeadingsAreKnownInFive) {
                   "März 2026;9:00;10:00;\n",
                   "Mitarbeiter;Montag;Dienstag;Qualifikationen\nAna;8 bis 16 "
                   "Uhr;frei;x1\nBen;8-16;8-16;\n"},
-        {"Tâche;Date;Heure de début;Heure de fin;Compétence\na;lundi 2 mars "
-         "2026;9h;10h;x1\nb;mardi 3 mars 2026;9h;10h;\n",
+        {("Tâche;Date;Heure de début;Heure de fin;Compétence\na;lundi 2 mars "
+          "2026;9h;10h;x1\nb;mardi 3 mars 2026;9h;10h;\n"),
          "Prénom;lun.;mar.;mer.;Compétences\nAna;8h à 16h;repos;;x1\nBen;8h-16h;8h-16h;;\n"},
-        {"Tarea;Fecha;Inicio;Fin;Habilidad\na;2 de marzo de 2026;9:00;10:00;x1\nb;3 de marzo de "
-         "2026;9:00;10:00;\n",
+        {("Tarea;Fecha;Inicio;Fin;Habilidad\na;2 de marzo de 2026;9:00;10:00;x1\nb;3 de marzo de "
+          "2026;9:00;10:00;\n"),
          "Nombre;Días;Horario;Habilidades\nAna;lunes;de 8:00 a 16:00;x1\nBen;lunes y "
          "martes;8:00-16:00;\n"},
         {"Taak;Datum;Van;Tot;Vaardigheid\na;2 maart 2026;9:00;10:00;x1\nb;3 mrt 2026;9:00;10:00;\n",

@@ -137,12 +137,12 @@ std::string translated(std::string text, std::uint64_t seed, bool is_a_reading) 
     std::string foreign = "ж";
     for (int letters = 0; letters < 7; ++letters)
       foreign += static_cast<char>('a' + draw.between(0, 25));
+    // A term stands after a space in a cell, and in a list of its own in the reading.
     const bool is_a_term = word[0] >= 'a';
-    if (!is_a_reading)
-      text = is_a_term ? replaced(text, " " + word, " " + foreign) : replaced(text, word, foreign);
-    if (is_a_reading && is_a_term)
-      text = replaced(text, "[\"" + word + "\"]", "[\"" + foreign + "\"]");
-    if (is_a_reading && !is_a_term) text = replaced(text, '"' + word + '"', '"' + foreign + '"');
+    const char* place = is_a_reading ? (is_a_term ? R"(["{}"])" : R"("{}")")
+                        : is_a_term  ? " {}"
+                                     : "{}";
+    text = replaced(text, replaced(place, "{}", word), replaced(place, "{}", foreign));
     if (is_a_reading && word.ends_with("day"))
       text = replaced(text, R"("spelling": {)",
                       fmt::format(R"("spelling": {{"{}": ["{}"], )", word.substr(0, 3), foreign));

@@ -26,6 +26,21 @@ Role role_of_required(const Candidate& column, const Values& values) {
                                                     : Role::required;
 }
 
+bool are_plain_ticks(const Values& values) {
+  return are_flags(values) && !most_are(values, looks_numeric);
+}
+
+// "Available" may say whether, on which days, at what times, or how many.
+Role role_of_availability(const Candidate& column, const Values& values, const Draft& table) {
+  if (are_plain_ticks(values) ||
+      most_are(values, [](auto text) { return means_off(text) || is_one_of(text, "[available]"); }))
+    return Role::status;
+  if (std::ranges::count(values, "24/7") > 0) return Role::times;
+  if (most_are(values, table.is_days)) return Role::days;
+  return column.role == Role::status && std::ranges::any_of(values, has_digit) ? Role::unused
+                                                                               : column.role;
+}
+
 Role role_by_cells(const Candidate& column, const Values& values, const Draft& table) {
   const Sheet sheet = table.sheet;
   if (sheet == Sheet::shifts && is_among(column.word, "[may be a count]") &&
@@ -33,7 +48,7 @@ Role role_by_cells(const Candidate& column, const Values& values, const Draft& t
       (table.languages_of_headings() & word_list("[may be a count]").languages.at(column.word))
           .any())
     return Role::count;
-  const bool are_ticks = are_flags(values) && !most_are(values, looks_numeric);
+  const bool are_ticks = are_plain_ticks(values);
   if (column.is_staffing && column.role != Role::assigned && !values.empty() &&
       !most_are(values, begins_with_digit)) {
     if (are_ticks || column.rank % 200 > 90) return Role::unused;
@@ -41,15 +56,7 @@ Role role_by_cells(const Candidate& column, const Values& values, const Draft& t
   }
   if (column.role == Role::required || column.word == "needed")
     return role_of_required(column, values);
-  if (is_among(column.word, "[availability]")) {
-    if (are_ticks || most_are(values, [](auto text) {
-          return means_off(text) || is_one_of(text, "[available]");
-        }))
-      return Role::status;
-    if (std::ranges::count(values, "24/7") > 0) return Role::times;
-    if (most_are(values, table.is_days)) return Role::days;
-    if (column.role == Role::status && std::ranges::any_of(values, has_digit)) return Role::unused;
-  }
+  if (is_among(column.word, "[availability]")) return role_of_availability(column, values, table);
   switch (column.role) {
     case Role::licences:
       // X and Y may be the names of skills.

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <fmt/core.h>
+
 #include "lib/model/text.hpp"
 #include "planner/tables/cells/text.hpp"
 #include "planner/tables/guess/contents.hpp"
@@ -56,7 +58,7 @@ bool mentions_hours(std::string_view text, const Draft& table) {
   std::string plain = lower_case(text);
   const bool has_until = has_word(plain, "[until]");
   for (const std::string& word : word_list("[until]").words)
-    plain = replaced(plain, " " + word + " ", "-");
+    plain = replaced(plain, fmt::format(" {} ", word), "-");
   return std::ranges::any_of(split(plain, "()[],;"), [&](std::string_view part) {
     return table.is_range(part) && (has_until || part.find(':') != std::string_view::npos ||
                                     has_word(part, "[am or pm]") || speaks_of_times(part));

@@ -160,7 +160,7 @@ class Drafter {
       table_.days.emplace_back(table_.titles.back().cells.back());
     for (const std::size_t k : beside) {
       Candidate& column = header_.columns[k];
-      if (!column.given)
+      if (!column.given && table_.values(k, 1).empty())
         column.set_role(!column.heading.empty() && heads_a_legend({0, {column.heading}})
                             ? Role::ignored
                             : Role::unused);

@@ -25,7 +25,7 @@ ColumnFormat::Variant variant_of(const Candidate& column, const Draft& table) {
 // Without what its heading suggested for some other role.
 ColumnRule rule_of(const Candidate& column, const Draft& table) {
   ColumnRule rule;
-  static_cast<ColumnFormat&>(rule) = column;
+  rule.take_format(column);
   const Role role = column.role;
   rule.heading = column.heading.empty() ? "" : column.full_heading();
   rule.words = column.meanings;

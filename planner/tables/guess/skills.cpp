@@ -1,5 +1,7 @@
 #include "planner/tables/guess/skills.hpp"
 
+#include <fmt/core.h>
+
 #include "lib/model/text.hpp"
 #include "planner/tables/guess/links.hpp"
 #include "planner/tables/read/licences.hpp"
@@ -17,7 +19,7 @@ std::optional<std::string> exceptions_in(std::string_view cell) {
   for (const auto& [mark, apart] : {std::pair{"(", " "}, {")", " "}, {",", ", "}, {";", "; "}})
     spaced = replaced(spaced, mark, apart);
   for (const std::string& word : word_list("[except]").words)
-    spaced = replaced(spaced, " " + word + " ", " \x1F ");
+    spaced = replaced(spaced, fmt::format(" {} ", word), " \x1F ");
   const std::size_t first = spaced.find('\x1F');
   if (first == std::string::npos || !is_one_of(spaced.substr(0, first), "[every skill]"))
     return std::nullopt;

@@ -42,7 +42,7 @@ void place_absences(const Tables& tables, const TimeReader& reader, Timeline& ti
   Assumptions assumed;
   for (const Table* table : tables.all()) {
     for_each_absence(*table, questions, [&](const Slot& slot) {
-      Pattern absence = pattern_of(slot, *table, reader, assumed);
+      const Pattern absence = pattern_of(slot, *table, reader, assumed);
       require_comparable(absence, kind);
       // Serial dates, such as 46098 to 46101, are whole days too.
       const auto is_a_day = [&](const Cell& cell) {
@@ -51,7 +51,7 @@ void place_absences(const Tables& tables, const TimeReader& reader, Timeline& ti
       const bool is_whole_days =
           absence.is_whole_days ||
           (is_a_day(slot.start) && (!slot.finish.exists() || is_a_day(slot.finish)));
-      if (slot.finish.exists() && serial_day(slot.finish.text)) absence.time.end += minutes_a_day;
+
       const auto add = [&](std::int64_t day) {
         timeline.absences.push_back(
             {table, slot.row, interval_on(absence.time, day, reader, kind == TimeStyle::Kind::date),

@@ -26,7 +26,10 @@ WrittenDays written_days(const Cell& cell) {
 
 void Calendar::look_at(const Cell& cell, const WrittenDate& date) {
   if (date.has_year && !with_year_) with_year_ = {cell, date};
-  if (!date.order) separator_ = date.separator == '-' ? '/' : date.separator;
+  // The ids of jobs and shifts have their dates in this style, and must not change with the
+  // absences.
+  if (!date.order && !cell.table->of_absences)
+    separator_ = date.separator == '-' ? '/' : date.separator;
 }
 
 void Calendar::look_at_days(const Cell& cell) {

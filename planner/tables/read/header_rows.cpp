@@ -44,7 +44,7 @@ bool fits_pattern(std::string_view heading, std::string_view pattern, const Colu
 }
 
 void follow_rule(Column& column, const ColumnRule& rule) {
-  static_cast<ColumnFormat&>(column) = rule;
+  column.take_format(rule);
   column.words = &rule.words;
 }
 

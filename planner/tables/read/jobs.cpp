@@ -28,7 +28,8 @@ void carry_columns(const Table& table, const std::vector<TimedRow>& rows, Notati
     const Cell name = table.cell(row, label);
     if (label && !name.of_column().is_doubtful) name.use();
     JobDetails& details = notation.details.emplace_back(JobDetails{std::string(name.text)});
-    if (!seen.insert(details.label + " " + timed.suffix).second) details.repeat_in_row = row.number;
+    if (!seen.insert(fmt::format("{} {}", details.label, timed.day)).second)
+      details.repeat_in_row = row.number;
     for (const std::size_t k : carried) details.cells.emplace_back(table.cell(row, k).text);
   }
 }

@@ -94,6 +94,11 @@ class PatternReader {
       if (later >= 0 && later < 7) slot_->week.use();
     }
     enter_days(date, days);
+    find_last_day();
+    if (pattern_.is_on_one_date()) repeat_or_confirm();
+  }
+
+  void find_last_day() {
     const Days end = reader_->calendar().days(slot_->end_date);
     if (finish_.day) last_ = finish_.day;
     if (!finish_.day && !end.dates.empty()) last_ = end.dates.back().last;
@@ -104,7 +109,10 @@ class PatternReader {
     }
     if (last_ && pattern_.dates.empty())
       (finish_.day ? slot_->finish : slot_->end_date).refuse("has a date, and the start has none");
-    if (!pattern_.is_on_one_date()) return;
+  }
+
+  // Weekdays beside one date either repeat the row from that date on, or must be that date's.
+  void repeat_or_confirm() {
     if (is_repeated()) {
       pattern_.dates[0].last = std::exchange(last_, {}).value_or(no_last_day);
       if (pattern_.dates[0].last < pattern_.dates[0].first)
@@ -188,11 +196,14 @@ class PatternReader {
     return false;
   }
 
+  // The row has a finish.
+  [[nodiscard]] bool is_time_off() const {
+    return table_->of_absences || slot_->finish.of_column().role == Role::off_to;
+  }
+
   // A guest leaves on the last day, and a room is there on it for a meeting.
   [[nodiscard]] bool includes_last_day() const {
-    if (!slot_->finish.exists() || table_->of_absences ||
-        slot_->finish.of_column().role == Role::off_to)
-      return true;
+    if (!slot_->finish.exists() || is_time_off()) return true;
     if (!table_->reading->last_day_included)
       slot_->finish.ask("--last-day",
                         "is only a day; --last-day included or --last-day excluded says whether "
@@ -219,6 +230,8 @@ class PatternReader {
     }
     time.end = *finish_.clock + (minutes_a_day * later.value_or(0));
     if (reader_->is_plain()) return;
+    // Time off up to a serial date, such as 46101, lasts through that day.
+    if (is_time_off() && serial_day(slot_->finish.text)) time.end += minutes_a_day;
     if (later) {
       if (later == 0 && time.end == 0 && time.begin > 0) time.end = minutes_a_day;
       return;

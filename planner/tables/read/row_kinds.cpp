@@ -36,7 +36,7 @@ class RowSorter {
   [[nodiscard]] RowKind kind_of(const TableRow& row, bool follows_a_gap) const {
     if (const std::optional<RowRule> rule = rule_for_row(*shape_->rules, row))
       return rule == RowRule::use ? RowKind::data : RowKind::remark;
-    if (shape_->legend->fills(row) || is_a_line(row) || is_a_comment(row)) return RowKind::remark;
+    if (is_of_the_legend(row) || is_a_line(row) || is_a_comment(row)) return RowKind::remark;
     const bool is_lone = filled_cells(row) == 1;
     const bool is_odd = person_ && *person_ < row.cells.size() &&
                         ends_in_lower_case(row.cells[*person_]) && (follows_a_gap || is_lone);
@@ -63,6 +63,20 @@ class RowSorter {
   // As "Night staff" does, and no name in a list of names with capitals.
   static bool ends_in_lower_case(std::string_view text) {
     return begins_in_lower_case(text.substr(text.rfind(' ') + 1));
+  }
+
+  // It may have a remark too. One with the legend beside it has a name or times of its own.
+  [[nodiscard]] bool is_of_the_legend(const TableRow& row) const {
+    const Legend& legend = *shape_->legend;
+    if (legend.fills(row)) return true;
+    const auto cell = legend.cells.lower_bound({row.number, 0});
+    if (cell == legend.cells.end() || cell->first != row.number) return false;
+    for (std::size_t k = 0; k < std::min(row.cells.size(), shape_->roles.size()); ++k) {
+      const bool has_a_part = holds_names(shape_->roles[k]) || holds_times(shape_->roles[k]);
+      if (has_a_part && !row.cells[k].empty() && !legend.cells.contains({row.number, k}))
+        return false;
+    }
+    return true;
   }
 
   // A row that begins with # is one, unless it has times: #12 may be a job.

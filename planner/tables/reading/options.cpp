@@ -60,9 +60,12 @@ void add_missing(std::vector<std::string>& list, const std::vector<std::string>&
 }  // namespace
 
 void apply_options(const SheetOptions& options, Reading& reading) {
-  const auto edit = [&](auto& field, const auto& given, const char* key) {
+  const auto edit = [&]<class Field>(Field& field, const auto& given, const char* key) {
     if (!given) return;
-    field = *given;
+    if constexpr (std::is_same_v<const Field&, decltype(given)>)
+      field = given;
+    else
+      field = *given;
     reading.guessed.erase(key);
   };
   Settings& own = reading.settings;

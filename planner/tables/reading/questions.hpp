@@ -23,7 +23,7 @@ class Questions {
   /// Runs `step`, and takes an InputError for a question. False if there was one. After thousands
   /// of those it runs nothing more.
   template <class Step>
-  bool attempt(Step step) {
+  bool attempt(const Step& step) {
     if (faults_ >= most_faults) return false;
     try {
       step();
@@ -37,7 +37,7 @@ class Questions {
   /// The same, for a step that rests on all before it. While another question is open, its error
   /// may only follow from that, and is not asked.
   template <class Step>
-  bool attempt_whole(Step step) {
+  bool attempt_whole(const Step& step) {
     try {
       step();
       return true;

@@ -97,7 +97,7 @@ struct ColumnFormat {
   enum class Variant : std::uint8_t { plain, hourly, daily, first_day, absent };
   Variant variant = Variant::plain;
 
-  bool operator==(const ColumnFormat&) const = default;
+  void take_format(const ColumnFormat& other) { *this = other; }
 };
 
 /// What --column and a saved reading call the role of this column.
