@@ -66,6 +66,8 @@ void Source::add_options(std::vector<Parameter>& parameters) {
           {"--ignore-text", "TEXT",
            "The same for a title, comment or other remark, in which * stands for anything",
            add_text(options.ignored_texts), false, false, true},
+          {"--ticks", "MEANING", "available or away, for the ticks in a grid of days or slots",
+           set_choice(options.ticks_mean_away, tables::tick_choices())},
           {"--struck", "RULE", "leave-out, use or unread (the default), for what is struck through",
            set_choice(options.struck, tables::mark_choices())},
           {"--hidden", "RULE", "The same, for rows that are hidden",

@@ -17,8 +17,9 @@ struct KindOfUnread {
   bool is_bulk = false;   // It may have thousands of cells, most of them alike.
 };
 
-constexpr std::array<KindOfUnread, 10> kinds_of_unread = {{
+constexpr std::array<KindOfUnread, 11> kinds_of_unread = {{
     {"column", "", true},
+    {"heading", ", headings that may say more than was understood"},
     {"row", ", rows that are not part of the table"},
     {"status", ", statuses that are not known, so that their rows count"},
     {"word", ", words that are not understood for certain"},

@@ -18,6 +18,7 @@ struct UnreadCell {
 struct Unread {
   enum class Kind : std::uint8_t {
     column,
+    heading,
     row,
     status,
     word,

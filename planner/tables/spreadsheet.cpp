@@ -67,6 +67,8 @@ Understanding understand(SheetFiles files, const SheetOptions& options,
       options.encoding.empty() && saved ? saved->settings.encoding : options.encoding, notes);
   Understanding found;
   if (saved) edit_saved(open, sheets, options, *saved);
+  const std::optional<int> saved_year =
+      saved && !options.year ? saved->settings.year : std::nullopt;
   Guess guess =
       saved ? Guess{std::move(*saved)} : guess_reading(open, sheets, options, found.questions);
   found.reading = std::move(guess.reading);
@@ -75,6 +77,10 @@ Understanding understand(SheetFiles files, const SheetOptions& options,
   append(found.sheet->notes, notes);
   append(found.sheet->notes, guess.notes);
   append(found.sheet->notation.caveats, guess.caveats);
+  if (saved_year)
+    found.sheet->notation.caveats.push_back("Dates without a year were taken to be in " +
+                                            std::to_string(*saved_year) +
+                                            ", as the reading says. --year changes that.");
   return found;
 }
 

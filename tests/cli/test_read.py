@@ -92,6 +92,11 @@ class Workbooks(Case):
         self.run_command("read", *BOOK, "--output", "reading.json")
         self.assertEqual(self.placed("--reading", "reading.json"), (["a"], []))
 
+    def test_holidays_may_have_the_whole_name_of_somebody_whose_name_is_in_two_columns(self):
+        self.book(Visits=VISITS, Staff=[["First name", "Surname"], ["Ana", "Ruiz"]],
+                  Leave=[["Name", "Date"], ["Ana Ruiz", "2026-03-03"]])
+        self.assertEqual(self.placed(), (["a"], []))
+
     def test_a_sheet_of_absences_with_another_name_is_unread_until_it_is_named(self):
         self.book(Visits=VISITS, Staff=[["Name"], ["Ana"]], Urlopy=[["Name", "Date"], ["Ana", "2026-03-02"]])
         self.assertEqual(self.placed("--people-sheet", "Staff"), (["a", "b"], ["sheet"]))
@@ -104,6 +109,8 @@ class Workbooks(Case):
             self.assertEqual(self.placed(), (["a", "b"], ["struck"]))
             self.assertEqual(self.placed("--struck", "use"), (["a", "b"], []))
             self.assertEqual(self.placed("--struck", "leave-out"), (left, []))
+        self.book("Tue", Visits=VISITS, Staff=staff)
+        self.assertEqual(self.placed("--struck", "leave-out"), (["a", "b"], ["struck"]))
 
     def test_a_label_and_the_other_columns_are_in_each_output_and_ids_stay(self):
         self.write("jobs.csv", "Duty,Date,Start,End,Postcode,Reason\nWelcome,2026-03-02,9:00,10:00,N1 7GU,=1+1\n")

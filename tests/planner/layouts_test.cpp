@@ -5,25 +5,6 @@
 namespace shiftclass::tables {
 namespace {
 
-// 2 March 2026 is a Monday.
-constexpr const char* early_and_late =
-    "job,date,start,end\na,2026-03-02,8:00,9:00\nb,2026-03-02,19:00,20:00\nc,2026-03-03,8:00,9:"
-    "00\n";
-constexpr const char* on_two_days =
-    "job,date,start,end\na,2026-03-02,9:00,10:00\nb,2026-03-03,9:00,10:00\n";
-
-// The best plan, and then whatever is unread.
-std::string best_with(const std::string& jobs, const std::string& people,
-                      SheetOptions options = {}) {
-  options.problem = Problem::mscs;
-  options.people = true;
-  std::string text = with_shifts(jobs, people, options);
-  if (text.starts_with("refused")) return text;
-  for (const Unread& part : sheet_of_tables(jobs, people, options).notation.unread)
-    text += " | " + to_string(part);
-  return text;
-}
-
 TEST(Codes, HaveTheirTimesFromALegendWhereverItStands) {
   for (const char* people :
        {"Name,Mon,Tue\nAna,E,L\nBen,L,OFF\n\nE = 07:00-14:30\nL = 14:00-21:30\n",
@@ -100,6 +81,42 @@ TEST(Grids, OfPeopleByJobsSayWhoCanDoWhich) {
       "optimal 2 a=Ben b=Ana c=");
 }
 
+TEST(Grids, MayHaveTheJobsDownAndThePeopleAcross) {
+  const char* jobs = "job,start,end\nTill,9:00,10:00\nBar,9:00,10:00\nDoor,11:00,12:00\n";
+  for (const std::string corner : {"Job", ""})
+    EXPECT_EQ(best_with(jobs, corner + ",Ana,Ben\nTill,N,Y\nBar,Y,Y\nDoor,N,N\n"),
+              "optimal 2 Till=Ben Bar=Ana Door=");
+  EXPECT_THAT(sheet_of_tables(jobs, "Name,Till,Bar\nAna,Y,N\n", {.people = true}).notation.caveats,
+              testing::Contains(HasSubstr("who can do 'Door'")));
+}
+
+TEST(Grids, TakeTheirDaysFromMidnightsFromAMonthInATitleOrFromInitials) {
+  for (const char* people : {"Name,2026-03-02 00:00,2026-03-03 00:00\nAna,Y,N\nBen,N,Y\n",
+                             "März 2026\nName,1,2,3\n,So,Mo,Di\nAna,,8-16,\nBen,,,8-16\n",
+                             "March 2026\n,Sun,Mon,Tue\nName,1,2,3\nAna,N,Y,N\nBen,N,N,Y\n",
+                             "Nom,lun. 2 mars,mar. 3 mars\nAna,7h-14h,\nBen,,7h-14h\n",
+                             "Nombre,L,M,X,J,V\nAna,8-16,,,,\nBen,,8-16,,,\n",
+                             "Name,When? [Monday],When? [Tuesday]\nAna,9am-12pm,\nBen,,9am-12pm\n",
+                             "Name,Free? [Mon 9-12],Free? [Tue 9-12]\nAna,Yes,No\nBen,No,Yes\n"})
+    EXPECT_THAT(best_with(on_two_days, people), testing::StartsWith("optimal 2 a=Ana b=Ben"))
+        << people;
+}
+
+TEST(Grids, TicksThatMayMeanAwayAreAQuestionOrUnread) {
+  for (const char* people : {"Unavailable,Mon,Tue\nAna,x,\nBen,,x\n",
+                             "Days when you can NOT come\nName,Mon,Tue\nAna,Y,N\nBen,N,Y\n",
+                             "Holidays,Mon 9-12,Tue 9-12\nAna,1,0\nBen,0,1\n"}) {
+    EXPECT_THAT(best_with(on_two_days, people), HasSubstr("--ticks away")) << people;
+    EXPECT_THAT(best_with(on_two_days, people, {.ticks_mean_away = true}),
+                testing::StartsWith("optimal 2 a=Ben b=Ana"));
+    EXPECT_THAT(best_with(on_two_days, people, {.ticks_mean_away = false}),
+                testing::StartsWith("optimal 2 a=Ana b=Ben"));
+  }
+  EXPECT_THAT(best_with(on_two_days, "Nieobecni,Mon,Tue\nAna,1,0\n"),
+              HasSubstr("'Nieobecni' (row 1)"));
+  EXPECT_THAT(best_with(on_two_days, "Name,Mon,Tue\nAna,x,\n"), HasSubstr("'x' (row 2)"));
+}
+
 TEST(Absences, AreTakenOutOfThePersonsHours) {
   const std::string staff = "Name,From,To\nAna,8:00,16:00\n";
   for (const char* absences :
@@ -108,7 +125,8 @@ TEST(Absences, AreTakenOutOfThePersonsHours) {
         "Name,Date,From,To\nAna,2026-03-02,12:00,13:00\nAna,2026-03-03,9:30,11:00\n",
         ("Name,From,To,Status\nAna,2026-03-01,2026-03-02,rejected\nAna,2026-03-03,2026-03-03,"
          "approved\n"),
-        "Name,From,To\nAna,46084,46084\n", "Name,2026-03-02,2026-03-03\nAna,0,1\n"}) {
+        "Name,From,To\nAna,46084,46084\n", "Name,From,To\nAna,2026-03-03 00:00,2026-03-03 00:00\n",
+        "Name,2026-03-02,2026-03-03\nAna,0,1\n"}) {
     EXPECT_EQ(best_with(on_two_days, staff + "\nHolidays\n" + absences), "optimal 1 a=Ana b=")
         << absences;
     const Rota rota = understand({{on_two_days, "jobs"}, {staff, "staff"}, {absences, "absences"}},

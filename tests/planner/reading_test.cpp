@@ -216,6 +216,20 @@ TEST(SavedReading, StopsAtWhateverIsNewThoughAGuessWouldKnowIt) {
               HasSubstr(R"("absent")"));
 }
 
+TEST(SavedReading, HoldsAGuessedUnitOnlyForNumbersLikeThoseThatShowedIt) {
+  EXPECT_THAT(
+      rota_by("job,start,end\na,9.30,10.30\n", ana, reading_for("job,start,end\na,9,10\n", ana)),
+      HasSubstr("--times"));
+  EXPECT_THAT(rota_by("job,start,duration\na,9:00,2\n", ana,
+                      reading_for("job,start,duration\na,9:00,30\n", ana)),
+              HasSubstr("or =hours"));
+  SheetOptions options = options_of_laws();
+  options.early_end_is_afternoon = true;
+  const char* early = "name,hours\nAna,6-2\nBen,2-10\n";
+  EXPECT_EQ(rota_by(one_job, early, reading_for(one_job, "name,hours\nAna,9-5\n", options)),
+            rota_by(one_job, early, reading_for(one_job, early, options)));
+}
+
 TEST(SavedReading, AnOpenQuestionStopsItUntilTheRoleIsSet) {
   const char* people = "Name,Max hours\nAna,4\n";
   const std::string reading = reading_for(one_job, people);

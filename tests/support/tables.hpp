@@ -53,4 +53,23 @@ inline std::string with_people(const std::string& jobs, const std::string& peopl
   return with_shifts(jobs, people, options);
 }
 
+// 2 March 2026 is a Monday.
+inline constexpr const char* early_and_late =
+    "job,date,start,end\na,2026-03-02,8:00,9:00\nb,2026-03-02,19:00,20:00\nc,2026-03-03,8:00,9:"
+    "00\n";
+inline constexpr const char* on_two_days =
+    "job,date,start,end\na,2026-03-02,9:00,10:00\nb,2026-03-03,9:00,10:00\n";
+
+/// The best plan, and then whatever is unread.
+inline std::string best_with(const std::string& jobs, const std::string& people,
+                             SheetOptions options = {}) {
+  options.problem = Problem::mscs;
+  options.people = true;
+  std::string text = with_shifts(jobs, people, options);
+  if (text.starts_with("refused")) return text;
+  for (const Unread& part : sheet_of_tables(jobs, people, options).notation.unread)
+    text += " | " + to_string(part);
+  return text;
+}
+
 }  // namespace shiftclass::tables

@@ -35,8 +35,8 @@ bool goes_with(const Draft& absences, const Draft& jobs, const Draft& staff) {
   const Vocabulary known = names(staff);
   const auto is_known = [&](const std::string& name) {
     const auto after = known.lower_bound(name);
-    return after != known.end() && (*after == name || after->starts_with(name + " ") ||
-                                    known.contains(name.substr(0, name.find(' '))));
+    return known.contains(name.substr(0, name.find(' '))) ||
+           (after != known.end() && (*after == name || after->starts_with(name + " ")));
   };
   return is_dated(absences) && (has_dates(absences) ? has_dates(jobs) : is_dated(jobs)) &&
          std::ranges::any_of(names(absences), is_known);

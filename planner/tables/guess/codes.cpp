@@ -7,6 +7,26 @@
 #include "shiftclass/error.hpp"
 
 namespace shiftclass::tables {
+namespace {
+
+// "Early", "Long day", "Frühdienst".
+bool names_a_shift(std::string_view text) {
+  const auto is_such_a_word = [](const std::string& word) {
+    return is_among(word, "[name of a shift]") || (word.size() == 1 && has_digit(word)) ||
+           std::ranges::any_of(word_list("[name of a duty]").words, [&](const std::string& duty) {
+             return word.ends_with(duty) &&
+                    is_among(word.substr(0, word.size() - duty.size()), "[name of a shift]");
+           });
+  };
+  return std::ranges::all_of(words_of(text), is_such_a_word);
+}
+
+bool speaks_of_time_off(std::string_view text) {
+  return means_off(text) || has_word(text, "[off]") || has_word(text, "[absence]") ||
+         has_word(text, "[busy]") || has_word(text, "[course]");
+}
+
+}  // namespace
 
 Words codes_in(std::span<const TableRow> rows, std::span<const TableRow> legend,
                const Spelling& spelling) {
@@ -46,6 +66,21 @@ Words codes_in(std::span<const TableRow> rows, std::span<const TableRow> legend,
       codes.emplace(folded(entry.code), Word{entry.code, Sense::text, entry.meaning});
   }
   return codes;
+}
+
+void judge_entry(const LegendEntry& entry, bool is_used, Draft& table) {
+  const bool is_like_a_code =
+      entry.code.size() <= 2 ||
+      (entry.code.size() <= 4 && std::ranges::none_of(entry.code, [](char c) { return c >= 'a'; }));
+  if (!is_used && (is_like_a_code || names_a_shift(entry.code)) &&
+      (entry.has_times || means_off(entry.meaning)))
+    table.plan.shift_names.insert(folded(entry.code));
+  if (!entry.name.empty() && names_a_shift(entry.name)) table.plan.shift_names.insert(entry.name);
+  const bool is_time_off =
+      entry.has_times
+          ? speaks_of_time_off(entry.name) || (!is_like_a_code && speaks_of_time_off(entry.code))
+          : !means_off(entry.meaning) && speaks_of_time_off(entry.meaning);
+  if (is_time_off) table.codes_of_time_off.insert(folded(entry.code));
 }
 
 void find_codes(Draft& table, std::span<const TableRow> rows, const std::vector<TableFile*>& files,

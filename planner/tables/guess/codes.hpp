@@ -3,6 +3,7 @@
 
 #include "planner/tables/cells/table_file.hpp"
 #include "planner/tables/guess/draft.hpp"
+#include "planner/tables/read/legend.hpp"
 
 namespace shiftclass::tables {
 
@@ -15,5 +16,10 @@ Words codes_in(std::span<const TableRow> rows, std::span<const TableRow> legend,
 /// than `of_jobs` in one of the files.
 void find_codes(Draft& table, std::span<const TableRow> rows, const std::vector<TableFile*>& files,
                 const Grid* of_jobs);
+
+/// Adds the entry's words to the plan's names of shifts, if they are plainly no more than that. A
+/// code whose entry speaks of time off, as "U = Unavailable 7:00-15:00" does, is noted as one for
+/// that.
+void judge_entry(const LegendEntry& entry, bool is_used, Draft& table);
 
 }  // namespace shiftclass::tables

@@ -91,10 +91,10 @@ bool takes_several(Role role) {
   using enum Role;
   return holds_times(role) ||
          std::ranges::count(
-             std::array{unused,    ignored,     shown,       licences,    licence_flag,
-                        of_job,    assigned,    assigned_id, allowed,     may_do,
-                        does,      days_off,    off_from,    off_to,      status,
-                        cancelled, break_start, break_end,   break_times, break_length},
+             std::array{unused,    ignored,     shown,       licences, licence_flag, of_job,
+                        can_do,    assigned,    assigned_id, allowed,  may_do,       does,
+                        days_off,  off_from,    off_to,      status,   cancelled,    break_start,
+                        break_end, break_times, break_length},
              role) > 0;
 }
 
@@ -190,10 +190,17 @@ void choose_person(Draft& table) {
         fit && (!best || *fit < best->first))
       best = {*fit, column};
   }
-  // The corner of a grid is often empty.
-  if (!best && (table.has(Role::of_day) || table.has(Role::of_slot)) &&
-      table.columns[0].role == Role::unused)
-    best = {0, 0};
+  // The corner of a grid is often empty, or says what its cells mean.
+  const bool is_a_grid = table.has(Role::of_day) || table.has(Role::of_slot) || is_all_ticks(table);
+  const std::size_t corner = table.columns.size() > 1 && is_remark(table.columns[0]) &&
+                                     table.columns[1].role == Role::unused && !is_all_ticks(table)
+                                 ? 1
+                                 : 0;
+  if (!best && is_a_grid && table.columns[corner].role == Role::unused &&
+      !table.columns[corner].given) {
+    best = {0, corner};
+    table.columns[corner].is_heading_unread = true;
+  }
   if (!best || table.has(Role::of_person)) return;
   for (Candidate& column : table.columns) {
     if (column.role == Role::person || (column.role == Role::person_id && column.is_thing &&

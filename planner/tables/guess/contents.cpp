@@ -41,6 +41,13 @@ bool means_whole_day(std::string_view text) {
   return means_all(text) || is_one_of(text, "[whole day]");
 }
 
+std::string_view in_square_brackets(std::string_view heading) {
+  const std::size_t open = heading.rfind('[');
+  return open != std::string_view::npos && heading.ends_with(']')
+             ? heading.substr(open + 1, heading.size() - open - 2)
+             : "";
+}
+
 bool is_an_answer(std::string_view text) {
   return is_yes_or_no(text) || means_off(text) || text == "?" || is_one_of(text, "[maybe]") ||
          is_one_of(text, "[available]");

@@ -36,6 +36,10 @@ bool means_whole_day(std::string_view text);
 /// What a grid of who is free holds: yes, no, maybe, or off.
 bool is_an_answer(std::string_view text);
 
+/// The "Monday" of "When can you help? [Monday]", which is how a form heads the columns of a grid.
+/// May be empty.
+std::string_view in_square_brackets(std::string_view heading);
+
 using Values = std::vector<std::string_view>;
 
 /// Both are false if there are no values.

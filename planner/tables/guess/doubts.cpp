@@ -36,7 +36,8 @@ constexpr auto missing_rules = std::to_array<MissingRule>({
      "'break start' and 'break end' give one at a fixed time"},
     {"a limit on hours or jobs", "[rule of limits]", Sheet::shifts},
     {"a size that jobs must fit", "[rule of sizes]", Sheet::shifts},
-    {"time off", "[rule of time off]", Sheet::shifts, "a row with the day and OFF gives a day off"},
+    {"time off", "[rule of time off]", Sheet::shifts,
+     "a row with the day and OFF gives a day off, and --absences a table of those"},
     {"a job of free timing", "[rule of free timing]"},
     {"an order among jobs", "[rule of order]", Sheet::jobs},
     {"a wish", "[rule of wishes]"},
@@ -107,6 +108,10 @@ class Doubts {
   }
 
   void doubt_role(const Candidate& column) const {
+    if (column.role == Role::person && column.is_heading_unread && !table_->is_grid() &&
+        !table_->has(Role::of_job) && !table_->has(Role::licence_flag))
+      refuse("may name the people, and no column says when they work or what they can do", "person",
+             "says so");
     const auto digits_at_least = [](std::size_t least) {
       return [least](std::string_view text) {
         return looks_numeric(text) && text.size() >= least &&

@@ -39,6 +39,7 @@ struct Draft : TableOf<Candidate> {
   const Grid* grid = nullptr;
   const Grid* legend_grid =
       nullptr;  ///< Where its codes are explained: its own grid, another, or null.
+  std::set<std::string> codes_of_time_off{};  ///< Those for which that is only likely.
   /// Copies of the rows that have part of a legend beside them, without that.
   std::shared_ptr<std::deque<TableRow>> trimmed_rows{};
   std::span<const TableRow> titles{};    ///< The rows above the header.

@@ -18,6 +18,7 @@ struct SlotHeading {
 };
 
 std::optional<SlotHeading> slot_in(std::string_view heading, const Draft& table) {
+  if (!in_square_brackets(heading).empty()) heading = in_square_brackets(heading);
   if (heading.size() > 100) return std::nullopt;
   const auto is_times = [&](std::string_view text) {
     return table.is_range(table.decoded(text)) ||
@@ -128,6 +129,29 @@ std::vector<std::size_t> ticks_headed_by(const Draft& table, const Vocabulary& n
   return has_a_tick(table, found) ? found : std::vector<std::size_t>();
 }
 
+// What was taken for a list of people names the jobs, and each column of ticks is a person.
+void find_jobs_down(Draft& jobs, Draft& staff) {
+  const std::optional<std::size_t> names = staff.find(Role::person);
+  if (names != 0 || has_times(staff) || !is_all_ticks(staff) || (staff.columns[0].given)) return;
+  const Vocabulary listed = vocabulary_of(staff, 0);
+  for (std::size_t k = 0; k < jobs.columns.size() && jobs.columns.size() <= 100; ++k) {
+    Candidate& column = jobs.columns[k];
+    const bool may_name_jobs = column.role == Role::label || column.role == Role::name ||
+                               (column.role == Role::unused && !column.given);
+    if (!may_name_jobs || 2 * shared_words(vocabulary_of(jobs, k), listed) <= listed.size())
+      continue;
+    if (column.role == Role::unused) column.set_role(Role::label);
+    staff.columns[0].set_role(Role::name);
+    staff.columns[0].is_heading_unread = folded(staff.columns[0].heading) != folded(column.heading);
+    for (std::size_t own = 1; own < staff.columns.size(); ++own) {
+      if (staff.columns[own].role == Role::unused && !is_remark(staff.columns[own]) &&
+          holds_answers(staff, own))
+        staff.columns[own].set_role(Role::can_do);
+    }
+    return;
+  }
+}
+
 }  // namespace
 
 bool may_head_a_slot(std::string_view heading, const Draft& table) {
@@ -193,7 +217,47 @@ void find_people_across(Draft& table) {
   for (const std::size_t k : found) table.columns[k].set_role(Role::of_person);
 }
 
+bool is_all_ticks(const Draft& table) {
+  std::vector<std::size_t> ticks;
+  for (std::size_t k = 1; k < table.columns.size(); ++k) {
+    if (table.columns[k].role == Role::unused && has_letter(table.columns[k].heading) &&
+        holds_answers(table, k))
+      ticks.push_back(k);
+  }
+  return ticks.size() > 1 && ticks.size() + 2 >= table.columns.size() && has_a_tick(table, ticks) &&
+         !most_are(table.values(0), is_an_answer);
+}
+
+void doubt_ticks(Draft& staff) {
+  const auto says_away = [](std::string_view text) {
+    return (has_word(text, "[absence]") || has_word(text, "[negation]")) &&
+           !has_word(text, "[surely hours]");
+  };
+  std::vector<std::string> texts = {staff.grid->sheet,
+                                    staff.origin.substr(staff.origin.rfind('/') + 1)};
+  for (const TableRow& title : staff.titles) texts.push_back(text_of(title));
+  std::vector<std::size_t> grid;
+  for (std::size_t k = 0; k < staff.columns.size(); ++k) {
+    const Candidate& column = staff.columns[k];
+    const bool is_of_the_grid = column.role == Role::of_day || column.role == Role::of_slot ||
+                                column.role == Role::of_person;
+    if (is_of_the_grid) grid.push_back(k);
+    if (column.role == Role::person || (is_of_the_grid && column.role != Role::of_person))
+      texts.push_back(column.heading);
+  }
+  const auto text = std::ranges::find_if(
+      texts, [&](const std::string& own) { return words_of(own).size() < 12 && says_away(own); });
+  if (!staff.of_people || staff.options->ticks_mean_away || text == texts.end() ||
+      !has_a_tick(staff, grid))
+    return;
+  staff.columns[grid[0]].question = fmt::format(
+      "{}: {} may say that the ticks are times when people cannot work; --ticks away or --ticks "
+      "available says which",
+      staff.origin, quote(*text));
+}
+
 void link_grids(Draft& jobs, Draft& staff) {
+  find_jobs_down(jobs, staff);
   const std::vector<std::size_t> people =
       ticks_headed_by(jobs, vocabulary_of(staff, {Role::person, Role::person_id, Role::of_person}));
   // One such column says nothing of the others, who may or may not do the job.

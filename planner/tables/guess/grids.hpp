@@ -18,6 +18,13 @@ void order_slots(Draft& table, std::vector<std::string>& notes);
 /// Rows that are times and name nobody, with a column of ticks for each person.
 void find_people_across(Draft& table);
 
+/// Whether the first column has names, and about all the others have ticks and no role.
+bool is_all_ticks(const Draft& table);
+
+/// Gives a grid of ticks a question if its corner, a title, or the name of its sheet or file speaks
+/// of absence.
+void doubt_ticks(Draft& staff);
+
 /// Columns of ticks that are headed by the jobs or the people of the other table.
 void link_grids(Draft& jobs, Draft& staff);
 

@@ -79,6 +79,7 @@ void compare_tables(Draft& jobs, Draft& staff, Guess& guess, Questions& question
     problem = problem_suggested(jobs, staff, guess.notes);
     guess.reading.guessed.insert("problem");
   }
+  doubt_ticks(staff);
   if (guess.has_headers) doubt_columns(jobs, staff, *problem);
   choose_label(jobs);
   questions.attempt([&] { require_one_named_zone(jobs, staff); });

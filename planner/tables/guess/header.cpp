@@ -10,6 +10,7 @@
 #include "planner/tables/guess/columns.hpp"
 #include "planner/tables/guess/grids.hpp"
 #include "planner/tables/guess/headings.hpp"
+#include "planner/tables/read/dated_headings.hpp"
 #include "planner/tables/read/header_rows.hpp"
 
 namespace shiftclass::tables {
@@ -57,8 +58,8 @@ void name_initials(std::vector<Candidate>& columns) {
 // Ticks under the times tell a header of slots from a row of the table.
 bool holds_other_times(const std::vector<std::string>& headings, const Draft& table) {
   for (std::size_t k = 0; k < headings.size(); ++k) {
-    const bool is_a_slot = k < table.columns.size() &&
-                           (table.columns[k].role == Role::of_slot || table.columns[k].given);
+    const bool is_a_slot = k < table.columns.size() && (table.columns[k].role == Role::of_slot ||
+                                                        table.columns[k].role == Role::ignored);
     if (!is_a_slot && (table.is_clock(headings[k]) || table.is_range(headings[k]))) return true;
   }
   return false;
@@ -80,7 +81,7 @@ bool uses_codes(const Draft& table) {
 
 std::optional<Header> as_header(std::span<const TableRow> rows, std::size_t index,
                                 const Draft& blank) {
-  const std::vector<std::string>& cells = rows[index].cells;
+  const std::vector<std::string> cells = headings_in(rows, index, *blank.spelling);
   const std::span next =
       rows.subspan(index + 1).first(std::min(sample_rows, rows.size() - index - 1));
   const bool may_head_ticks =
@@ -91,9 +92,10 @@ std::optional<Header> as_header(std::span<const TableRow> rows, std::size_t inde
   Header header = header_at(rows, index, blank);
   const bool may_be_a_grid =
       may_head_ticks &&
-      (cells[0].empty() || std::ranges::any_of(cells, [&](const std::string& cell) {
-         return may_head_a_slot(cell, blank);
-       }));
+      (cells[0].empty() ||
+       (blank.options->people && cells.size() > 2 && std::ranges::none_of(cells, is_an_answer)) ||
+       std::ranges::any_of(cells,
+                           [&](const std::string& cell) { return may_head_a_slot(cell, blank); }));
   if (!may_be_a_grid && std::ranges::all_of(header.columns, [](const Candidate& column) {
         return column.role == Role::unused;
       }))
@@ -109,9 +111,12 @@ std::optional<Header> as_header(std::span<const TableRow> rows, std::size_t inde
   if ((sample.empty() && index > 0 && table.has(Role::of_day)) || holds_other_times(cells, table))
     return std::nullopt;
   // Times that only the cells show must begin at once, or any title would pass for their header.
+  const std::vector<std::string> under =
+      sample.empty() ? std::vector<std::string>()
+                     : headings_in(rows, header.first_data, *table.spelling);
   const bool begins_at_once =
       sample.empty() || std::ranges::none_of(table.all(Role::of_day), [&](std::size_t k) {
-        const std::string_view first = table.cell(table.rows[0], k).text;
+        const std::string first = k < under.size() ? under[k] : "";
         return is_day_heading(first, *table.spelling) || is_one_of(first, "[lower heading]") ||
                (index + 2 < rows.size() && table.cell(table.rows[0], 0).text.empty() &&
                 may_head_a_slot(first, table) && std::ranges::any_of(table.row(1).cells, says_yes));
@@ -130,8 +135,9 @@ std::optional<Header> as_header(std::span<const TableRow> rows, std::size_t inde
 
 Header header_at(std::span<const TableRow> rows, std::size_t index, const Draft& blank) {
   std::vector<std::string> headings = headings_of_two_rows(rows, index, *blank.spelling);
-  Header header{
-      .index = index, .first_data = index + 1, .has_two_rows = headings != rows[index].cells};
+  Header header{.index = index,
+                .first_data = index + 1,
+                .has_two_rows = headings != headings_in(rows, index, *blank.spelling)};
   std::vector<std::string> units;
   if (headings.size() > 1 && index + 1 < rows.size() && is_row_of_units(rows[index + 1], blank))
     units = rows[header.first_data++].cells;

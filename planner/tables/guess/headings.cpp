@@ -114,6 +114,13 @@ bool allows_losses(Role role, const Stem& stem) {
 bool take_stem(Candidate& column, const Stem& stem, const Entry& entry, Sheet sheet) {
   const Role role = entry.role;
   if (!allows_losses(role, stem) || (stem.languages & entry.languages).none()) return false;
+  // "Nº empleado" is a number of one's own, and "Nº empleados" a count.
+  if (stem.has_lost(Affix::amount) && role == Role::person && (entry.languages & english).none()) {
+    column.guess = Role::person_id;
+    column.word = stem.word;
+    column.languages = entry.languages;
+    return true;
+  }
   const bool identifies = stem.has_lost(Affix::naming) || stem.has_lost(Affix::numbering);
   const bool is_who = role == Role::person || role == Role::person_id || role == Role::assigned ||
                       entry.is_staffing;
@@ -184,12 +191,17 @@ bool guess_break(Candidate& column, std::vector<std::string> words) {
   return column.guess != Role::unused;
 }
 
-// "Mon", "2026-03-02", "Mon start".
+// "Mon", "2026-03-02", "Mon start", "When can you help? [Monday]".
 bool guess_day(Candidate& column, const Spelling& spelling) {
   const std::string_view heading = column.heading;
   if (is_day_heading(heading, spelling)) {
     column.guess = Role::of_day;
     column.day = heading;
+    return true;
+  }
+  if (const std::string_view day = in_square_brackets(heading); is_day_heading(day, spelling)) {
+    column.guess = Role::of_day;
+    column.day = day;
     return true;
   }
   for (std::size_t at = heading.find_first_of(" _\n"); at != std::string_view::npos;
@@ -237,6 +249,17 @@ std::optional<int> minutes_in_unit(std::string_view heading, const Spelling& spe
 bool is_a_post(const std::string& word) {
   return is_among(word, "[posts]") ||
          (word.ends_with('s') && is_among(word.substr(0, word.size() - 1), "[humans]"));
+}
+
+// Times under a heading that names a weekday are for that day.
+void keep_to_its_day(Candidate& column, const Spelling& spelling) {
+  std::vector<std::string_view> days = letter_runs(column.heading);
+  std::erase_if(days, [&](std::string_view word) {
+    return word.size() < 3 || spelling.weekdays(word).count() != 1;
+  });
+  if (days.size() != 1) return;
+  column.role = Role::of_day;
+  column.day = days[0];
 }
 
 void guess_role(Candidate& column, const Draft& table) {
@@ -303,6 +326,7 @@ Candidate column_for(std::string heading, std::string unit, std::size_t position
                            column)) {
     // The Polish "Do" is an end, and no German Thursday.
     if (column.role != Role::of_day && column.day == column.heading) column.day.clear();
+    if (column.role == Role::times) keep_to_its_day(column, *table.spelling);
     column.guess = column.role;
     column.is_weak = column.is_staffing = false;
     column.rank = 0;

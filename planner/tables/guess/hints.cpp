@@ -17,7 +17,7 @@ namespace {
 bool is_of_ticks(const Candidate& column) {
   using enum Role;
   return std::ranges::count(
-             std::array{licence_flag, of_day, of_person, of_slot, of_job, may_do, does},
+             std::array{licence_flag, of_day, of_person, of_slot, of_job, can_do, may_do, does},
              column.role) > 0;
 }
 

@@ -39,7 +39,7 @@ std::map<std::string_view, std::size_t> signs_of_languages(std::span<const Table
           text.size() <= 40 ? possible_day_words(text) : std::vector<std::string>();
       for (const std::string& word : own.size() <= 3 ? own : std::vector<std::string>()) {
         for (const CldrName& name : cldr_names(word)) {
-          if (name.is_full && word.size() > 4 && (name.is_weekday || has_digit(text)))
+          if (name.is_full && word.size() > 3 && (name.is_weekday || has_digit(text)))
             words[name.language].insert(word);
           if (!name.is_weekday) continue;
           in_line[{name.language, row.number}][name.number] = word;
@@ -50,7 +50,8 @@ std::map<std::string_view, std::size_t> signs_of_languages(std::span<const Table
   }
   for (const auto& [line, days] : in_line) {
     for (const auto& [number, word] : days) {
-      if (days.size() >= 3) words[line.first].insert(word);
+      if (days.size() >= (std::ranges::count(listed_languages, line.first) > 0 ? 2 : 3))
+        words[line.first].insert(word);
     }
   }
   std::map<std::string_view, std::size_t> signs;
@@ -73,6 +74,10 @@ void parse_all_times(const Draft& table) {
     static_cast<void>(is_day_heading(text, spelling));
     static_cast<void>(read_length(text, spelling));
   };
+  for (const TableRow& title : table.titles) {
+    for (const std::string_view word : letter_runs(title.cells.back()))
+      static_cast<void>(spelling.month(word));
+  }
   for (const TableRow& row : table.grid->rows) {
     const bool is_apart = row.number <= table.header_row || filled_cells(row) == 1;
     if (row.number < table.header_row)

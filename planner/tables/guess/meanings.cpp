@@ -38,6 +38,8 @@ class Meanings {
     if (role == Role::name)
       return table_->of_people ? status_in_name(text, *table_, position) : std::nullopt;
     if (is_blank(text)) return has_letter(text) ? as(Sense::blank) : std::nullopt;
+    if (role == Role::status && table_->of_absences && yes_or_no(text) == false)
+      return std::nullopt;
     if (role == Role::status)
       return has_letter(text) || !is_yes_or_no(text) ? std::optional(status_meaning(text, *table_))
                                                      : std::nullopt;
@@ -67,26 +69,38 @@ class Meanings {
                                       : std::nullopt;
   }
 
+  // People cross out the times that they cannot do as often as they tick the others.
+  [[nodiscard]] bool is_a_doubtful_cross(std::string_view text) const {
+    return folded(text) == "x" && table_->of_people && !table_->of_absences &&
+           !table_->options->ticks_mean_away;
+  }
+
+  [[nodiscard]] Sense sense_of_maybe() const {
+    return table_->options->ticks_mean_away == true ? Sense::yes : Sense::no;
+  }
+
   [[nodiscard]] std::optional<Word> as_a_tick(std::string_view text, Role role) const {
-    Word word{std::string(text), Sense::no};
-    const bool says_who_can = role == Role::of_slot || role == Role::of_job || role == Role::may_do;
+    const Word word{std::string(text)};
+    const bool says_who_can = role == Role::of_slot || role == Role::of_job ||
+                              role == Role::can_do || role == Role::may_do;
     if (role == Role::required || role == Role::optional) {
       if (is_one_of(text, "[is required]") || is_one_of(text, "[is optional]"))
         return Word{word.written, is_one_of(text, "[is required]") == (role == Role::required)
                                       ? Sense::yes
                                       : Sense::no};
     }
-    if (says_who_can && (means_off(text) || is_one_of(text, "[busy]"))) return word;
-    if (says_who_can && is_one_of(text, "[available]")) return Word{word.written, Sense::yes};
+    if (says_who_can && (means_off(text) || is_one_of(text, "[busy]")))
+      return Word{word.written, Sense::off};
+    if (says_who_can && is_one_of(text, "[available]") && table_->options->ticks_mean_away != true)
+      return Word{word.written, Sense::yes};
     // Nobody is given work on a maybe.
     if (says_who_can && (text == "?" || is_one_of(text, "[maybe]")))
-      return Word{word.written, Sense::no, {}, true};
+      return Word{word.written, role == Role::of_slot ? sense_of_maybe() : Sense::no, {}, true};
     const std::optional<Sense> sense = plain_answer(text);
-    // Under a slot, people cross out the times that they cannot do as often as they tick the
-    // others.
-    return sense ? std::optional(
-                       Word{word.written, *sense, {}, role == Role::of_slot && folded(text) == "x"})
-                 : std::nullopt;
+    return sense
+               ? std::optional(Word{
+                     word.written, *sense, {}, role == Role::of_slot && is_a_doubtful_cross(text)})
+               : std::nullopt;
   }
 
   [[nodiscard]] std::optional<Sense> among_times(std::string_view text, Role role) const {
@@ -118,11 +132,14 @@ class Meanings {
     if (means_off(text)) return word;
     if (means_whole_day(text)) return Word{word.written, Sense::all_day};
     if (text == "?" || is_one_of(text, "[maybe]"))
-      return table_->sheet == Sheet::jobs ? std::nullopt
-                                          : std::optional(Word{word.written, Sense::no, {}, true});
+      return table_->sheet == Sheet::jobs
+                 ? std::nullopt
+                 : std::optional(Word{word.written, sense_of_maybe(), {}, true});
     if (const std::optional<Sense> sense = plain_answer(text))
-      return is_surely_an_answer(folded(text)) ? std::optional(Word{word.written, *sense})
-                                               : std::nullopt;
+      return is_surely_an_answer(folded(text))
+                 ? std::optional(
+                       Word{word.written, *sense, {}, !has_own_times_ && is_a_doubtful_cross(text)})
+                 : std::nullopt;
     // In a language for which there are no lists, a word among people's hours most often says
     // "off". That gives nobody work, and the answer says how it was taken.
     const bool is_unlisted =
@@ -168,7 +185,12 @@ void find_meanings(Draft& table, const Draft& jobs) {
     if (role == Role::licence_flag) column.skill = skill_of_flag(column);
     if (role == Role::value || role == Role::priority) settle_scale(table, k);
     for (std::string_view text : table.distinct_values(k)) {
-      // A code is never given a meaning here, so that the legend keeps the last word.
+      if (holds_times(role) && !table.codes_of_time_off.empty() &&
+          table.codes_of_time_off.contains(folded(text))) {
+        column.meanings.emplace(folded(text), Word{std::string(text), Sense::off, {}, true});
+        continue;
+      }
+      // No other code is given a meaning here, so that the legend keeps the last word.
       const auto code = holds_times(role) && !table.codes.empty() ? table.codes.find(folded(text))
                                                                   : table.codes.end();
       if (code != table.codes.end()) text = code->second.text;

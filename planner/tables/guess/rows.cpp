@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "lib/model/text.hpp"
+#include "planner/tables/guess/codes.hpp"
 #include "planner/tables/guess/columns.hpp"
 #include "planner/tables/guess/headings.hpp"
 #include "planner/tables/read/row_kinds.hpp"
@@ -18,7 +19,7 @@ InputError no_header(const Draft& table, const TableRow& first) {
       "no row names a start and an end column, such as 'start' and 'finish'; the first row is " +
           quote(text_of(first)) +
           "; --column 'HEADING=start' names the first, and --column 'HEADING=end' or "
-          "'HEADING=duration' the second" +
+          "'HEADING=duration' the second; #2 stands for the second column" +
           (table.sheet == Sheet::jobs
                ? ""
                : "; a list of names with no times needs --column 'HEADING=person'")};
@@ -57,6 +58,7 @@ class Drafter {
   Drafter(Located found, Questions& questions)
       : table_(std::move(found.blank)), rows_(found.rows), questions_(&questions) {
     if (rows_.empty()) throw InputError(table_.origin, "is empty");
+    if (!found.header) found.header = header_by_positions();
     table_.is_lost = !found.header;
     if (table_.is_lost) questions.add(no_header(table_, rows_[0]));
     const std::span first = rows_.first(std::min(rows_.size(), most_title_rows));
@@ -69,8 +71,8 @@ class Drafter {
 
   Draft take() {
     TableReading& plan = table_.plan;
-    plan.header_row = table_.header_row = rows_[header_.index].number;
-    plan.header_rows = header_.has_two_rows ? 2 : 1;
+    plan.header_row = table_.header_row = header_.first_data == 0 ? 0 : rows_[header_.index].number;
+    plan.header_rows = header_.first_data == 0 ? 0 : header_.has_two_rows ? 2 : 1;
     plan.has_units = header_.first_data > header_.index + 1;
     table_.titles = rows_.first(header_.index);
     table_.rows = rows_under(rows_, header_.index, header_.first_data);
@@ -96,6 +98,17 @@ class Drafter {
   }
 
  private:
+  // No row is a header if the first has times, and --column gives their places.
+  [[nodiscard]] std::optional<Header> header_by_positions() const {
+    Header none;
+    for (std::size_t k = 0; k < rows_[0].cells.size(); ++k)
+      none.columns.push_back(column_for("", "", k, table_));
+    for (std::size_t k = 0; k < none.columns.size(); ++k) {
+      if (holds_times(none.columns[k].role) && has_digit(rows_[0].cells[k])) return none;
+    }
+    return std::nullopt;
+  }
+
   void settle_roles() {
     table_.columns = header_.columns;
     settle_columns(table_);
@@ -114,13 +127,18 @@ class Drafter {
     table_.codes.clear();
     if (table_.legend_grid == nullptr) return;
     const std::span<const TableRow> rows = is_own ? rows_ : table_.legend_grid->rows;
-    const Legend legend = legend_of(rows, possible_entries(rows, *table_.spelling), used,
-                                    is_own ? table_.header_row : 0, table_.origin);
+    const std::vector<LegendEntry> entries = possible_entries(rows, *table_.spelling);
+    const Legend legend =
+        legend_of(rows, entries, {used, {}}, is_own ? table_.header_row : 0, table_.origin);
     if (legend.codes.empty()) {
       table_.legend_grid = nullptr;
       return;
     }
     table_.codes = legend.codes;
+    for (const LegendEntry& entry : entries) {
+      if (legend.cells.contains({entry.row, entry.first_column}))
+        judge_entry(entry, used.contains(folded(entry.code)), table_);
+    }
     table_.plan.legend = is_own ? "" : table_.legend_grid->sheet;
     for (const TableRow& row : rows) {
       const bool is_apart =

@@ -22,6 +22,26 @@ ColumnFormat::Variant variant_of(const Candidate& column, const Draft& table) {
   return column.role == Role::date && is_among(column.word, "[valid from]") ? first_day : plain;
 }
 
+// What stands in brackets may be a unit, a format, a zone or a scale. Anything else may be a rule.
+bool has_a_remark_in_brackets(const Candidate& column) {
+  const std::size_t at = column.heading.find_first_of("([:=", 1);
+  if (at == std::string::npos || column.role == Role::priority || column.role == Role::value)
+    return false;
+  const std::string rest = replaced(column.heading, column.day.empty() ? "\n" : column.day, " ");
+  const std::vector<std::string> words =
+      words_of(column.day.empty() && column.slot.empty()
+                   ? rest.substr(at)
+                   : replaced(rest, column.slot.empty() ? "\n" : column.slot, " "));
+  const auto is_plain = [](const std::string& word) {
+    return has_digit(word) || word.size() < 3 || is_among(word, "[units]") ||
+           is_among(word, "[in a format]") ||
+           std::ranges::any_of(
+               word_lists("[zone "),
+               [&](const WordList* zone) { return zone->languages.contains(word); });
+  };
+  return !std::ranges::all_of(words, is_plain);
+}
+
 // Without what its heading suggested for some other role.
 ColumnRule rule_of(const Candidate& column, const Draft& table) {
   ColumnRule rule;
@@ -39,6 +59,10 @@ ColumnRule rule_of(const Candidate& column, const Draft& table) {
                              (role >= Role::break_start && role <= Role::break_length);
   if (!has_a_partner) rule.set.clear();
   if (rule.skill == rule.heading) rule.skill.clear();
+  const bool is_a_name = role == Role::of_person || role == Role::of_job || role == Role::can_do ||
+                         role == Role::may_do || role == Role::licence_flag;
+  rule.is_heading_unread = !column.given && !is_idle(role) && !is_a_name &&
+                           (column.is_heading_unread || has_a_remark_in_brackets(column));
   if (!rule.question.empty()) rule.given = false;
   return rule;
 }
@@ -50,8 +74,12 @@ std::string pattern_for(const Candidate& column, const ColumnRule& rule, const D
     return {};
   std::string pattern = column.heading;
   if (column.role == Role::of_slot) {
-    if (!table.is_range(column.slot) && !rule.words.contains(folded(column.slot))) return {};
-    return column.day.empty() ? "{times}" : "{day} {times}";
+    const std::size_t at = pattern.rfind(column.slot);
+    if (at == std::string::npos ||
+        (!table.is_range(column.slot) && !rule.words.contains(folded(column.slot))))
+      return {};
+    pattern.replace(at, column.slot.size(), "{times}");
+    if (column.day.empty()) return pattern;
   }
   const std::size_t at = pattern.starts_with(rule.day) ? 0 : pattern.rfind(rule.day);
   if (rule.day.empty() || at == std::string::npos || !is_day_heading(rule.day, *table.spelling))

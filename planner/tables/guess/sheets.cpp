@@ -39,8 +39,11 @@ char delimiter_of(const TableFile& file, const Search& search) {
     if (delimiter != ',' && cells == start.rows.size() && std::get<0>(most) &&
         std::get<2>(most) > 1)
       continue;
-    const std::optional<Header> header =
-        find_header(start.rows, blank_draft(start, start.rows, search));
+    std::optional<Header> header = find_header(start.rows, blank_draft(start, start.rows, search));
+    // With the wrong delimiter, the first column is the whole line.
+    if (header && header->columns.size() == 1 && header->columns[0].given &&
+        header->columns[0].heading.find_first_of(",;|\t") != std::string::npos)
+      header.reset();
     const auto merit = header ? std::tuple(true, header->merit, header->columns.size())
                               : std::tuple(false, Header::Merit{}, cells);
     if (merit > most) most = merit, best = delimiter;
@@ -55,9 +58,9 @@ char delimiter_of(const TableFile& file, const Search& search) {
 // Whether a sheet's name says that it is for this table, for the other, or neither.
 std::optional<bool> name_suits(const std::string& name, Sheet sheet) {
   const bool of_jobs = has_word(name, "[sheet of jobs]");
-  return of_jobs == has_word(name, "[sheet of staff]")
-             ? std::nullopt
-             : std::optional(of_jobs == (sheet == Sheet::jobs));
+  const bool of_staff =
+      has_word(name, "[sheet of staff]") || has_word(name, "[groups]") || has_word(name, "[posts]");
+  return of_jobs == of_staff ? std::nullopt : std::optional(of_jobs == (sheet == Sheet::jobs));
 }
 
 Located choose_sheet(TableFile& file, const Search& search, const std::string& option) {
@@ -75,6 +78,7 @@ Located choose_sheet(TableFile& file, const Search& search, const std::string& o
     if (own.header && own.header->merit.explains_others && own.blank.legend_grid != own.blank.grid)
       legends.insert(own.blank.legend_grid);
   }
+  keep([&](const Located& own) { return own.blank.grid != search.of_jobs && !own.rows.empty(); });
   keep([](const Located& own) { return own.header.has_value(); });
   keep([&](const Located& own) {
     return name_suits(own.blank.grid->sheet, sheet_of(search.kind)) != false;
@@ -83,6 +87,9 @@ Located choose_sheet(TableFile& file, const Search& search, const std::string& o
     const std::string& name = own.blank.grid->sheet;
     return !legends.contains(own.blank.grid) && !has_word(name, "[sheet of codes]") &&
            has_word(name, "[absence]") == (search.kind == Rows::absences);
+  });
+  keep([&](const Located& own) {
+    return name_suits(own.blank.grid->sheet, sheet_of(search.kind)) == true;
   });
   if (choices.size() == 1 || (!choices.empty() && !choices[0].header)) return std::move(choices[0]);
   throw InputError(file.origin(),

@@ -98,6 +98,8 @@ void find_ranges(Draft& table) {
     if (!holds_ranges(table, position) || !may_give_times(table, column, has_names)) continue;
     if (column.role == Role::unused && !has_word(column.heading, "[part of a day]"))
       unknown.push_back(&column);
+    column.is_heading_unread = column.word.empty() && !has_word(column.heading, "[more hours]") &&
+                               !has_word(column.heading, "[holds codes]");
     column.set_role(Role::times);
   }
   const bool has_days =

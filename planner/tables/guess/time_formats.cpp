@@ -50,6 +50,7 @@ struct TimeSigns {
   BareNumbers bare{};
   std::map<const Column*, BareLengths> lengths{};
   bool has_numbers = false;
+  bool has_fractions = false;
   bool has_clock = false;
   bool has_days = false;
   bool ends_on_a_day = false;      // Some end is only a day.
@@ -91,7 +92,7 @@ class TimeFormats {
     if (!settings.date_order)
       questions_->attempt(
           [&] { guess(settings.date_order, dates_.order(settings), "date_order"); });
-    if (daybreak_ < usual_daybreak) guess(settings.daybreak, std::optional(daybreak_), "daybreak");
+
     const bool are_times_given = signs_[1].reading->bare_times.has_value();
     settle_bare_times();
     const bool is_plain = !needs_clock_ && std::ranges::all_of(signs_, [](const TimeSigns& own) {
@@ -103,8 +104,6 @@ class TimeFormats {
   }
 
  private:
-  static constexpr int usual_daybreak = 7 * 60;
-
   template <class Value>
   void guess(std::optional<Value>& field, const std::optional<Value>& value,
              const char* key) const {
@@ -124,8 +123,7 @@ class TimeFormats {
       const auto finish = look_at(slot.finish, own, false, slot.is_range);
       if (start.number && finish.number)
         own.bare.add_row(slot.start, *start.number, slot.finish, *finish.number);
-      if (reading_->settings.early_end_is_afternoon == true && finish.minutes < start.minutes)
-        daybreak_ = std::min(daybreak_, start.minutes);
+
       own.ends_on_a_day = own.ends_on_a_day || finish.is_a_day;
       own.has_one_whole_day =
           own.has_one_whole_day ||
@@ -142,22 +140,20 @@ class TimeFormats {
 
   struct Seen {
     std::optional<Rational> number{};
-    Rational minutes{};  // As if a number were hours.
+
     bool is_a_day = false;
   };
 
   Seen look_at(const Cell& cell, TimeSigns& own, bool is_start, bool is_in_range) {
     const std::optional<WrittenTime> time = time_in(cell);
-    const Seen seen = time ? Seen{{}, time->clock.value_or(0), !time->clock}
-                           : Seen{cell_number(cell), 60 * cell_number(cell)};
+    Seen seen = time ? Seen{{}, !time->clock} : Seen{cell_number(cell)};
+    own.has_fractions = own.has_fractions || (seen.number && !seen.number->is_integer());
     if (seen.number) own.bare.add(cell, *seen.number, is_start, is_in_range);
     if (time && time->date) dates_.look_at(cell, *time->date);
     own.has_numbers = own.has_numbers || !time;
     own.has_days = own.has_days || (time && (time->date || time->weekday));
     own.has_clock = own.has_clock || (time && time->clock);
-    if (!seen.is_a_day && !(time && time->twelve_hours) &&
-        (seen.minutes >= 13 * 60 || cell.text.starts_with('0')))
-      own.reading->has_24_hours = true;
+
     return seen;
   }
 
@@ -193,6 +189,7 @@ class TimeFormats {
                          : BareTime::number;
         own.reading->has_short_hours = bare == BareTime::hhmm && own.bare.short_ones_are_hours();
         own.reading->bare_times = bare;
+        own.reading->has_whole_times = bare == BareTime::hours && !own.has_fractions;
         if (t < 2) reading_->guessed.insert("times");
       });
     }
@@ -222,6 +219,8 @@ class TimeFormats {
       } else if (lengths.are_whole && (!own.has_days || own.has_clock || own.has_numbers) &&
                  (lengths.longest > 24 || lengths.shortest >= 15)) {
         rule.minutes = 1;
+        rule.least = static_cast<int>(
+            std::clamp<Rational>(lengths.shortest, 0, 15).to_integer().value_or(0));
         if (column.role == Role::duration)
           notes_->push_back(fmt::format(
               "{}: a duration without a unit was taken to be in minutes; {} changes that",
@@ -249,7 +248,7 @@ class TimeFormats {
   std::vector<std::string>* notes_;
   std::vector<TimeSigns> signs_;  // For each of the tables.
   DateSigns dates_;
-  Rational daybreak_ = usual_daybreak;
+
   bool needs_lengths_ = false;
   bool needs_clock_ = false;
 };

@@ -44,14 +44,11 @@ void place_absences(const Tables& tables, const TimeReader& reader, Timeline& ti
     for_each_absence(*table, questions, [&](const Slot& slot) {
       const Pattern absence = pattern_of(slot, *table, reader, assumed);
       require_comparable(absence, kind);
-      // Serial dates, such as 46098 to 46101, are whole days too.
       const auto is_a_day = [&](const Cell& cell) {
-        return serial_day(cell.text) || !reader.moment(cell).clock;
+        return !cell.exists() || !reader.moment(cell).clock;
       };
       const bool is_whole_days =
-          absence.is_whole_days ||
-          (is_a_day(slot.start) && (!slot.finish.exists() || is_a_day(slot.finish)));
-
+          absence.is_whole_days || (is_a_day(slot.start) && is_a_day(slot.finish));
       const auto add = [&](std::int64_t day) {
         timeline.absences.push_back(
             {table, slot.row, interval_on(absence.time, day, reader, kind == TimeStyle::Kind::date),

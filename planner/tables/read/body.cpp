@@ -75,16 +75,18 @@ class BodyReader {
  private:
   void read_legend(std::span<const TableRow> rows, std::vector<TableRow>* other_rows) {
     Table& table = *table_;
-    std::set<std::string> used;
+    LegendWords words;
+    for (const std::string& name : table.reading->shift_names) words.names.insert(folded(name));
     for (std::size_t k = 0; k < table.columns.size(); ++k) {
       if (!holds_times(table.columns[k].role)) continue;
-      used.insert(folded(table.columns[k].slot));
+      words.used.insert(folded(table.columns[k].slot));
       for (const TableRow& row : table.rows) {
-        if (k < row.cells.size() && has_letter(row.cells[k])) used.insert(folded(row.cells[k]));
+        if (k < row.cells.size() && has_letter(row.cells[k]))
+          words.used.insert(folded(row.cells[k]));
       }
     }
     if (other_rows != nullptr) rows = *other_rows;
-    const Legend legend = legend_of(rows, possible_entries(rows, *table.spelling), used,
+    const Legend legend = legend_of(rows, possible_entries(rows, *table.spelling), words,
                                     other_rows != nullptr ? 0 : table.header_row, table.origin);
     table.codes = legend.codes;
     if (other_rows == nullptr) {
@@ -122,6 +124,7 @@ class BodyReader {
     const auto all = std::exchange(table.rows, {});
     for (std::size_t r = 0; r < all.size(); ++r) {
       const TableRow& row = all[r];
+      if (filled_cells(row) <= 2 && take_week_title(table, row)) continue;
       if (kinds[r] == RowKind::day) {
         day = row.cells.back();
       } else if (kinds[r] == RowKind::remark) {
@@ -211,8 +214,7 @@ class BodyReader {
                                   " again; write the days");
           });
         set_cell(r, k, above);
-        if (table.columns[k].role == Role::person && struck_.contains({before.number, k}))
-          struck_.emplace(number, k);
+        if (struck_.contains({before.number, k})) struck_.emplace(number, k);
       }
       copied += table.bare_rows.contains(number) ? 0 : 1;
     }
@@ -236,10 +238,10 @@ class BodyReader {
         const Column& column = table.columns[cell->second];
         const bool is_its_own_time =
             column.role >= Role::start && column.role <= Role::week && column.set.empty();
-        if (holds_names(column.role) || is_its_own_time)
-          table.left_out.insert(number);
-        else
-          set_cell(r, cell->second, "");
+        if (holds_names(column.role) || is_its_own_time) table.left_out.insert(number);
+        // With no name left, anybody would be allowed.
+        else if (column.role != Role::allowed)
+          set_cell(r, table.blanked.insert(*cell).first->second, "");
       }
     }
     if (hidden > 0 && settings_->hidden != MarkRule::leave_out)

@@ -26,6 +26,10 @@ WrittenDays written_days(const Cell& cell) {
 
 void Calendar::look_at(const Cell& cell, const WrittenDate& date) {
   if (date.has_year && !with_year_) with_year_ = {cell, date};
+  if (!date.has_year)
+    without_year_.emplace(
+        date.fields[date.order.value_or(order_.value_or(DateOrder::dmy)) == DateOrder::dmy ? 1 : 0],
+        cell);
   // The ids of jobs and shifts have their dates in this style, and must not change with the
   // absences.
   if (!date.order && !cell.table->of_absences)
@@ -50,6 +54,11 @@ void Calendar::ask_once(const Cell& cell, const std::string& topic,
 
 void Calendar::settle(TimeStyle& style) {
   if (separator_) style.separator = *separator_, style.order = order_.value_or(DateOrder::dmy);
+  // Nothing from March to October, so that the dates run over the new year.
+  if (year_ && without_year_.contains(12) && without_year_.contains(1) &&
+      without_year_.lower_bound(3)->first > 10)
+    without_year_.at(1).refuse("is in January, and " + without_year_.at(12).cited() +
+                               " in December; write the year in one of them, in place of --year");
   if (with_year_) some_day_ = day(with_year_->first, with_year_->second);
 }
 

@@ -1,6 +1,8 @@
 // From a date as it is written to a day, by the reading's order of dates and its year.
 #pragma once
 
+#include <map>
+
 #include "planner/tables/formats/days.hpp"
 #include "planner/tables/read/cell.hpp"
 #include "planner/tables/reading/questions.hpp"
@@ -48,6 +50,7 @@ class Calendar {
   mutable std::set<std::string> asked_;
   std::optional<char> separator_;  // Of dates that do not show their order.
   std::optional<std::pair<Cell, WrittenDate>> with_year_;
+  std::map<int, Cell> without_year_;      // The first of each month.
   std::optional<std::int64_t> some_day_;  // A date without a year is the one nearest to this.
 };
 

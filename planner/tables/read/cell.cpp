@@ -1,5 +1,7 @@
 #include "planner/tables/read/cell.hpp"
 
+#include <utility>
+
 #include <fmt/core.h>
 
 #include "lib/model/text.hpp"
@@ -68,20 +70,22 @@ Cell Cell::use() const {
 }
 
 std::string Cell::cited() const {
+  if (!exists()) return "an empty cell";
   return fmt::format("{} in row {} of {}", quote(text), row, table->origin);
 }
 
 std::string Cell::place() const {
+  if (!exists()) return "the tables";
   return fmt::format("{}: row {}, column {} ({})", table->origin, row, column + 1,
                      quote(owner->heading));
 }
 
 void Cell::refuse(const std::string& cause) const {
-  ask(fmt::format("{} {} {}", table->origin, column, cause), cause);
+  ask(fmt::format("{} {} {}", exists() ? table->origin : "", column, cause), cause);
 }
 
 void Cell::refuse_or_ignore(const std::string& cause) const {
-  refuse(cause + "; " + owner->ignore_option() + " plans without this column");
+  refuse(exists() ? cause + "; " + owner->ignore_option() + " plans without this column" : cause);
 }
 
 void Cell::ask(std::string topic, const std::string& cause) const {
@@ -93,7 +97,8 @@ void Cell::ask_meaning(const std::string& cause, std::string_view meanings) cons
   ask("word " + folded(text),
       fmt::format(
           "{} {}; --word {} says what it means, which may be {}; {} plans without this column",
-          quote(text), cause, quote(std::string(text.substr(0, 30)) + "=MEANING"), meanings,
+          quote(text), cause,
+          quote(std::string(code.empty() ? text.substr(0, 30) : code) + "=MEANING"), meanings,
           owner->ignore_option()));
 }
 
@@ -106,7 +111,7 @@ Cell interpreted(Cell cell) {
   const Word* word = word_in(cell.owner->words, cell.text);
   if (word == nullptr && holds_times(cell.owner->role)) {
     if (const Word* code = word_in(&cell.table->codes, cell.text)) {
-      cell.text = code->text;
+      cell.code = std::exchange(cell.text, code->text);
       word = word_in(cell.owner->words, cell.text);
     }
   }

@@ -59,6 +59,7 @@ struct Cell {
   std::uint16_t column = 0;
   bool typed = false;  ///< See TableRow.
   Sense sense = Sense::blank;
+  std::string_view code{};  ///< What is written, if the text is what a legend has for that.
 
   [[nodiscard]] bool exists() const { return table != nullptr; }
   [[nodiscard]] const Column& of_column() const { return *owner; }
@@ -122,6 +123,11 @@ struct TableOf : TableBase {
   [[nodiscard]] bool is_grid() const {
     return has(Role::of_day) || has(Role::of_person) || has(Role::of_slot);
   }
+  /// Those whose headings are people.
+  [[nodiscard]] std::vector<std::size_t> people_across() const {
+    return all(has(Role::can_do) ? Role::can_do : Role::of_person);
+  }
+  [[nodiscard]] bool has_people_across() const { return has(Role::of_person) || has(Role::can_do); }
   /// Empty if there is no such column.
   [[nodiscard]] std::string_view heading(Role role) const {
     const std::optional<std::size_t> k = find(role);

@@ -25,9 +25,11 @@ void take_time_off(std::vector<TimedRow>& rows, const Workers& workers, bool of_
         continue;
       const bool is_long = row.interval.end - row.interval.begin > minutes_a_day + 60;
       if (off.is_whole_days && !is_long) {
-        row.is_off = row.is_off ||
-                     (off.interval.begin <= row.interval.begin &&
-                      off.breadth < row.breadth + (off.row != row.row && off.breadth == 0 ? 1 : 0));
+        // Only weekly time off gives way, to hours for fewer days.
+        const bool wins =
+            off.breadth < row.breadth ||
+            (off.row != row.row && (off.breadth == row.breadth || off.dates < most_dates));
+        row.is_off = row.is_off || (off.interval.begin <= row.interval.begin && wins);
       } else if (of_people || off.is_whole_days) {
         row.breaks.push_back(off.interval);
       }

@@ -8,6 +8,7 @@
 #include "planner/tables/cells/table_file.hpp"
 #include "planner/tables/formats/ranges.hpp"
 #include "planner/tables/formats/written_time.hpp"
+#include "planner/tables/read/dated_headings.hpp"
 #include "shiftclass/error.hpp"
 
 namespace shiftclass::tables {
@@ -73,7 +74,7 @@ class HeaderBinder {
     BoundHeader header{index, std::min(index + (reading_->has_units ? 2 : 1), rows_.size())};
     const std::vector<std::string> headings = reading_->header_rows == 2
                                                   ? headings_of_two_rows(rows_, index, *spelling_)
-                                                  : rows_[index].cells;
+                                                  : headings_in(rows_, index, *spelling_);
     std::vector<std::string> units;
     if (header.first_data > index + 1) units = rows_[index + 1].cells;
     units.resize(headings.size());
@@ -95,9 +96,17 @@ class HeaderBinder {
   // The rules that have a role, and no column.
   [[nodiscard]] std::vector<const ColumnRule*> missing(const BoundHeader& header) const {
     const std::set<const ColumnRule*> found(header.rules.begin(), header.rules.end());
+    std::set<Role> roles;
+    for (const Column& column : header.columns) roles.insert(column.role);
     std::vector<const ColumnRule*> rules;
     for (const ColumnRule& rule : reading_->columns) {
-      if (rule.position == 0 && !is_idle(rule.role) && !found.contains(&rule))
+      // The columns of a grid come and go, so long as it has some.
+      const bool is_of_a_grid =
+          std::ranges::count(std::array{Role::of_day, Role::of_slot, Role::of_person, Role::of_job,
+                                        Role::can_do, Role::may_do, Role::does},
+                             rule.role) > 0;
+      if (rule.position == 0 && !is_idle(rule.role) && !found.contains(&rule) &&
+          (!is_of_a_grid || !roles.contains(rule.role)))
         rules.push_back(&rule);
     }
     return rules;
@@ -132,9 +141,10 @@ class HeaderBinder {
 
 std::vector<std::string> headings_of_two_rows(std::span<const TableRow> rows, std::size_t index,
                                               const Spelling& spelling) {
-  std::vector<std::string> headings = rows[index].cells;
+  std::vector<std::string> headings = headings_in(rows, index, spelling);
   if (index == 0 || rows[index - 1].number + 1 != rows[index].number) return headings;
-  const TableRow& upper = rows[index - 1];
+  const TableRow upper{.cells = headings_in(rows, index - 1, spelling),
+                       .is_banner = rows[index - 1].is_banner};
   std::map<std::string, int> times_used;
   for (const std::string& heading : headings) ++times_used[folded(heading)];
   const auto is_day = [&](const std::string& text) { return is_day_heading(text, spelling); };
@@ -157,9 +167,9 @@ std::vector<std::string> headings_of_two_rows(std::span<const TableRow> rows, st
     if (own.empty()) {
       own = above;
     } else if (is_day(own)) {
-      if (above != own && is_day(above) && is_day(joined_by_space(above, own)) &&
-          has_digit(above) != has_digit(own))
-        own = joined_by_space(above, own);
+      const std::string both =
+          has_digit(own) ? joined_by_space(above, own) : joined_by_space(own, above);
+      if (is_day(above) && has_digit(above) != has_digit(own) && is_day(both)) own = both;
     } else if (is_slot(own) ? is_day(group) : needs_upper(own) && !group.empty() && group != own) {
       own = joined_by_space(group, own);
     }

@@ -15,7 +15,12 @@
 namespace shiftclass::tables {
 namespace {
 
-constexpr std::size_t most_words_in_a_name = 2;  // Of a shift, such as "Long day".
+constexpr std::size_t most_words_in_a_title = 2;  // Such as "Shift codes:".
+
+void add_to_name(LegendEntry& entry, std::string_view text) {
+  for (const std::string& word : words_of(text))
+    entry.name.append(entry.name.empty() ? "" : " ").append(word);
+}
 
 bool may_be_a_code(std::string_view text, const Spelling& spelling) {
   return !text.empty() && text.size() <= 24 && has_letter(text) && !is_clock_time(text, spelling) &&
@@ -31,12 +36,11 @@ void take_meaning(std::string_view text, const Spelling& spelling, LegendEntry& 
        end = text.find_last_of(" ,()", end - 1)) {
     const std::string_view times = trimmed(text.substr(first, end - first));
     if (read_ranges(times, spelling).empty()) continue;
-    const std::string_view after = trimmed(text.substr(end));
-    const std::size_t words_after = words_of(after).size();
+
     entry.meaning = times;
     entry.has_times = true;
-    entry.says_more = words_of(text.substr(0, first)).size() > most_words_in_a_name ||
-                      words_after > (after.starts_with('(') ? 1 : 0);
+    add_to_name(entry, text.substr(0, first));
+    add_to_name(entry, text.substr(end));
     return;
   }
 }
@@ -71,8 +75,8 @@ std::vector<LegendEntry> entries_in_cell(std::string_view text, const Spelling& 
     if (end != std::string_view::npos) take_meaning(piece.substr(end + 1), spelling, entry);
     const bool is_entry = may_be_a_code(entry.code, spelling) && !entry.meaning.empty() &&
                           (entry.has_times || entry.is_plainly_one);
-    says_more = says_more || !is_entry || entry.says_more ||
-                words_of(piece.substr(0, title)).size() > most_words_in_a_name;
+    says_more =
+        says_more || !is_entry || words_of(piece.substr(0, title)).size() > most_words_in_a_title;
     if (is_entry) entries.push_back(std::move(entry));
   }
   for (LegendEntry& entry : entries) entry.says_more = says_more;
@@ -96,9 +100,12 @@ std::optional<LegendEntry> entry_in_cells(const TableRow& row, std::size_t first
   for (std::size_t k = 1; k < std::min<std::size_t>(3, cells.size()) && !entry.has_times; ++k) {
     const bool is_a_pair = is_an_end(k) && is_an_end(k + 1);
     take_meaning(is_a_pair ? cells[k] + "-" + cells[k + 1] : cells[k], spelling, entry);
-    entry.says_more = entry.says_more || k + (is_a_pair ? 2 : 1) < cells.size() ||
-                      (k == 2 && words_of(cells[1]).size() > most_words_in_a_name);
-    if (!entry.has_times) entry.says_more = false;
+    // The length of the shift may follow.
+    const auto rest = cells.begin() + static_cast<std::ptrdiff_t>(k) + (is_a_pair ? 2 : 1);
+    for (auto cell = rest; entry.has_times && cell != cells.end(); ++cell) {
+      if (!looks_numeric(*cell)) add_to_name(entry, *cell);
+    }
+    if (entry.has_times && k == 2) add_to_name(entry, cells[1]);
   }
   return entry.has_times || cells.size() == 2 ? std::optional(entry) : std::nullopt;
 }
@@ -158,8 +165,9 @@ bool Legend::fills(const TableRow& row) const {
 }
 
 Legend legend_of(std::span<const TableRow> rows, const std::vector<LegendEntry>& entries,
-                 const std::set<std::string>& used, std::size_t header_row,
-                 const std::string& origin) {
+                 const LegendWords& words, std::size_t header_row, const std::string& origin) {
+  const std::set<std::string>& used = words.used;
+  std::set<CellPlace> in_doubt;  // A cell may hold several entries.
   const std::map<std::size_t, std::size_t> block = blocks_of(rows, entries);
   const auto is_apart = [&](const LegendEntry& entry) {
     return entry.row < header_row || block.at(entry.row) > header_row;
@@ -193,9 +201,13 @@ Legend legend_of(std::span<const TableRow> rows, const std::vector<LegendEntry>&
                                    quote(entry.meaning), quote(known->second.text)));
     for (std::size_t k = entry.first_column; k <= entry.last_column; ++k) {
       legend.cells.emplace(entry.row, k);
-      if (!entry.says_more && (entry.has_times || is_used)) legend.understood.emplace(entry.row, k);
+      const bool is_understood = !entry.says_more &&
+                                 (is_used || words.names.contains(folded(entry.code))) &&
+                                 (entry.name.empty() || words.names.contains(entry.name));
+      (is_understood ? legend.understood : in_doubt).emplace(entry.row, k);
     }
   }
+  for (const CellPlace& cell : in_doubt) legend.understood.erase(cell);
   for (const auto& [place, first_used] : firsts) {
     const std::size_t first = legend.cells.lower_bound({place.first, 0})->first;
     for (std::size_t row = place.first;

@@ -13,6 +13,7 @@ namespace shiftclass::tables {
 struct LegendEntry {
   std::string code{};
   std::string meaning{};  ///< A range of times, or else words.
+  std::string name{};     ///< The words beside the times, such as "Early".
   std::size_t row = 0;    ///< Its number.
   std::size_t first_column = 0;
   std::size_t last_column = 0;
@@ -36,11 +37,17 @@ struct Legend {
   [[nodiscard]] bool fills(const TableRow& row) const;
 };
 
-/// The entries for the codes that the table uses, which are folded, and those that stand with them.
-/// `header_row` is the number of the table's header, or 0 if the rows are of another sheet. Throws
-/// InputError if a code has two meanings.
+/// Folded: the codes that a table uses, and the words that only name a shift.
+struct LegendWords {
+  std::set<std::string> used{};
+  std::set<std::string> names{};
+};
+
+/// The entries for the codes in use, and those that stand with them. One is understood if its code
+/// is in use or is a name, and whatever stands beside its times is a name. `header_row` is the
+/// number of the table's header, or 0 if the rows are of another sheet. Throws InputError if a code
+/// has two meanings.
 Legend legend_of(std::span<const TableRow> rows, const std::vector<LegendEntry>& entries,
-                 const std::set<std::string>& used, std::size_t header_row,
-                 const std::string& origin);
+                 const LegendWords& words, std::size_t header_row, const std::string& origin);
 
 }  // namespace shiftclass::tables

@@ -8,6 +8,7 @@
 
 #include "lib/model/limits.hpp"
 #include "lib/model/text.hpp"
+#include "planner/tables/read/standing.hpp"
 
 namespace shiftclass::tables {
 namespace {
@@ -26,6 +27,11 @@ bool speaks_of(std::string_view text, std::string_view name) {
   return (spaced(text) + " ")
              .find(spaced(name) + (name.size() < 5 || has_digit(name) ? " " : "")) !=
          std::string::npos;
+}
+
+// Such as "off sick until May".
+bool reads_as_a_remark(std::string_view name) {
+  return split(name, " ").size() > 3 || name.find(':') != std::string_view::npos;
 }
 
 class Skills {
@@ -62,17 +68,18 @@ class Skills {
     return licences;
   }
 
-  // As "hoist (expired)" or "kein Spanisch" is: no skill that a job needs, and about one.
+  // As "hoist (expired)" or "kein Spanisch" is: no skill that a job needs, and about one, or a
+  // remark.
   [[nodiscard]] bool is_in_doubt(std::string_view name) const {
     constexpr std::size_t most_compared = 500;
-    if (name == "*" || name.starts_with('-') || needed_.contains(folded(name)) ||
-        parts_.size() > most_compared)
-      return false;
+    if (name == "*" || name.starts_with('-') || needed_.contains(folded(name))) return false;
+    if (parts_.size() > most_compared) return reads_as_a_remark(name);
     return std::ranges::any_of(
         split_at_term(name, *of_staff_, Term::also, "&+"), [&](std::string_view own) {
-          return !is_needed(own) && std::ranges::any_of(parts_, [&](const std::string& part) {
-            return speaks_of(own, part);
-          });
+          return !is_needed(own) && (reads_as_a_remark(own) ||
+                                     std::ranges::any_of(parts_, [&](const std::string& part) {
+                                       return speaks_of(own, part);
+                                     }));
         });
   }
 
@@ -148,11 +155,25 @@ void tell_doubts(const Table& staff, const Skills& skills, Notation& notation) {
       if (std::ranges::any_of(names, is_left_over)) unread.add(row.number, k + 1, written);
     }
   }
-  if (!readings.empty())
+  if (!readings.empty() && !skills.licences().empty())
     notation.caveats.push_back(
         fmt::format("Of the skills that jobs need, {}. A plain list with commas leaves no doubt.",
                     joined(readings, 6)));
   if (unread.count > 0) notation.unread.push_back(std::move(unread));
+}
+
+// By the folded name of each job that a grid has, the skill that a tick gives.
+std::map<std::string, std::string> jobs_in_grid(const Table& staff) {
+  std::map<std::string, std::string> skills;
+  for (const std::size_t k : staff.all(Role::of_job)) {
+    const Column& column = staff.columns[k];
+    skills[folded(column.heading)] = column.skill.empty() ? column.heading : column.skill;
+  }
+  for (std::size_t r = 0; staff.has(Role::can_do) && r < staff.rows.size(); ++r) {
+    const std::string_view name = staff.cell(staff.row(r), Role::name).use().text;
+    if (!name.empty()) skills[folded(name)] = name;
+  }
+  return skills;
 }
 
 void enter_skills(const Table& table) {
@@ -185,19 +206,27 @@ std::string licences_in(const Table& table, const TableRow& row) {
   return list;
 }
 
+std::string jobs_ticked(const Table& table, std::size_t column) {
+  std::string list;
+  for (const TableRow& row : table.rows) {
+    if (table.cell(row, column).is_ticked() && standing_of(table, row) == Standing::on)
+      list.append(table.cell(row, Role::name).text).append(ends_a_name);
+  }
+  return list;
+}
+
 void resolve_licences(const Tables& tables, const std::vector<std::string_view>& names,
                       Instance& instance, Notation& notation, std::vector<std::string>& notes) {
-  std::map<std::string, std::string> in_grid;
-  for (const std::size_t k : tables.staff.all(Role::of_job)) {
-    const Column& column = tables.staff.columns[k];
-    in_grid[folded(column.heading)] = column.skill.empty() ? column.heading : column.skill;
-  }
+  const std::map<std::string, std::string> in_grid = jobs_in_grid(tables.staff);
+  std::set<std::string> not_in_grid;
   Skills skills(tables);
   for (std::size_t j = 0; j < instance.jobs.size(); ++j) {
     std::string& licence = instance.jobs[j].licence;
     if (const auto own = in_grid.empty() ? in_grid.end() : in_grid.find(folded(names[j]));
         own != in_grid.end())
       licence += own->second;
+    else if (!in_grid.empty())
+      not_in_grid.insert(quote(names[j]));
     if (!licence.empty()) licence = skills.add_need(licence);
   }
   if (skills.licences().size() * instance.shifts.size() > limits::fitting_pairs)
@@ -208,11 +237,15 @@ void resolve_licences(const Tables& tables, const std::vector<std::string_view>&
     if (is_new) entry->second = skills.licences_of(split(entry->first, ends_a_name));
     shift.licences = entry->second;
   }
+  if (!not_in_grid.empty())
+    notation.caveats.push_back(fmt::format("{} does not say who can do {}, so that anybody may.",
+                                           tables.staff.origin,
+                                           joined({not_in_grid.begin(), not_in_grid.end()}, 6)));
   enter_skills(tables.jobs);
   // If the jobs have no word on skills, a column of them may be what nobody has understood.
   if (tables.jobs.has(Role::licences) || tables.jobs.has(Role::licence_flag))
     enter_skills(tables.staff);
-  if (!skills.licences().empty()) tell_doubts(tables.staff, skills, notation);
+  tell_doubts(tables.staff, skills, notation);
   if (std::ranges::any_of(skills.licences(),
                           [](const auto& entry) { return entry.first.size() > 1; }))
     notes.emplace_back(

@@ -13,6 +13,9 @@ std::vector<std::string_view> skill_names(std::string_view list);
 /// All that the row's columns of skills say, as one text. Two such texts may be put end to end.
 std::string licences_in(const Table& table, const TableRow& row);
 
+/// The same, for the person who heads a column `person-can-do`.
+std::string jobs_ticked(const Table& table, std::size_t column);
+
 /// Takes an instance whose licences are still such texts, one to a job and one to a shift, and
 /// matches them whatever their letter case. A job with several needs them all, or one of those with
 /// "or" between them: they become one licence, which the shifts that qualify have. A job that a

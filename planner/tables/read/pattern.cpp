@@ -48,7 +48,8 @@ class PatternReader {
     Stretch& time = pattern_.time;
     const Cell anchor = slot_->start.exists()  ? slot_->start
                         : slot_->date.exists() ? slot_->date
-                                               : slot_->days;
+                        : slot_->days.exists() ? slot_->days
+                                               : table_->cell(table_->row(slot_->row), 0);
     time = {start_.clock.value_or(0),
             {},
             start_.offset,
@@ -108,7 +109,8 @@ class PatternReader {
       for (int k = 0; k < 7; ++k) finish_.weekday = end.weekdays[k] ? k : finish_.weekday;
     }
     if (last_ && pattern_.dates.empty())
-      (finish_.day ? slot_->finish : slot_->end_date).refuse("has a date, and the start has none");
+      (finish_.day ? slot_->finish : slot_->end_date)
+          .refuse_or_ignore("has a date, and the start has none; give the row its first day too");
   }
 
   // Weekdays beside one date either repeat the row from that date on, or must be that date's.
@@ -172,7 +174,12 @@ class PatternReader {
     if (!last_) {
       const bool says_from = slot_->date.exists() &&
                              slot_->date.of_column().variant == ColumnFormat::Variant::first_day;
-      if (table_->of_absences) return false;
+      if (table_->of_absences && is_bounded && !says_from && !start_.clock)
+        table_
+            ->cell(table_->row(slot_->row),
+                   table_->has(Role::last_day) ? Role::last_day : Role::end_date)
+            .refuse(open_absence);
+      if (table_->of_absences) return says_from;
       return says_from || table_->has(Role::last_day) ||
              (pattern_.weekdays.count() > 1 && is_bounded);
     }
@@ -222,7 +229,8 @@ class PatternReader {
       while (!pattern_.weekdays[(*finish_.weekday + 7 - *later) % 7]) ++*later;
       if (later == 0 && finish_.clock && finish_.clock <= start_.clock) later = 7;
     } else if (finish_.weekday) {
-      slot_->finish.refuse("has a weekday, and the start has none");
+      (slot_->finish.exists() ? slot_->finish : slot_->end_date)
+          .refuse("has a weekday, and the start has none");
     }
     if (!finish_.clock) {
       time.end = minutes_a_day * (later.value_or(0) + (!later || includes_last_day() ? 1 : 0));
@@ -230,8 +238,12 @@ class PatternReader {
     }
     time.end = *finish_.clock + (minutes_a_day * later.value_or(0));
     if (reader_->is_plain()) return;
-    // Time off up to a serial date, such as 46101, lasts through that day.
-    if (is_time_off() && serial_day(slot_->finish.text)) time.end += minutes_a_day;
+    // Programs write a day as its midnight, or as a number such as 46101. Time off lasts through
+    // that day.
+    if (is_time_off() && finish_.day && start_.clock == 0 && finish_.clock == 0) {
+      time.end += minutes_a_day;
+      pattern_.is_whole_days = true;
+    }
     if (later) {
       if (later == 0 && time.end == 0 && time.begin > 0) time.end = minutes_a_day;
       return;
@@ -257,13 +269,13 @@ class PatternReader {
     if (open_start && finish_.twelve_hours && slot_->is_range && time.begin + half_day < time.end)
       time.begin += half_day;
     if (open_start && open_finish && reader_->settings().early_end_is_afternoon == true &&
-        !table_->reading->has_24_hours &&
-        time.begin < std::min(time.end, reader_->settings().daybreak.value_or(7 * 60))) {
+        !reader_->traits(*table_).has_24_hours &&
+        time.begin < std::min(time.end, reader_->daybreak())) {
       time.begin += half_day;
       time.end += half_day;
       ++assumed_->early_starts;
     }
-    const bool may_be_by_twelve = !table_->reading->has_24_hours || slot_->is_range;
+    const bool may_be_by_twelve = !reader_->traits(*table_).has_24_hours || slot_->is_range;
     if (open_start && open_finish && may_be_by_twelve && time.begin < 6 * 60 &&
         time.begin < time.end && !reader_->settings().early_end_is_afternoon &&
         !assumed_->small_hours)
@@ -274,7 +286,7 @@ class PatternReader {
       return;
     }
     if (time.begin >= 13 * 60) return;
-    if (!slot_->is_range && table_->reading->has_24_hours &&
+    if (!slot_->is_range && reader_->traits(*table_).has_24_hours &&
         !reader_->settings().early_end_is_afternoon) {
       if (!assumed_->long_night) assumed_->long_night = slot_->finish;
       return;
@@ -296,8 +308,10 @@ class PatternReader {
       if (!own.is_readable)
         text = (own.day ? date_text(*own.day * minutes_a_day, style) + " " : "") +
                clock_text(own.clock.value_or(0), style);
-      return own.day || own.weekday ? text
-                                    : std::string(trimmed(std::string(day.text) + " " + text));
+      // A workbook may show a day as its midnight.
+      const std::string_view date =
+          day.text.substr(0, day.text.size() - (day.text.ends_with(" 00:00") ? 6 : 0));
+      return own.day || own.weekday ? text : std::string(trimmed(std::string(date) + " " + text));
     };
     const bool is_one_day =
         pattern_.is_on_one_date() || (pattern_.dates.empty() && pattern_.weekdays.count() == 1);

@@ -56,7 +56,7 @@ void read_worth(const Table& table, const std::vector<TimedRow>& rows, Spreadshe
 void add_remarks(const Table& jobs, const Table& shifts, Spreadsheet& sheet) {
   const auto& [instance, rules] = sheet.rota;
   if (uses_licences(instance) && !shifts.has(Role::licences) && !shifts.has(Role::licence_flag) &&
-      !shifts.has(Role::of_job)) {
+      !shifts.has(Role::of_job) && !shifts.has(Role::can_do)) {
     sheet.notation.caveats.push_back(
         fmt::format("{} asks for skills, and {} has no column of them, so that nobody has any; "
                     "--column 'HEADING=skills' names one.",

@@ -92,7 +92,9 @@ class ShiftReader {
     std::vector<std::string> lists;
     lists.reserve(own.size());
     for (const std::size_t z : own)
-      lists.push_back(licences_in(*table_, table_->rows[(*rows_)[z].row]));
+      lists.push_back(table_->has(Role::can_do)
+                          ? jobs_ticked(*table_, (*rows_)[z].person.column)
+                          : licences_in(*table_, table_->rows[(*rows_)[z].row]));
     std::string all;
     for (const std::string& list : written) all += list;
     for (std::size_t k = 0; k < own.size(); ++k) {
@@ -162,11 +164,16 @@ void read_shifts(const Table& table, Timeline& timeline, const Workers& workers,
   std::vector<TimedRow>& rows = timeline.shifts;
   // A row that gives way to an exception still says what its person can do.
   std::map<std::string, std::set<std::string>> skills;
-  for (std::size_t r = 0; table.of_people && !table.has(Role::of_person) && r < table.rows.size();
+  for (std::size_t r = 0; table.of_people && !table.has_people_across() && r < table.rows.size();
        ++r) {
     if (standing_of(table, table.rows[r]) != Standing::cancelled)
       skills[workers.name_of(r)].insert(licences_in(table, table.rows[r]));
   }
+  std::set<std::string> away;
+  for (const std::size_t r : timeline.always_away) away.insert(workers.name_of(r));
+  std::erase_if(rows, [&](const TimedRow& row) {
+    return away.contains(workers.name_of(row.row, row.person));
+  });
   take_time_off(rows, workers, table.of_people);
   if (table.of_people) take_other_hours(table, rows, workers, sheet.notation.caveats);
   take_absences(timeline.absences, workers, rows);

@@ -36,6 +36,12 @@ class SlotReader {
 
   void read(std::size_t r) {
     row_ = &table_->row(r);
+    // Such a table has no times. Each person is there throughout, which is said once.
+    if (table_->has(Role::can_do)) {
+      for (const std::size_t k : r == 0 ? table_->all(Role::can_do) : std::vector<std::size_t>())
+        (*visit_)({.person = table_->header_cell(k)});
+      return;
+    }
     if (table_->bare_rows.contains(row_->number)) return;
     const Standing standing = standing_of(*table_, *row_);
     if (standing == Standing::cancelled) return;
@@ -43,7 +49,7 @@ class SlotReader {
               .date = own(Role::date),
               .end_date = own(table_->has(Role::last_day) ? Role::last_day : Role::end_date),
               .days = own(Role::days),
-              .week = table_->has(Role::week) ? own(Role::week) : table_->week_cell(),
+              .week = table_->has(Role::week) ? own(Role::week) : table_->week_cell(*row_),
               .is_off = standing == Standing::off};
     for (const Cell& day : {slot.days, slot.date}) {
       if (day.is_off()) return void(day.use());
@@ -56,7 +62,7 @@ class SlotReader {
       questions_->attempt([&] { from_grid(on_day_of(slot, k), table_->cell(*row_, k)); });
     for (const std::size_t k : of_slots_) {
       const Cell heading = table_->header_cell(k).part(table_->columns[k].slot);
-      if (table_->cell(*row_, k).is_ticked()) from_cell(on_day_of(slot, k), interpreted(heading));
+      if (is_there(table_->cell(*row_, k))) from_cell(on_day_of(slot, k), interpreted(heading));
     }
     const bool is_grid = !of_days_.empty() || !of_people_.empty() || !of_slots_.empty();
     // In a grid, a row with no cell for any day may have a day and times of its own.
@@ -71,7 +77,7 @@ class SlotReader {
   void read_time_off(std::size_t r) {
     row_ = &table_->row(r);
     if (standing_of(*table_, *row_) == Standing::cancelled) return;
-    const Slot slot{.row = r, .week = table_->week_cell(), .is_off = true};
+    const Slot slot{.row = r, .week = table_->week_cell(*row_), .is_off = true};
     for (const std::size_t k : table_->all(Role::days_off)) {
       const Cell cell = table_->cell(*row_, k);
       Slot whole = slot;
@@ -92,13 +98,17 @@ class SlotReader {
         table_->header_cell(k).refuse_or_ignore("has no column 'off-to' after it");
       if (!stretch.start.exists()) continue;
       stretch.finish = table_->cell(*row_, *end);
-      if (stretch.finish.is_blank()) stretch.finish.refuse("is empty");
+      if (stretch.finish.is_blank()) stretch.finish.refuse(open_absence);
       (*visit_)(stretch);
     }
   }
 
  private:
   [[nodiscard]] Cell own(Role role) const { return unless_blank(table_->cell(*row_, role)); }
+
+  [[nodiscard]] bool is_there(const Cell& cell) const {
+    return cell.is_ticked() != table_->reading->ticks_mean_away.value_or(false) && !cell.is_off();
+  }
 
   [[nodiscard]] Cell day_of_column(std::size_t k) const {
     return table_->header_cell(k).part(table_->columns[k].day);
@@ -127,8 +137,9 @@ class SlotReader {
     const bool is_all_day = cell.sense == Sense::all_day || cell.sense == Sense::all ||
                             (cell.yes_or_no() == true && !looks_numeric(cell.text));
     if (ranges.empty() && !is_off && !is_all_day)
-      cell.ask_meaning("is not a range of times such as 9:00-17:00, nor OFF",
-                       "such a range, off or all-day");
+      cell.ask_meaning(
+          "is not a range of times such as 9:00-17:00, nor a word that the reading has",
+          "such a range, off or all-day");
     cell.use();
     if (ranges.empty()) emit_whole_day(slot, is_off);
     slot.is_range = true;
@@ -161,7 +172,7 @@ class SlotReader {
       (finish.exists()               ? finish
        : table_->has(Role::duration) ? table_->cell(*row_, Role::duration)
                                      : start)
-          .refuse("is empty");
+          .refuse(table_->of_absences ? open_absence : "is empty");
     slot.start = start;
     slot.finish = finish.text.empty() ? Cell{} : finish;
     (*visit_)(slot);
@@ -194,6 +205,13 @@ class SlotReader {
   // how many.
   void from_grid(Slot slot, const Cell& cell) const {
     const bool has_own_times = !pairs_.empty() || !times_.empty();
+    if (table_->reading->ticks_mean_away == true) {
+      if (!cell.yes_or_no())
+        cell.ask_meaning("is no tick; times of absence go in a table that --absences gives",
+                         "yes or no");
+      slot.is_off = slot.is_off || !is_there(cell);
+      return has_own_times ? from_own_times(slot) : emit_whole_day(slot, false);
+    }
     if (counts_by_day_ && looks_numeric(cell.text)) slot.count = cell;
     if (slot.count.exists() ||
         (cell.yes_or_no() == true && (has_own_times || !table_->has_times))) {

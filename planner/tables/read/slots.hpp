@@ -24,6 +24,10 @@ struct Slot {
   bool is_off = false;
 };
 
+/// What is said of the empty end of an absence.
+inline constexpr const char* open_absence =
+    "is empty, which may mean one day or until further notice; write the last day";
+
 struct BreakCells {
   Cell start{};
   Cell finish{};

@@ -17,9 +17,13 @@ Standing standing_in(const Cell& cell) {
   if (cell.is_blank() || (column.role == Role::name && !cell.is_off())) return Standing::on;
   if (cell.use().sense == Sense::cancelled) return Standing::cancelled;
   if (cell.sense == Sense::off) return away;
-  if (cell.yes_or_no() == false) return table.of_absences ? Standing::cancelled : away;
+  // Of an absence, a 0 may say that it is not approved, or that the person is not available.
+  if (cell.yes_or_no() == false && (!table.of_absences || cell.sense == Sense::no))
+    return table.of_absences ? Standing::cancelled : away;
   if (cell.yes_or_no() != true && cell.sense != Sense::all_day && cell.sense != Sense::all)
-    cell.ask_meaning("is a status that the reading does not have", "yes, off or cancelled");
+    cell.ask_meaning("is a status that the reading does not have",
+                     table.of_absences ? "off if the person is away, or else cancelled"
+                                       : "yes, off or cancelled");
   return Standing::on;
 }
 

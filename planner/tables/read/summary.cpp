@@ -17,12 +17,14 @@ namespace {
 
 constexpr std::size_t examples_shown = 2;
 
-constexpr auto grids = std::to_array<std::pair<Role, const char*>>({{Role::of_day, "days"},
-                                                                    {Role::of_person, "people"},
-                                                                    {Role::of_slot, "slots"},
-                                                                    {Role::of_job, "jobs"},
-                                                                    {Role::may_do, "who may do it"},
-                                                                    {Role::does, "who does it"}});
+constexpr auto grids = std::to_array<std::pair<Role, const char*>>(
+    {{Role::of_day, "days"},
+     {Role::of_person, "people"},
+     {Role::of_slot, "slots"},
+     {Role::of_job, "jobs"},
+     {Role::can_do, "people, with the jobs that each can do"},
+     {Role::may_do, "who may do it"},
+     {Role::does, "who does it"}});
 
 std::string job_in_words(const Spreadsheet& sheet, std::size_t j) {
   const Instance& instance = sheet.rota.instance;

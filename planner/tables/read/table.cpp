@@ -42,6 +42,21 @@ bool shows_dates(const Table& table) {
          std::ranges::any_of(table.columns, [](const Column& own) { return has_digit(own.day); });
 }
 
+// One week by itself needs no dates. A title that then cannot be used is unread.
+void settle_weeks(Table& table, const Table& other) {
+  std::set<std::string> dates;
+  for (const Table* own : {static_cast<const Table*>(&table), &other}) {
+    for (const auto& [row, title] : own->weeks) dates.insert(title.date);
+  }
+  const bool has_own_dates = table.has(Role::week) || (table.has(Role::date) && shows_dates(table));
+  table.uses_weeks = !table.weeks.empty() && !has_own_dates &&
+                     (shows_dates(other) || (dates.size() > 1 && !other.weeks.empty()));
+  for (const auto& [row, title] : table.weeks) {
+    if (!table.uses_weeks && !has_own_dates && dates.size() > 1 && !title.text.empty())
+      table.passed_over.push_back({row, {title.text}});
+  }
+}
+
 // The rows of a sheet that holds the legend lose what a table has used.
 std::vector<TableRow>* legend_rows(const TableFiles& files, const TableReading& table,
                                    Tables& tables) {
@@ -55,9 +70,11 @@ std::vector<TableRow>* legend_rows(const TableFiles& files, const TableReading& 
 
 }  // namespace
 
-Cell Table::week_cell() const {
-  if (week.empty()) return {};
-  return {week, this, &week_column, static_cast<std::uint32_t>(week_row), 0, false, Sense::text};
+Cell Table::week_cell(const TableRow& row) const {
+  if (!uses_weeks || weeks.begin()->first > row.number) return {};
+  const auto& [number, title] = *std::prev(weeks.upper_bound(row.number));
+  return {title.date, this,  &week_column, static_cast<std::uint32_t>(number),
+          0,          false, Sense::text};
 }
 
 bool Table::any_cell(std::size_t column, const std::function<bool(const Cell&)>& test,
@@ -98,7 +115,10 @@ std::pair<const Grid*, std::span<const TableRow>> rows_of(const TableFiles& file
   if (table.rows == Rows::jobs || (is_further && table.title.empty()))
     return {&grid, {first, last}};
   if (is_further && (first = row_titled(table)) == last)
-    throw InputError(grid.origin, "has no row " + quote(table.title) + ", which the reading names");
+    throw InputError(
+        grid.origin,
+        "has no row " + quote(table.title) +
+            ", which the reading names; keep it and its header also in a week with no absences");
   for (const TableReading& other : reading.absences) {
     if (const auto title = row_titled(other); title > first) last = std::min(last, title);
   }
@@ -137,8 +157,7 @@ std::unique_ptr<Tables> open_tables(const TableFiles& files, const Reading& read
   require_two_tables(jobs.grid, staff.grid);
   for (const auto& [table, other] : {std::pair{&jobs, &staff}, {&staff, &jobs}}) {
     table->set_selectors(other->headings());
-    if (table->has(Role::week) || table->has(Role::date) || !shows_dates(*other))
-      table->week.clear();
+    settle_weeks(*table, *other);
   }
   for (Table& table : tables->absences) table.set_selectors(table.headings());
   return tables;

@@ -23,11 +23,20 @@ struct Table : TableOf<Column> {
   std::set<std::size_t> odd_rows{};   ///< Those that were taken for people, and may be remarks.
   std::set<std::size_t> left_out{};   ///< Those that are struck through or hidden, if so asked.
 
-  /// The date of a title such as "Week commencing 2 March 2026", if it is needed.
-  std::string week{};
-  std::size_t week_row = 0;
+  /// A title such as "Week commencing 2 March 2026".
+  struct WeekTitle {
+    std::string date{};
+    std::string text{};  ///< All of it, or empty if the title says more, and so is unread anyway.
+  };
+  std::map<std::size_t, WeekTitle> weeks{};  ///< By the numbers of their rows.
+  /// They date the rows under them. Otherwise the plan is for a week without dates, or the rows
+  /// have their own.
+  bool uses_weeks = false;
   Column week_column{};
-  [[nodiscard]] Cell week_cell() const;
+  [[nodiscard]] Cell week_cell(const TableRow& row) const;
+
+  std::set<CellPlace>
+      blanked{};  ///< The cells that are struck through, and were taken to be empty.
 
   /// Whether some cell of the column, among its first so many that are not blank, passes the test.
   [[nodiscard]] bool any_cell(std::size_t column, const std::function<bool(const Cell&)>& test,

@@ -83,8 +83,9 @@ void TimeReader::look_at(const Slot& slot, const Table& table, Traits& own) {
     own.has_days = true;
   }
   if (!slot.start.exists()) return;
-  look_at(slot.start, own, slot.is_range);
-  if (slot.finish.exists()) look_at(slot.finish, own, slot.is_range);
+  const Rational begin = look_at(slot.start, own, slot.is_range);
+  if (slot.finish.exists() && look_at(slot.finish, own, slot.is_range) < begin)
+    daybreak_ = std::min(daybreak_, begin);
   needs_clock_ = needs_clock_ || (!slot.finish.exists() && needs_the_clock(slot.duration));
   if (table.sheet == Sheet::jobs) return;
   for (const auto& [start, finish, length] : breaks_in(table, table.row(slot.row))) {
@@ -94,7 +95,7 @@ void TimeReader::look_at(const Slot& slot, const Table& table, Traits& own) {
   }
 }
 
-void TimeReader::look_at(const Cell& cell, Traits& own, bool is_in_range) {
+Rational TimeReader::look_at(const Cell& cell, Traits& own, bool is_in_range) {
   const std::optional<WrittenTime> time = time_in(cell);
   const std::optional<int> offset = time ? time->offset : cell.of_column().offset;
   if (time || is_in_range || own.has_days) {
@@ -103,11 +104,16 @@ void TimeReader::look_at(const Cell& cell, Traits& own, bool is_in_range) {
     if (std::optional<Cell>& seen = offset ? with_offset_ : without_offset_; !seen) seen = cell;
   }
   own.has_numbers = own.has_numbers || !time;
-  if (!time) return;
+  Rational minutes = time ? time->clock.value_or(0) : 60 * cell_number(cell);
+  const bool is_by_the_clock = !time || (time->clock && !time->twelve_hours);
+  own.has_24_hours =
+      own.has_24_hours || (is_by_the_clock && (minutes >= 13 * 60 || cell.text.starts_with('0')));
+  if (!time) return minutes;
   if (time->date) calendar_.look_at(cell, *time->date);
   style_.twelve_hours = style_.twelve_hours || time->twelve_hours;
   own.has_days = own.has_days || time->date || time->weekday;
   own.has_clock = own.has_clock || time->clock;
+  return minutes;
 }
 
 Moment TimeReader::moment(const Cell& cell) const {
@@ -121,6 +127,10 @@ Moment TimeReader::moment(const Cell& cell) const {
   if (!own.bare_times)
     cell.ask("--times", quote(cell.text) +
                             " is only a number, and the reading does not say what it counts; " +
+                            bare_time_advice);
+  if (own.has_whole_times && !number.is_integer())
+    cell.ask("--times", quote(cell.text) +
+                            " has a fraction, and the reading was made from whole hours; " +
                             bare_time_advice);
   if (is_plain_) return {.clock = number};
   const BareTime bare =
@@ -143,6 +153,10 @@ std::vector<Rational> TimeReader::lengths(const Cell& cell) const {
   if (is_plain_) return {number, number / 60, number * 60};
   if (column.lengths == BareTime::dotted && may_be_dotted(cell, number))
     return {minutes_of(cell, number, BareTime::dotted)};
+  if (column.least > 0 && (number < column.least || !number.is_integer()))
+    cell.ask("unit of " + column.selector,
+             quote(cell.text) + " is unlike the numbers that were taken to be minutes; " +
+                 column.option("minutes") + " or =hours says which it is");
   if (column.minutes) return {number * *column.minutes};
   if (column.lengths == BareTime::days) return {minutes_of(cell, number, BareTime::days)};
   return {number, number * 60, number * minutes_a_day};

@@ -35,6 +35,8 @@ class TimeReader {
     bool has_numbers = false;
     bool has_clock = false;
     bool has_days = false;
+    bool has_24_hours =
+        false;  ///< It has a time such as 07:00 or 14:00, so that its 1:00 is at night.
   };
 
   /// It refers to all three. Throws InputError.
@@ -45,6 +47,8 @@ class TimeReader {
   [[nodiscard]] const Traits& traits(const Table& table) const { return traits_.at(&table); }
   /// The times are numbers of no unit.
   [[nodiscard]] bool is_plain() const { return is_plain_; }
+  /// By the 12-hour clock, a start before this is in the afternoon: 7:00, or the 6 of a row 6-2.
+  [[nodiscard]] const Rational& daybreak() const { return daybreak_; }
   /// All but its kind, and the clock changes.
   [[nodiscard]] const TimeStyle& style() const { return style_; }
   [[nodiscard]] const std::optional<Zone>& zone() const { return zone_; }
@@ -60,13 +64,15 @@ class TimeReader {
 
  private:
   void look_at(const Slot& slot, const Table& table, Traits& own);
-  void look_at(const Cell& cell, Traits& own, bool is_in_range);
+  // Its minutes after midnight, as if a number were hours.
+  Rational look_at(const Cell& cell, Traits& own, bool is_in_range);
 
   const Settings* settings_;
   std::map<const Table*, Traits> traits_;
   Calendar calendar_;
   std::optional<Zone> zone_;
   TimeStyle style_;
+  Rational daybreak_ = 7 * 60;
   bool needs_clock_;
   bool is_plain_ = false;
   std::optional<Cell> with_offset_, without_offset_;

@@ -12,6 +12,7 @@
 #include "planner/tables/read/bare_time.hpp"
 #include "planner/tables/read/nights.hpp"
 #include "planner/tables/read/pattern.hpp"
+#include "planner/tables/read/standing.hpp"
 #include "shiftclass/error.hpp"
 
 namespace shiftclass::tables {
@@ -25,10 +26,9 @@ bool has_day(const Pattern& pattern) { return !pattern.dates.empty() || pattern.
 bool is_always(const Pattern& pattern) { return pattern.is_whole_days && !has_day(pattern); }
 
 std::int64_t dates_of(const Pattern& pattern) {
-  constexpr std::int64_t year = 366;
   std::int64_t dates = 0;
   for (const auto& [first, last] : pattern.dates) dates += last - first + 1;
-  return dates == 0 ? year : std::min(dates, year);
+  return dates == 0 ? most_dates : std::min(dates, most_dates);
 }
 
 // A duration beside an end must be that of the row. A shorter one is a job of free timing, or a
@@ -79,7 +79,13 @@ class TimelineBuilder {
         notes_(&notes),
         of_jobs_(patterns_of(tables.jobs)),
         of_shifts_(patterns_of(tables.staff)) {
-    std::erase_if(of_shifts_, [](const Pattern& own) { return own.is_off && is_always(own); });
+    std::erase_if(of_shifts_, [&](const Pattern& own) {
+      const bool is_never_there = own.is_off && is_always(own);
+      if (is_never_there && !own.person.exists() &&
+          standing_of(*shifts_, shifts_->row(own.row)) == Standing::off)
+        timeline_.always_away.push_back(own.row);
+      return is_never_there;
+    });
     timeline_.style = reader.style();
     timeline_.kinds = {kind_text(of_jobs_, *jobs_), kind_text(of_shifts_, *shifts_)};
   }

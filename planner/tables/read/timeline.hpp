@@ -7,6 +7,8 @@
 
 namespace shiftclass::tables {
 
+inline constexpr std::int64_t most_dates = 366;
+
 /// A row, on one of its days.
 struct TimedRow {
   std::size_t row = 0;  ///< Into the table's rows.
@@ -20,7 +22,7 @@ struct TimedRow {
   bool is_whole_days = false;
   Cell person{};  ///< See Slot.
   Cell count{};
-  std::int64_t dates = 0;  ///< How many dates the row is valid for, up to a year's.
+  std::int64_t dates = 0;  ///< How many dates the row is valid for, up to `most_dates`.
 };
 
 /// Time off that stands apart from the person's hours.
@@ -35,6 +37,8 @@ struct Timeline {
   std::vector<TimedRow> jobs{};
   std::vector<TimedRow> shifts{};
   std::vector<Absence> absences{};
+  std::vector<std::size_t> always_away{};  ///< The rows of people that have no days or hours, and a
+                                           ///< status such as "sick".
   TimeStyle style{};
   std::array<std::string, 2> kinds{};  ///< In words, by sheet.
   std::vector<std::string> caveats{};  ///< The readings that could well be meant otherwise.

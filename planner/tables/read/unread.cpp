@@ -34,6 +34,35 @@ bool has_a_remark(std::string_view name) {
          (parts.size() > 1 && has_letter(parts.back()) && !has_digit(parts.back().substr(0, 2)));
 }
 
+// Comments, and what is struck through or hidden, but for what the settings have dealt with.
+void add_marks(const Grid& grid, const Tables& tables, const Settings& settings,
+               std::vector<Unread>& unread) {
+  const auto was_left_out = [&](const UnreadCell& cell) {
+    return std::ranges::any_of(tables.all(), [&](const Table* table) {
+      return table->grid == &grid && (table->left_out.contains(cell.row) ||
+                                      table->blanked.contains({cell.row, cell.column - 1}));
+    });
+  };
+  for (const Unread& marks : grid.marks) {
+    const bool can_be_left_out =
+        marks.kind == Unread::Kind::struck || marks.kind == Unread::Kind::hidden;
+    const MarkRule rule = !can_be_left_out                     ? MarkRule::unread
+                          : marks.kind == Unread::Kind::struck ? settings.struck
+                                                               : settings.hidden;
+    if (rule == MarkRule::use) continue;
+    Unread rest{marks.kind, marks.place};
+    for (const UnreadCell& cell : marks.cells) {
+      const bool is_a_hidden_column = marks.kind == Unread::Kind::hidden && cell.column > 0;
+      const bool is_settled =
+          rule == MarkRule::leave_out && !is_a_hidden_column && was_left_out(cell);
+      if (!is_settled && !is_set_aside(cell.text, settings.ignored_texts))
+        rest.add(cell.row, cell.column, cell.text);
+    }
+    if (rule == MarkRule::unread) rest.count += marks.count - marks.cells.size();
+    if (rest.count > 0) unread.push_back(std::move(rest));
+  }
+}
+
 class Audit {
  public:
   // `in_play` has the rows that gave a job, or a time of duty.
@@ -53,6 +82,16 @@ class Audit {
     Unread rows{Unread::Kind::row, table_->origin};
     for (const auto& [number, text] : texts) add(rows, number, 0, text);
     keep(std::move(rows));
+  }
+
+  void add_headings() const {
+    Unread headings{Unread::Kind::heading, table_->origin};
+    for (std::size_t k = 0; k < table_->columns.size(); ++k) {
+      const Column& column = table_->columns[k];
+      if (column.is_heading_unread && !is_idle(column.role) && !column.heading.empty())
+        add(headings, table_->header_row, k + 1, column.heading);
+    }
+    keep(std::move(headings));
   }
 
   void add_doubtful_words() const {
@@ -104,27 +143,6 @@ class Audit {
         add(names, row.number, *k + 1, name);
     }
     keep(std::move(names));
-  }
-
-  void add_marks() const {
-    for (const Unread& marks : table_->grid->marks) {
-      const bool is_settled =
-          marks.kind == Unread::Kind::hidden
-              ? settings_->hidden != MarkRule::unread
-              : marks.kind == Unread::Kind::struck && settings_->struck == MarkRule::use;
-      Unread rest{marks.kind, marks.place};
-      for (const auto& [row, column, text] : marks.cells) {
-        // Only whole cells and whole rows can be left out.
-        const bool is_left_out = marks.kind == Unread::Kind::struck &&
-                                 settings_->struck == MarkRule::leave_out &&
-                                 table_->grid->struck.contains({row, column - 1});
-        const bool is_a_column = marks.kind == Unread::Kind::hidden && column > 0 &&
-                                 settings_->hidden == MarkRule::leave_out;
-        if ((!is_settled || is_a_column) && !is_left_out) add(rest, row, column, text);
-      }
-      if (!is_settled) rest.count += marks.count - marks.cells.size();
-      keep(std::move(rest));
-    }
   }
 
   void add_columns(bool are_other_names_used) const {
@@ -201,7 +219,7 @@ void add_other_sheets(const TableFiles& files, const Tables& tables, const Setti
           if (!is_set_aside(text_of(row), settings.ignored_texts))
             sheet.add(row.number, 0, text_of(row));
         }
-        unread.insert(unread.end(), legend->first->marks.begin(), legend->first->marks.end());
+        add_marks(*legend->first, tables, settings, unread);
       }
       if (sheet.count > 0) unread.push_back(std::move(sheet));
     }
@@ -229,9 +247,11 @@ void list_unread(const TableFiles& files, const Tables& tables, const Timeline& 
       static_cast<void>(workers.named_by(*table, r));
     const Audit audit(*table, std::move(in_play), settings, sheet);
     audit.add_rows(is_staff ? named : std::set<std::string>());
+    audit.add_headings();
     audit.add_doubtful_words();
     audit.add_doubtful_names();
-    if (is_staff || table->grid != tables.staff.grid) audit.add_marks();
+    if (is_staff || table->grid != tables.staff.grid)
+      add_marks(*table->grid, tables, settings, sheet.notation.unread);
     audit.add_columns(is_staff && workers.has_used_other_names());
   }
   add_other_sheets(files, tables, settings, sheet.notation.unread);

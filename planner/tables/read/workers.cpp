@@ -26,9 +26,9 @@ void enter_names(const Table& table, const TableRow& row) {
 }  // namespace
 
 Workers::Workers(const Table& table, std::vector<std::string>& notes) : table_(&table) {
-  for (const std::size_t column : table.all(Role::of_person))
+  for (const std::size_t column : table.people_across())
     add(folded(table.columns[column].heading), table.columns[column].heading);
-  if (table.has(Role::of_person)) return;
+  if (table.has_people_across()) return;
   if (table.of_people) {
     read_people(notes);
     return;
@@ -152,14 +152,19 @@ bool Workers::is_called(const std::string& worker, std::string_view text) const 
 }
 
 std::vector<std::string> Workers::named_by(const Table& table, std::size_t row) const {
-  if (&table == table_) return table.has(Role::of_person) ? names_ : std::vector{name_of(row)};
+  if (&table == table_) return table.has_people_across() ? names_ : std::vector{name_of(row)};
   const Cell id = table.cell(table.row(row), Role::person_id);
-  const std::set<std::size_t>* found = id.is_blank() ? nullptr : find(id.text);
-  if (found == nullptr) found = find(name_in(table, table.row(row)));
+  const std::set<std::size_t>* by_id = id.is_blank() ? nullptr : find(id.text);
+  const std::set<std::size_t>* by_name = find(name_in(table, table.row(row)));
+  const std::set<std::size_t>* found = by_id != nullptr ? by_id : by_name;
   if (found == nullptr) return {};
+  const Cell name = table.cell(table.row(row), Role::person);
   if (found->size() > 1 && table_->of_people)
-    table.cell(table.row(row), Role::person).refuse("is more than one person in " + table_->origin);
-  enter_names(table, table.row(row));
+    name.refuse("is more than one person in " + table_->origin);
+  if (by_name != nullptr && !by_name->contains(*found->begin()))
+    name.refuse(quote(name.text) + " is not the same person as " + id.cited());
+  if (by_id != nullptr) id.use();
+  if (by_name != nullptr) name.use(), table.cell(table.row(row), Role::surname).use();
   return {names_[*found->begin()]};
 }
 

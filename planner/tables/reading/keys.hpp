@@ -25,6 +25,7 @@ inline Choices<bool> early_end_choices() { return {{"afternoon", true}, {"next-d
 inline Choices<bool> last_day_choices() { return {{"included", true}, {"excluded", false}}; }
 inline Choices<bool> last_minute_choices() { return {{"midnight", false}, {"exact", true}}; }
 inline Choices<bool> clock_change_choices() { return {{"earlier", false}, {"later", true}}; }
+inline Choices<bool> tick_choices() { return {{"available", false}, {"away", true}}; }
 inline Choices<char> decimal_choices() { return {{"point", '.'}, {"comma", ','}}; }
 inline Choices<RowRule> row_rule_choices() {
   return {{"unread", RowRule::unread}, {"use", RowRule::use}, {"header", RowRule::header}};
@@ -48,7 +49,7 @@ void visit_settings(Keys& keys, OwnSettings& own) {
   keys.text("time_zone", own.time_zone);
   keys.choice("clock_change", own.later_at_clock_change, clock_change_choices());
   keys.choice("early_end", own.early_end_is_afternoon, early_end_choices());
-  keys.clock("daybreak", own.daybreak);
+
   keys.clock("day_start", own.day_start);
   keys.choice("last_minute", own.is_last_minute_exact, last_minute_choices());
   keys.choice("struck", own.struck, mark_choices());
@@ -69,11 +70,13 @@ void visit_table(Keys& keys, OwnTable& own) {
   keys.flag("units_row", own.has_units);
   keys.text("week_title", own.week_title);
   keys.legend("legend", own.legend);
+  keys.texts("shift_names", own.shift_names);
   keys.texts("languages", own.languages);
   keys.choice("decimal", own.decimal_mark, decimal_choices());
   keys.choice("times", own.bare_times, bare_time_choices());
   keys.flag("short_hours", own.has_short_hours);
-  keys.flag("24_hour_clock", own.has_24_hours);
+  keys.flag("whole_times", own.has_whole_times);
+  keys.choice("ticks", own.ticks_mean_away, tick_choices());
   keys.choice("last_day", own.last_day_included, last_day_choices());
 }
 
@@ -94,7 +97,9 @@ void visit_column(Keys& keys, OwnRule& own) {
                              {"higher-first", Scale::higher_first},
                              {"lower-first", Scale::lower_first},
                              {"words", Scale::words}});
+  keys.number("least", own.least, 0, 1'000'000);
   keys.flag("doubtful", own.is_doubtful);
+  keys.flag("heading_unread", own.is_heading_unread);
 }
 
 }  // namespace shiftclass::tables

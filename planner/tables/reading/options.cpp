@@ -87,12 +87,13 @@ void apply_options(const SheetOptions& options, Reading& reading) {
   own.unknown_are_absent = own.unknown_are_absent || options.unknown_are_absent;
   add_missing(own.ignored_sheets, options.ignored_sheets);
   add_missing(own.ignored_texts, options.ignored_texts);
+  edit(reading.staff.ticks_mean_away, options.ticks_mean_away, "ticks");
   if (options.people) reading.staff.rows = Rows::people;
 
   std::vector<TableReading*> tables = {&reading.jobs, &reading.staff};
   for (TableReading* table : tables) {
     edit(table->bare_times, options.bare_times, "times");
-    if (options.bare_times) table->has_short_hours = false;
+    if (options.bare_times) table->has_short_hours = table->has_whole_times = false;
     edit(table->last_day_included, options.last_day_included, "last_day");
   }
   for (TableReading& table : reading.absences) tables.push_back(&table);
@@ -111,7 +112,8 @@ bool apply_column_options(const SheetOptions& options, const ColumnName& name,
   bool is_given = false;
   for (const std::string& option : options.columns) {
     const auto [selector, role] = heading_and_role(option);
-    if (is_selected(selector, name) && give_role_by_flag(column, role, name.rows)) is_given = true;
+    if (is_selected(selector, name) && give_role_by_flag(column, role, name.rows))
+      is_given = true, column.least = 0;
   }
   for (const std::string& selector : options.ignored) {
     if (is_selected(selector, name)) is_given = give_role_by_flag(column, "ignore", name.rows);

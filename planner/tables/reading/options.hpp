@@ -31,6 +31,7 @@ struct SheetOptions {
   std::optional<bool> last_day_included{};
   std::optional<Rational> day_start{};
   std::optional<bool> is_last_minute_exact{};
+  std::optional<bool> ticks_mean_away{};
   std::optional<MarkRule> struck{};
   std::optional<MarkRule> hidden{};
   std::vector<std::string> ignored_sheets{};

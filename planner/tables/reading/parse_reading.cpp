@@ -70,11 +70,12 @@ class KeyParser {
   void flag(std::string_view key, bool& value) {
     if (const auto json = find(key)) value = json->boolean();
   }
-  void texts(std::string_view key, std::vector<std::string>& values) {
+  template <class Texts>
+  void texts(std::string_view key, Texts& values) {
     const std::optional<Json> json = find(key);
     if (!json) return;
     values.clear();
-    for (const Json& item : json->items()) values.push_back(item.text());
+    for (const Json& item : json->items()) values.insert(values.end(), item.text());
   }
   template <class Field>
   void number(std::string_view key, Field& value, int least, int most, Field /*usual*/ = {}) {
@@ -215,9 +216,7 @@ Reading parse_reading(std::string_view json, const std::string& origin) {
                   .staff = people ? parse_table(*people, Rows::people)
                                   : parse_table(root.at("shifts"), Rows::shifts)};
   visit_settings(keys, reading.settings);
-  std::vector<std::string> guessed;
-  keys.texts("guessed", guessed);
-  reading.guessed = {guessed.begin(), guessed.end()};
+  keys.texts("guessed", reading.guessed);
   if (const std::optional<Json> absences = keys.find("absences")) {
     for (const Json& table : absences->items())
       reading.absences.push_back(parse_table(table, Rows::absences));

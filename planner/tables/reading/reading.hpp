@@ -53,6 +53,9 @@ struct TableReading {
   std::string week_title{};    ///< The words before the date of a title, such as "week commencing".
   /// The sheet that says what the codes of shifts stand for. It is empty for the table's own.
   std::optional<std::string> legend{};
+  /// The words in its legend that only name a shift, such as "Early". An entry with any others is
+  /// unread.
+  std::set<std::string> shift_names{};
   std::vector<ColumnRule> columns{};
   std::map<std::string, RowRule> row_rules{};  ///< By the row's text, or that of its first cell.
 
@@ -60,8 +63,10 @@ struct TableReading {
   Terms terms{};
   std::optional<char> decimal_mark{};
   std::optional<BareTime> bare_times{};
-  bool has_short_hours = false;             ///< Among times such as 1730, 9 is 9:00 and not 0:09.
-  bool has_24_hours = false;                ///< So that 1:00 is at night.
+  bool has_short_hours = false;  ///< Among times such as 1730, 9 is 9:00 and not 0:09.
+  bool has_whole_times =
+      false;  ///< `bare_times` was guessed from whole numbers, and 9.30 is a question.
+  std::optional<bool> ticks_mean_away{};    ///< In a grid of days or slots.
   std::optional<bool> last_day_included{};  ///< Where an end is only a day.
 };
 
@@ -77,8 +82,7 @@ struct Settings {
   std::string time_zone{};
   std::optional<bool> later_at_clock_change{};
   std::optional<bool> early_end_is_afternoon{};  ///< As in 9-5.
-  /// By the 12-hour clock, a start before this is in the afternoon: 7:00, or the 6 of a row 6-2.
-  std::optional<Rational> daybreak{};
+
   std::optional<Rational> day_start{};
   bool is_last_minute_exact = false;  ///< Otherwise hours that end at 23:59 run to midnight.
   MarkRule struck = MarkRule::unread;

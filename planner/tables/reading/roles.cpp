@@ -65,6 +65,7 @@ constexpr auto role_names = std::to_array<RoleName>({
     {"skills", Role::licences, {}, " skill licence licences license licenses "},
     {"has-skill", Role::licence_flag},
     {"can-do-job", Role::of_job, shifts},
+    {"person-can-do", Role::can_do, shifts},
     {"people", Role::crew, jobs, " crew count "},
     {"assigned", Role::assigned, jobs, " assignedto person "},
     {"assigned-id", Role::assigned_id, jobs},
@@ -106,6 +107,7 @@ bool give_role(ColumnFormat& column, std::string_view name, Sheet sheet) {
     if (known.only_in.value_or(sheet) != sheet) continue;
     column.role = known.role;
     column.given = true;
+    column.is_heading_unread = false;
     if (known.minutes) column.minutes = known.minutes;
     column.variant = known.variant;
     return true;
@@ -124,7 +126,7 @@ bool says_when(Role role) { return role >= Role::start && role <= Role::off_to; 
 
 bool holds_ticks(Role role) {
   using enum Role;
-  return std::ranges::count(std::array{all_day, of_slot, licence_flag, of_job, may_do, does,
+  return std::ranges::count(std::array{all_day, of_slot, licence_flag, of_job, can_do, may_do, does,
                                        required, optional, cancelled},
                             role) > 0;
 }

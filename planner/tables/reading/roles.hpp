@@ -57,6 +57,8 @@ enum class Role : std::uint8_t {
   licences,
   licence_flag,  ///< The heading is a licence, and the cells say yes or no.
   of_job,        ///< The heading is a job, and the cells say who can do it.
+  can_do,  ///< The heading is a person, each row is a job, and the cells say which that person can
+           ///< do.
   crew,
   assigned,
   assigned_id,  ///< The number of the person whom an `assigned` column names.
@@ -85,9 +87,12 @@ struct ColumnFormat {
   Role role = Role::unused;
   bool given = false;        ///< The user chose the role.
   bool is_doubtful = false;  ///< Of a label or a scale: the answer says that it is only a guess.
-  std::string set{};         ///< What pairs a start with its end, as in "Start 2" or "Mon start".
-  std::string day{};         ///< The day that the column is for.
-  std::string skill{};       ///< Of a licence_flag. If it is empty, the heading is the skill.
+  bool is_heading_unread =
+      false;            ///< The role was guessed from the cells, or from only part of the heading.
+  int least = 0;        ///< Of durations whose unit was guessed: a number below this is a question.
+  std::string set{};    ///< What pairs a start with its end, as in "Start 2" or "Mon start".
+  std::string day{};    ///< The day that the column is for.
+  std::string skill{};  ///< Of a licence_flag. If it is empty, the heading is the skill.
   std::optional<int> minutes{};       ///< In one unit of a duration.
   std::optional<BareTime> lengths{};  ///< Of durations: 1.30 is 1:30, or 0.25 a quarter of a day.
   std::optional<int> offset{};        ///< Of its times, in minutes ahead of UTC.
