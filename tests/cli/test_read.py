@@ -56,6 +56,13 @@ class Reading(Case):
         self.assertEqual(self.rota(*saved), self.rota(*WEEK, "--time-zone", "Europe/Paris"))
         self.assertIn("is an input", self.refusal("solve", *saved, "--output", "reading.json"))
 
+    def test_what_could_be_meant_otherwise_is_in_the_result(self):
+        self.write("jobs.csv", "job,day,start,end\na,Fri,22:00,23:00\nb,Fri,01:00,03:00\n")
+        self.write("people.csv", "name\nAna\n")
+        source = ["--jobs", "jobs.csv", "--people", "people.csv"]
+        self.assertIn("--day-start", self.json_of("solve", *source)["caveats"][0])
+        self.assertNotIn("caveats", self.json_of("solve", *source, "--day-start", "5:00"))
+
     def test_tables_with_no_known_heading_still_give_a_reading_to_edit(self):
         self.write("jobs.csv", "Mikä;Alkaa;Loppuu\na;9:00;10:00\n")
         self.write("people.csv", "name\nAna\n")

@@ -14,6 +14,9 @@ TEST(Codes, HaveTheirTimesFromALegendWhereverItStands) {
          "21:30\nN,Night,21:00,7:00\n"),
         "Code,From,To\nE,7:00,14:30\nL,14:00,21:30\n\nName,Mon,Tue\nAna,E,L\nBen,L,\n",
         "Name,Mon,Tue,,Code,Hours\nAna,E,L,,E,7:00-14:30\nBen,L,,,L,14:00-21:30\n",
+        "Name,Mon,Tue\nAna,1,2\nBen,2,\n\n1 = 07:00-14:30\n2 = 14:00-21:30\n",
+        "Name,Mon,Tue\nAna,E,2\nBen,2,\n\nShift,Times\nE,07:00-14:30\n2,14:00-21:30\n",
+        "Name,Mon,Tue\nAna,E,DO\nBen,L,DO\n\nE = 7:00-14:30\nL = 14:00-21:30\nDO = Day off\n",
         "Name,Day,Shift\nAna,Mon,Early\nBen,Mon,Late\n\nEarly: 7:00-14:30\nLate: 14:00-21:30\n",
         "Date,Ana,Ben\n2026-03-02,F,S\n2026-03-03,S,frei\n\nF = 6:00-14:00\nS = 14:00-22:00\n"})
     EXPECT_EQ(best_with(early_and_late, people), "optimal 2 a=Ana b=Ben c=") << people;
@@ -135,6 +138,12 @@ TEST(Absences, AreTakenOutOfThePersonsHours) {
                           .rota;
     EXPECT_EQ(solve_rota(rota).value, 1) << absences;
   }
+}
+
+TEST(Absences, AnyMarkInTheirGridIsOne) {
+  EXPECT_THAT(
+      best_with(on_two_days, std::string(ana) + "\nHolidays\nName,2 Mar,3 Mar,4 Mar\nAna,,H,H\n"),
+      testing::StartsWith("optimal 1 a=Ana b= |"));
 }
 
 TEST(Absences, OfSomebodyWhoIsNotListedAreUnread) {

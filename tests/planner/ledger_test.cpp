@@ -65,7 +65,7 @@ TEST(Ledger, ARowWithNoStartToPointAtIsStillRefusedWithItsPlace) {
 }
 
 TEST(Ledger, TheFirstRowOfATableWithNoHeaderIsNotLost) {
-  EXPECT_EQ(best_with("a,9:00,10:00\nb,9:00,10:00\n", "Ana,8:00,12:00\nBen,8:00,12:00\nCy,OFF,\n",
+  EXPECT_EQ(best_with("a,9:00,10:00\nb,11:00,12:00\n", "Ana,8:00,10:00\nBen,10:00,12:00\nCy,OFF,\n",
                       {.columns = {"jobs:#1=name", "people:#1=person", "#2=start", "#3=end"}}),
             "optimal 2 a=Ana b=Ben");
 }

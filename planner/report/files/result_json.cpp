@@ -85,6 +85,9 @@ void write_continuity(JsonWriter& json, const Continuity& continuity) {
 std::string result_json(const Report& report) {
   JsonWriter json;
   write_plan(json.begin_object(), *report.result, report);
+  if (!report.notation->caveats.empty())
+    json.list("caveats", report.notation->caveats,
+              [&](const std::string& text) { json.value(text); });
   if (!report.notation->unread.empty())
     json.list("unread", report.notation->unread,
               [&](const Unread& part) { write_unread(json, part); });

@@ -44,7 +44,7 @@ Words codes_in(std::span<const TableRow> rows, std::span<const TableRow> legend,
   for (const TableRow& row : rows.first(timed.empty() ? 0 : std::min(rows.size(), most_rows))) {
     for (std::size_t k = 1; k < row.cells.size(); ++k) {
       const std::string_view text = row.cells[k];
-      if (text.size() > 60 || !has_letter(text)) continue;
+      if (text.size() > 60 || !may_be_a_code_in(Role::of_day, text)) continue;
       // The heading of a slot may have a day before its code.
       const std::size_t space = text.rfind(' ');
       const bool has_a_day =
@@ -97,6 +97,11 @@ void find_codes(Draft& table, std::span<const TableRow> rows, const std::vector<
         const Grid& other = file->sheet(worksheet);
         if (&other == table.grid || &other == of_jobs) continue;
         table.codes = codes_in(rows, other.rows, *table.spelling);
+        // Any sheet may have a numbered list with times.
+        const bool is_of_codes = has_word(worksheet.name, "[sheet of codes]") ||
+                                 has_word(worksheet.name, "[heads a legend]");
+        std::erase_if(table.codes,
+                      [&](const auto& code) { return !is_of_codes && !has_letter(code.first); });
         if (!table.codes.empty()) table.legend_grid = &other;
       } catch (const InputError&) {
         continue;  // The sheet is then unread, with its fault in place of its text.

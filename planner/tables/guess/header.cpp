@@ -60,7 +60,10 @@ bool holds_other_times(const std::vector<std::string>& headings, const Draft& ta
   for (std::size_t k = 0; k < headings.size(); ++k) {
     const bool is_a_slot = k < table.columns.size() && (table.columns[k].role == Role::of_slot ||
                                                         table.columns[k].role == Role::ignored);
-    if (!is_a_slot && (table.is_clock(headings[k]) || table.is_range(headings[k]))) return true;
+    if (!is_a_slot && (table.is_clock(headings[k]) ||
+                       table.is_range(k > 0 && has_letter(headings[k]) ? table.decoded(headings[k])
+                                                                       : headings[k])))
+      return true;
   }
   return false;
 }
@@ -77,6 +80,22 @@ bool uses_codes(const Draft& table) {
       return true;
   }
   return false;
+}
+
+// Times that only the cells show must begin at once, or any title would pass for their header. One
+// DO among other cells is a day off, and no Thursday.
+bool has_lower_headings(const Draft& table, const std::vector<std::string>& first_row) {
+  Values cells;
+  for (const std::size_t k : table.all(Role::of_day)) {
+    if (k < first_row.size() && !first_row[k].empty()) cells.push_back(table.decoded(first_row[k]));
+  }
+  const bool has_ticks_under = table.rows.size() > 1 && first_row[0].empty() &&
+                               std::ranges::any_of(table.row(1).cells, says_yes);
+  return most_are(cells, [&](auto text) { return is_day_heading(text, *table.spelling); }) ||
+         std::ranges::any_of(cells, [&](auto text) {
+           return is_one_of(text, "[lower heading]") ||
+                  (has_ticks_under && may_head_a_slot(text, table));
+         });
 }
 
 std::optional<Header> as_header(std::span<const TableRow> rows, std::size_t index,
@@ -110,20 +129,12 @@ std::optional<Header> as_header(std::span<const TableRow> rows, std::size_t inde
   // A last row of dates heads no grid.
   if ((sample.empty() && index > 0 && table.has(Role::of_day)) || holds_other_times(cells, table))
     return std::nullopt;
-  // Times that only the cells show must begin at once, or any title would pass for their header.
-  const std::vector<std::string> under =
-      sample.empty() ? std::vector<std::string>()
-                     : headings_in(rows, header.first_data, *table.spelling);
-  const bool begins_at_once =
-      sample.empty() || std::ranges::none_of(table.all(Role::of_day), [&](std::size_t k) {
-        const std::string first = k < under.size() ? under[k] : "";
-        return is_day_heading(first, *table.spelling) || is_one_of(first, "[lower heading]") ||
-               (index + 2 < rows.size() && table.cell(table.rows[0], 0).text.empty() &&
-                may_head_a_slot(first, table) && std::ranges::any_of(table.row(1).cells, says_yes));
-      });
   const bool is_list =
       table.has(Role::person) && !table.has(Role::start) && !table.has(Role::finish);
-  if (!begins_at_once || (!has_times(table) && !is_list)) return std::nullopt;
+  if ((!sample.empty() &&
+       has_lower_headings(table, headings_in(rows, header.first_data, *table.spelling))) ||
+      (!has_times(table) && !is_list))
+    return std::nullopt;
   std::set<Role> roles;
   for (const Candidate& column : table.columns) roles.insert(column.role);
   roles.erase(Role::unused);
@@ -139,7 +150,11 @@ Header header_at(std::span<const TableRow> rows, std::size_t index, const Draft&
                 .first_data = index + 1,
                 .has_two_rows = headings != headings_in(rows, index, *blank.spelling)};
   std::vector<std::string> units;
-  if (headings.size() > 1 && index + 1 < rows.size() && is_row_of_units(rows[index + 1], blank))
+  // Under days, a row that begins with a name is somebody's, though its H could be a unit.
+  const bool may_have_units =
+      index + 1 < rows.size() &&
+      (rows[index + 1].cells[0].empty() || std::ranges::none_of(headings, blank.is_days));
+  if (headings.size() > 1 && may_have_units && is_row_of_units(rows[index + 1], blank))
     units = rows[header.first_data++].cells;
   units.resize(headings.size());
   for (std::size_t k = 0; k < headings.size(); ++k) {

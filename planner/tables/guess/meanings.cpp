@@ -140,6 +140,8 @@ class Meanings {
                  ? std::optional(
                        Word{word.written, *sense, {}, !has_own_times_ && is_a_doubtful_cross(text)})
                  : std::nullopt;
+    // Any mark in a grid of absences is likely to be a kind of absence.
+    if (table_->of_absences && !has_digit(text)) return Word{word.written, Sense::off, {}, true};
     // In a language for which there are no lists, a word among people's hours most often says
     // "off". That gives nobody work, and the answer says how it was taken.
     const bool is_unlisted =

@@ -120,7 +120,7 @@ class Drafter {
       if (!holds_times(table_.columns[k].role)) continue;
       used.insert(folded(table_.columns[k].slot));
       for (const std::string_view text : table_.all_values(k)) {
-        if (has_letter(text)) used.insert(folded(text));
+        if (may_be_a_code_in(table_.columns[k].role, text)) used.insert(folded(text));
       }
     }
     const bool is_own = table_.legend_grid == table_.grid;

@@ -81,7 +81,7 @@ class BodyReader {
       if (!holds_times(table.columns[k].role)) continue;
       words.used.insert(folded(table.columns[k].slot));
       for (const TableRow& row : table.rows) {
-        if (k < row.cells.size() && has_letter(row.cells[k]))
+        if (k < row.cells.size() && may_be_a_code_in(table.columns[k].role, row.cells[k]))
           words.used.insert(folded(row.cells[k]));
       }
     }

@@ -107,9 +107,17 @@ void Cell::require_calculated() const {
     refuse("is a formula that was saved without its value; open the workbook and save it again");
 }
 
+bool may_be_a_code_in(Role role, std::string_view text) {
+  const bool is_a_number = !text.empty() && text.size() <= 2 && looks_numeric(text);
+  return holds_times(role) &&
+         (is_a_number ? role != Role::start && role != Role::finish && role != Role::of_slot
+                      : has_letter(text));
+}
+
 Cell interpreted(Cell cell) {
   const Word* word = word_in(cell.owner->words, cell.text);
-  if (word == nullptr && holds_times(cell.owner->role)) {
+  if (word == nullptr && !cell.table->codes.empty() &&
+      may_be_a_code_in(cell.owner->role, cell.text)) {
     if (const Word* code = word_in(&cell.table->codes, cell.text)) {
       cell.code = std::exchange(cell.text, code->text);
       word = word_in(cell.owner->words, cell.text);

@@ -97,6 +97,10 @@ struct Cell {
 /// 1, 0, and Unicode's ticks and crosses.
 std::optional<bool> yes_or_no_by_sign(std::string_view text);
 
+/// Whether the text could be the code of a shift in a column with this role. A start such as 9 is
+/// none.
+bool may_be_a_code_in(Role role, std::string_view text);
+
 /// The cell, with the sense that its column's words, the legend or its signs give it.
 Cell interpreted(Cell cell);
 

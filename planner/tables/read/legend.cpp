@@ -10,6 +10,7 @@
 #include "planner/tables/cells/text.hpp"
 #include "planner/tables/formats/ranges.hpp"
 #include "planner/tables/formats/written_time.hpp"
+#include "planner/tables/read/cell.hpp"
 #include "shiftclass/error.hpp"
 
 namespace shiftclass::tables {
@@ -23,8 +24,8 @@ void add_to_name(LegendEntry& entry, std::string_view text) {
 }
 
 bool may_be_a_code(std::string_view text, const Spelling& spelling) {
-  return !text.empty() && text.size() <= 24 && has_letter(text) && !is_clock_time(text, spelling) &&
-         read_ranges(text, spelling).empty();
+  return text.size() <= 24 && may_be_a_code_in(Role::of_day, text) &&
+         !is_clock_time(text, spelling) && read_ranges(text, spelling).empty();
 }
 
 // Takes the times out of "Early (07:00-14:30)" or "07:00-14:30 (early)".
@@ -133,7 +134,9 @@ std::vector<LegendEntry> possible_entries(std::span<const TableRow> rows,
     const TableRow& row = rows[r];
     for (std::size_t k = 0; k < row.cells.size(); ++k) {
       const std::string& text = row.cells[k];
-      if (text.empty() || text.size() > 1000 || !has_letter(text)) continue;
+      if (text.empty() || text.size() > 1000 ||
+          (!may_be_a_code_in(Role::of_day, text) && text.find('=') == std::string::npos))
+        continue;
       std::vector<LegendEntry> own = entries_in_cell(text, spelling);
       for (LegendEntry& entry : own) {
         entry.row = row.number;
@@ -175,7 +178,11 @@ Legend legend_of(std::span<const TableRow> rows, const std::vector<LegendEntry>&
   // Where the legend stands: a block, and a column of it. Each has the first entry that is in use.
   std::map<CellPlace, const LegendEntry*> firsts;
   for (const LegendEntry& entry : entries) {
-    if (entry.has_times && entry.row != header_row && used.contains(folded(entry.code)))
+    // Next to the table, a number with times is more likely to be a row of it.
+    const bool may_begin =
+        has_letter(entry.code) || entry.is_plainly_one || is_apart(entry) || entry.first_column > 0;
+    if (may_begin && entry.has_times && entry.row != header_row &&
+        used.contains(folded(entry.code)))
       firsts.emplace(CellPlace{block.at(entry.row), entry.first_column}, &entry);
   }
   // A person's row has the shape of an entry. So next to the table, one must be in use, or follow
@@ -185,7 +192,7 @@ Legend legend_of(std::span<const TableRow> rows, const std::vector<LegendEntry>&
     if (place == firsts.end() || entry.row == header_row) return false;
     const LegendEntry& first = *place->second;
     if (is_apart(entry)) return entry.row >= first.row || entry.has_times || is_used;
-    return is_used ||
+    return (is_used && has_letter(entry.code)) ||
            (entry.row >= first.row && (entry.first_column > 0 || first.row > header_row) &&
             entry.last_column == first.last_column);
   };

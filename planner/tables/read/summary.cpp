@@ -99,6 +99,7 @@ std::vector<std::string> summary_of(const Table& table, const std::string& rows,
           return column.role != Role::unused || !table.ledger->has(cell.row, k);
         }))
       continue;
+    if (column.role == Role::ignored && !column.given) continue;  // It heads the legend.
     const std::string name =
         column.heading.empty() ? fmt::format("#{}", k + 1) : quote(column.full_heading());
     if (is_idle(column.role) ||
