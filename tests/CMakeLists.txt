@@ -7,6 +7,12 @@ include(GoogleTest)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/tests/(verified|layers)/")
+set(layers shiftclass_proofs shiftclass_tables shiftclass_report)
+option(SHIFTCLASS_PLANNER_TESTS "Test the tables and the reports too, which start no threads" ON)
+if(NOT SHIFTCLASS_PLANNER_TESTS)
+  list(FILTER sources EXCLUDE REGEX "/tests/planner/")
+  set(layers shiftclass_proofs)
+endif()
 add_executable(shiftclass_tests ${sources})
 shiftclass_target(shiftclass_tests)
 target_compile_options(shiftclass_tests PRIVATE -O0)
@@ -14,8 +20,7 @@ if(NOT SHIFTCLASS_UNITY)
   target_precompile_headers(shiftclass_tests PRIVATE <gmock/gmock.h>)
 endif()
 target_compile_definitions(shiftclass_tests PRIVATE SHIFTCLASS_ROOT="${PROJECT_SOURCE_DIR}")
-target_link_libraries(shiftclass_tests PRIVATE
-  shiftclass_proofs shiftclass_tables shiftclass_report
+target_link_libraries(shiftclass_tests PRIVATE ${layers}
   GTest::gmock_main rapidcheck Boost::headers PkgConfig::shiftclass_gmp PkgConfig::shiftclass_z3)
 
 # `./run coq` builds and runs this, since it needs the program that is extracted from the proofs.
