@@ -33,8 +33,10 @@ void edit_saved(const TableFiles& files, const WantedSheets& sheets, const Sheet
   if (!sheets.jobs.empty()) reading.jobs.sheet = sheets.jobs;
   if (!sheets.staff.empty()) reading.staff.sheet = sheets.staff;
   if (files.absences || !sheets.absences.empty()) {
-    const auto table = std::ranges::find(reading.absences, "", &TableReading::title);
-    if (table == reading.absences.end())
+    const auto table = std::ranges::find_if(reading.further, [](const TableReading& own) {
+      return own.rows == Rows::absences && own.title.empty();
+    });
+    if (table == reading.further.end())
       throw InputError("--reading",
                        "it has no table of absences in a file or a sheet of its own; save a new "
                        "one with 'shiftclass read'");

@@ -51,7 +51,8 @@ class TablesThatSayMore(Case):
                 placed = str(len({entry["job"] for entry in result["assignment"]})) if done.returncode == 0 else None
                 said = done.stderr if done.returncode == 2 else json.dumps(result.get("unread"), ensure_ascii=False)
                 said = said.replace(str(folder), "")
-                self.assertTrue(placed == row["placed"] or (row["or_names"] and row["or_names"] in said), done.stderr + done.stdout)
+                is_named = row["or_names"] and row["or_names"] in said
+                self.assertTrue(placed == row["placed"] or is_named, done.stderr + done.stdout)
 
 
 if __name__ == "__main__":

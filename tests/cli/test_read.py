@@ -99,6 +99,14 @@ class Workbooks(Case):
         self.run_command("read", *BOOK, "--output", "reading.json")
         self.assertEqual(self.placed("--reading", "reading.json"), (["a"], []))
 
+    def test_who_can_do_what_may_be_on_a_sheet_of_its_own(self):
+        self.book(Visits=VISITS, Week=[["Name", "Mon", "Tue"], ["Ana", "7:00-15:00", "7:00-15:00"]],
+                  Matrix=[["", "a", "b"], ["Ana", "N", "Y"], ["Bea", "Y", "N"]])
+        self.assertEqual(self.placed(), (["b"], ["column", "column", "column"]))  # Bea has no hours.
+        self.run_command("read", *BOOK, "--output", "reading.json")
+        self.assertEqual(self.placed("--reading", "reading.json")[0], ["b"])
+        self.assertEqual(self.placed("--ignore-sheet", "Matrix"), (["a", "b"], []))
+
     def test_holidays_may_have_the_whole_name_of_somebody_whose_name_is_in_two_columns(self):
         self.book(Visits=VISITS, Staff=[["First name", "Surname"], ["Ana", "Ruiz"]],
                   Leave=[["Name", "Date"], ["Ana Ruiz", "2026-03-03"]])

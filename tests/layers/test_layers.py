@@ -48,7 +48,8 @@ class Layers(unittest.TestCase):
         asked = {name for file in FILES["guess"] for name in re.findall(r'"\[([a-z][\w -]*)\]"', file.read_text())}
         self.assertEqual(asked - lists, set())
         included = {name.replace("_", " ") for name in re.findall(r"@(\w+)", words)}
-        self.assertEqual({name for name in lists - asked - included if not re.match("(heading|term|priority|zone) ", name)}, set())
+        of_a_family = {name for name in lists if re.match("(heading|term|priority|zone) ", name)}
+        self.assertEqual(lists - asked - included - of_a_family, set())
 
     def test_the_manual_lists_the_same_layers(self):
         rows = re.findall(r"(?m)^\| `(\w+)` \| `([\w/]+)` \|.*\|(.*)\|$", (ROOT / "docs/architecture.md").read_text())

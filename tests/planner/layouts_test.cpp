@@ -17,6 +17,7 @@ TEST(Codes, HaveTheirTimesFromALegendWhereverItStands) {
         "Name,Mon,Tue\nAna,1,2\nBen,2,\n\n1 = 07:00-14:30\n2 = 14:00-21:30\n",
         "Name,Mon,Tue\nAna,E,2\nBen,2,\n\nShift,Times\nE,07:00-14:30\n2,14:00-21:30\n",
         "Name,Mon,Tue\nAna,E,DO\nBen,L,DO\n\nE = 7:00-14:30\nL = 14:00-21:30\nDO = Day off\n",
+        "Name,Mon,Tue\nAna,M,L\nBen,T,L\n\nM: mañana (7:00 a 15:00)\nT: 14:00-22:00\nL: libre\n",
         "Name,Day,Shift\nAna,Mon,Early\nBen,Mon,Late\n\nEarly: 7:00-14:30\nLate: 14:00-21:30\n",
         "Date,Ana,Ben\n2026-03-02,F,S\n2026-03-03,S,frei\n\nF = 6:00-14:00\nS = 14:00-22:00\n"})
     EXPECT_EQ(best_with(early_and_late, people), "optimal 2 a=Ana b=Ben c=") << people;

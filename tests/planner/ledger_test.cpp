@@ -58,6 +58,23 @@ TEST(Ledger, HasAHeadingOrASkillThatSaysMore) {
               HasSubstr("off sick until May"));
 }
 
+TEST(Ledger, ATallyIsNobody) {
+  for (const char* people :
+       {"Name,Mon,Tue\nAna,Yes,No\nRazem,1,0\n", "Name,Mon,Tue\nAna,1,0\nCount,1,0\n"})
+    EXPECT_THAT(best_with("job,day,start,end\na,Mon,9:00,10:00\nb,Mon,9:00,10:00\n", people),
+                testing::AllOf(HasSubstr("optimal 1"), HasSubstr("1, 0' (row 3)")));
+}
+
+TEST(Ledger, HasAWordAfterAName) {
+  for (const std::string name : {"Jan Kos chory", "Jan CHORY", "Jens Kurz Urlaub", "Jens krank"})
+    EXPECT_THAT(best_with(one_job, "Name,From,To\nAna Gil,11:00,16:00\n" + name + ",8:00,16:00\n"),
+                HasSubstr("'" + name + "'"));
+  for (const char* names :
+       {"Name\nBillie Holiday\n", "Name\nJean DUPONT\nEve MARTIN\n", "Room\nMain hall\n"})
+    EXPECT_THAT(best_with(one_job, names),
+                testing::AllOf(HasSubstr("optimal 1"), testing::Not(HasSubstr("|"))));
+}
+
 TEST(Ledger, ARowWithNoStartToPointAtIsStillRefusedWithItsPlace) {
   EXPECT_THAT(best_with("Job,Day,Time\na,,all day\nb,Mon,9:00-10:00\n", ana),
               HasSubstr("jobs: row 2"));

@@ -8,17 +8,6 @@
 namespace shiftclass::tables {
 namespace {
 
-using Cells = std::vector<std::vector<std::string>>;
-
-std::string text_of_cells(const Cells& rows) {
-  std::string text;
-  for (const std::vector<std::string>& row : rows) {
-    for (std::size_t k = 0; k < row.size(); ++k) text += (k == 0 ? "" : ";") + row[k];
-    text += "\n";
-  }
-  return text;
-}
-
 // What a column may hold. No two of its texts mean the same.
 struct RandomColumn {
   std::string heading;
@@ -69,7 +58,7 @@ std::pair<RandomTable, RandomTable> random_rota(verify::Draw& draw) {
     people.insert(
         people.end(),
         {{"Hours", {hours[0], hours[1]}}, {"Monday", {"Yes", "No"}}, {"Tuesday", {"Yes"}}});
-  people.push_back({"Skills", {"hoist", "insulin", "hoist, insulin"}});
+  people.push_back({"Skills", {"hoist", "insulin", "hoist|insulin"}});
   RandomTable of_jobs = random_table(jobs, {"p", "q", "r", "s"}, draw);
   of_jobs.rows[1][1] = "Monday", of_jobs.rows[1][4] = "hoist";
   of_jobs.rows[2][1] = "Tuesday", of_jobs.rows[2][4] = "insulin";
@@ -101,9 +90,8 @@ TEST(ReadingLaws, AChangeToACellThatIsUsedChangesTheRota) {
   for (std::uint64_t k = 0; k < 300; ++k) {
     verify::Draw draw(21, k);
     auto [jobs, people] = random_rota(draw);
-    const Spreadsheet before =
-        read_spreadsheet({text_of_cells(jobs.rows), "jobs"}, {text_of_cells(people.rows), "staff"},
-                         options_of_laws());
+    const Spreadsheet before = read_spreadsheet({csv_of(jobs.rows), "jobs"},
+                                                {csv_of(people.rows), "staff"}, options_of_laws());
     ASSERT_TRUE(before.notation.unread.empty()) << to_string(before.notation.unread[0]);
     const bool is_a_job = draw.percent(50);
     RandomTable& table = is_a_job ? jobs : people;
@@ -113,11 +101,11 @@ TEST(ReadingLaws, AChangeToACellThatIsUsedChangesTheRota) {
     const std::string& other = texts[draw.between(0, static_cast<int>(texts.size()) - 1)];
     if (std::exchange(cell, other) == other) continue;
     try {
-      const Rota after = read_spreadsheet({text_of_cells(jobs.rows), "jobs"},
-                                          {text_of_cells(people.rows), "staff"}, options_of_laws())
+      const Rota after = read_spreadsheet({csv_of(jobs.rows), "jobs"},
+                                          {csv_of(people.rows), "staff"}, options_of_laws())
                              .rota;
       EXPECT_NE(rota_to_json(after), rota_to_json(before.rota))
-          << text_of_cells(jobs.rows) << text_of_cells(people.rows);
+          << csv_of(jobs.rows) << csv_of(people.rows);
       ++changed;
     } catch (const InputError& error) {
       EXPECT_THAT(error.what(),
@@ -154,8 +142,7 @@ TEST(ReadingLaws, TablesThatAreTranslatedWithTheirReadingGiveTheSameRota) {
   for (std::uint64_t k = 0; k < 100; ++k) {
     verify::Draw draw(23, k);
     const auto [of_jobs, of_people] = random_rota(draw);
-    const auto [jobs, people] =
-        std::pair(text_of_cells(of_jobs.rows), text_of_cells(of_people.rows));
+    const auto [jobs, people] = std::pair(csv_of(of_jobs.rows), csv_of(of_people.rows));
     const std::string reading = reading_for(jobs, people);
     const std::string rota = rota_by(jobs, people, reading);
     ASSERT_THAT(rota, testing::StartsWith("{"));
@@ -173,8 +160,7 @@ TEST(ReadingLaws, ASavedReadingGivesTheSameRotaWithNoGuess) {
   for (std::uint64_t k = 0; k < 100; ++k) {
     verify::Draw draw(24, k);
     const auto [of_jobs, of_people] = random_rota(draw);
-    const SheetFiles given{{text_of_cells(of_jobs.rows), "jobs"},
-                           {text_of_cells(of_people.rows), "staff"}};
+    const SheetFiles given{{csv_of(of_jobs.rows), "jobs"}, {csv_of(of_people.rows), "staff"}};
     Understanding guessed = understand(given, options_of_laws());
     std::vector<std::string> notes;
     const TableFiles files{std::make_shared<TableFile>(given.jobs, "", notes),

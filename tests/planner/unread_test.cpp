@@ -7,17 +7,6 @@
 namespace shiftclass::tables {
 namespace {
 
-using Grid = std::vector<std::vector<std::string>>;
-
-std::string csv_of(const Grid& grid) {
-  std::string text;
-  for (const std::vector<std::string>& row : grid) {
-    for (std::size_t k = 0; k < row.size(); ++k) text += (k == 0 ? "" : ",") + row[k];
-    text += "\n";
-  }
-  return text;
-}
-
 std::string unread_of(const std::string& jobs, const std::string& people,
                       SheetOptions options = {}) {
   options.people = true;
@@ -39,7 +28,7 @@ std::string nonsense(verify::Draw& draw) {
   return text;
 }
 
-void put_words_near(Grid& grid, const std::string& words, verify::Draw& draw) {
+void put_words_near(Cells& grid, const std::string& words, verify::Draw& draw) {
   const int width = static_cast<int>(grid[0].size());
   const int height = static_cast<int>(grid.size());
   if (draw.percent(50)) {
@@ -55,20 +44,20 @@ void put_words_near(Grid& grid, const std::string& words, verify::Draw& draw) {
 }
 
 TEST(Unread, HasAnyWordsAboveBelowAmongOrBesideTheRowsUnlessTheTableIsRefused) {
-  const std::vector<Grid> tables_of_jobs = {
+  const std::vector<Cells> tables_of_jobs = {
       {{"job", "day", "start", "end"},
        {"a", "Mon", "9:00", "10:00"},
        {"b", "Tue", "9:00", "10:00"}},
       {{"Visit", "Day", "Time"}, {"a", "Mon", "9:00-10:00"}, {"b", "Tue", "11:00-12:00"}}};
-  const std::vector<Grid> tables_of_people = {
+  const std::vector<Cells> tables_of_people = {
       {{"name", "from", "to"}, {"Ana", "8:00", "15:00"}, {"Ben", "7:00", "12:00"}},
       {{"Name", "Mon", "Tue"}, {"Ana", "8:00-15:00", "OFF"}, {"Ben", "7:00-12:00", "7:00-12:00"}},
       {{"Name", "Day", "Hours"}, {"Ana", "Mon", "8:00-15:00"}, {"Ben", "Tue", "7:00-12:00"}}};
   int listed = 0;
   for (std::uint64_t k = 0; k < 1000; ++k) {
     verify::Draw draw(8, k);
-    Grid jobs = tables_of_jobs[k % 2];
-    Grid people = tables_of_people[k % 3];
+    Cells jobs = tables_of_jobs[k % 2];
+    Cells people = tables_of_people[k % 3];
     ASSERT_EQ(unread_of(csv_of(jobs), csv_of(people)), "");
     const std::string words = nonsense(draw);
     put_words_near(draw.percent(50) ? jobs : people, words, draw);

@@ -12,6 +12,17 @@ inline constexpr const char* ana_and_ben = "name,from,to\nAna,7:00,15:00\nBen,7:
 inline constexpr const char* one_job = "job,start,end\na,9:00,10:00\n";
 inline constexpr const char* two_at_once = "job,start,end\na,9:00,10:00\nb,9:00,10:00\n";
 
+using Cells = std::vector<std::vector<std::string>>;
+
+inline std::string csv_of(const Cells& grid) {
+  std::string text;
+  for (const std::vector<std::string>& row : grid) {
+    for (std::size_t k = 0; k < row.size(); ++k) text += (k == 0 ? "" : ",") + row[k];
+    text += "\n";
+  }
+  return text;
+}
+
 /// It also holds the tables to a law: their reading, saved and used, gives the same rota.
 inline Spreadsheet sheet_of_tables(const std::string& jobs, const std::string& staff,
                                    const SheetOptions& options) {

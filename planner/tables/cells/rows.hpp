@@ -28,11 +28,13 @@ struct TableRow {
   bool is_banner = false;  ///< One cell that is merged across the row.
 };
 
-/// The cells that are not empty, with commas between them. One that is merged stands once.
+/// The cells that are not empty, with commas between them. One that is merged stands once, unless
+/// it is as short as a tick.
 inline std::string text_of(const TableRow& row) {
   std::string text;
   for (std::size_t k = 0; k < row.cells.size(); ++k) {
-    if (!row.cells[k].empty() && (k == 0 || row.cells[k] != row.cells[k - 1]))
+    if (!row.cells[k].empty() && (k == 0 || row.cells[k] != row.cells[k - 1] ||
+                                  (row.cells[k].size() <= 3 && !row.is_banner)))
       text += (text.empty() ? "" : ", ") + row.cells[k];
   }
   return text;

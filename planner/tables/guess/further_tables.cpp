@@ -1,6 +1,7 @@
-#include "planner/tables/guess/absence_tables.hpp"
+#include "planner/tables/guess/further_tables.hpp"
 
 #include "lib/model/text.hpp"
+#include "planner/tables/guess/links.hpp"
 #include "planner/tables/guess/vocabulary.hpp"
 
 namespace shiftclass::tables {
@@ -28,7 +29,7 @@ bool is_title_of_absences(const TableRow& row) {
          has_word(first_text(row), "[absence]");
 }
 
-bool goes_with(const Draft& absences, const Draft& jobs, const Draft& staff) {
+bool names_some_of(const Draft& further, const Draft& staff) {
   const auto names = [](const Draft& table) {
     return vocabulary_of(table, {Role::person, Role::person_id, Role::of_person, Role::name});
   };
@@ -38,8 +39,31 @@ bool goes_with(const Draft& absences, const Draft& jobs, const Draft& staff) {
     return known.contains(name.substr(0, name.find(' '))) ||
            (after != known.end() && (*after == name || after->starts_with(name + " ")));
   };
+  return std::ranges::any_of(names(further), is_known);
+}
+
+bool goes_with(const Draft& absences, const Draft& jobs, const Draft& staff) {
   return is_dated(absences) && (has_dates(absences) ? has_dates(jobs) : is_dated(jobs)) &&
-         std::ranges::any_of(names(absences), is_known);
+         names_some_of(absences, staff);
+}
+
+// Leaves the table only the roles that it has as one of skills. False if it is none.
+bool link_skills(Draft& table, Draft& jobs) {
+  Draft linked = jobs;
+  link_tables(linked, table);
+  const bool has_needs = jobs.has(Role::licences) || jobs.has(Role::licence_flag);
+  if (!table.has(Role::of_job) &&
+      !(has_needs && (table.has(Role::licences) || table.has(Role::licence_flag))))
+    return false;
+  if (const std::optional<std::size_t> label = linked.find(Role::label))
+    jobs.columns[*label].set_role(Role::label);
+  for (Candidate& column : table.columns) {
+    const bool has_a_part = (holds_names(column.role) && column.role != Role::name) ||
+                            (column.role >= Role::licences && column.role <= Role::of_job);
+    if (!has_a_part && !column.given) column.set_role(Role::unused);
+  }
+  table.of_skills = true;
+  return true;
 }
 
 }  // namespace
@@ -60,6 +84,30 @@ std::vector<Draft> absences_under_titles(Located& staff, const Search& search,
     tables.insert(tables.begin(), draft_of_absences(std::move(found), questions));
     rest.blank.plan = staff.blank.plan;
     staff = std::move(rest);
+  }
+  return tables;
+}
+
+std::vector<Draft> skills_elsewhere(const TableFiles& files, const std::set<const Grid*>& taken,
+                                    Draft& jobs, const Draft& staff) {
+  std::vector<Draft> tables;
+  for (TableFile* file : staff.of_people ? files.all() : std::vector<TableFile*>()) {
+    for (const Workbook::Worksheet& worksheet : file->sheets()) {
+      if (worksheet.hidden || is_set_aside(worksheet.name, staff.options->ignored_sheets)) continue;
+      Questions own;
+      own.attempt([&] {
+        const Grid& grid = file->sheet(worksheet);
+        // Next year's list of staff, or last year's, has skills too.
+        const bool has_skills_already =
+            staff.has(Role::licences) || staff.has(Role::licence_flag) || staff.has(Role::of_job);
+        if (taken.contains(&grid) || has_skills_already || !tables.empty()) return;
+        Draft table = draft_of(locate_in(grid, grid.rows, {Rows::people, staff.options}), own);
+        table.plan.sheet = worksheet.name;
+        if (own.all().empty() && !has_times(table) && !is_dated(table) &&
+            names_some_of(table, staff) && link_skills(table, jobs))
+          tables.push_back(std::move(table));
+      });
+    }
   }
   return tables;
 }

@@ -1,5 +1,4 @@
-// Tables of holidays and other absences: under a title in the sheet of the people, in a further
-// sheet, or in a file of their own.
+// Tables beside the two: those of holidays and other absences, and those of who can do what.
 #pragma once
 
 #include "planner/tables/guess/rows.hpp"
@@ -15,5 +14,11 @@ std::vector<Draft> absences_under_titles(Located& staff, const Search& search,
 /// Any other sheet stays unread. Throws InputError.
 std::vector<Draft> absences_elsewhere(const TableFiles& files, const std::string& wanted_sheet,
                                       const Draft& jobs, const Draft& staff, Questions& questions);
+
+/// If the staff have no skills of their own: the first sheet that is not `taken`, names some of the
+/// staff, has no times, and has ticks under the jobs, or the skills that those need. The jobs and
+/// the staff are linked already.
+std::vector<Draft> skills_elsewhere(const TableFiles& files, const std::set<const Grid*>& taken,
+                                    Draft& jobs, const Draft& staff);
 
 }  // namespace shiftclass::tables

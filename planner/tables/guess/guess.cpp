@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include "lib/model/text.hpp"
-#include "planner/tables/guess/absence_tables.hpp"
 #include "planner/tables/guess/doubts.hpp"
+#include "planner/tables/guess/further_tables.hpp"
 #include "planner/tables/guess/grids.hpp"
 #include "planner/tables/guess/heading_zones.hpp"
 #include "planner/tables/guess/languages.hpp"
@@ -69,11 +69,8 @@ void remark_on_roles(const Draft& jobs, const Draft& staff, Guess& guess) {
                     jobs.origin, joined(places)));
 }
 
-// What the two tables show of each other, and what that leaves in doubt.
-void compare_tables(Draft& jobs, Draft& staff, Guess& guess, Questions& questions) {
-  jobs.set_selectors(staff.headings());
-  staff.set_selectors(jobs.headings());
-  link_tables(jobs, staff);
+// The question, and what the roles leave in doubt.
+void weigh_roles(Draft& jobs, Draft& staff, Guess& guess, Questions& questions) {
   std::optional<Problem>& problem = guess.reading.settings.problem = staff.options->problem;
   if (!problem) {
     problem = problem_suggested(jobs, staff, guess.notes);
@@ -96,20 +93,26 @@ Guess guess_reading(const TableFiles& files, const WantedSheets& sheets,
   const Search search{options.people ? Rows::people : Rows::shifts, &options, files.all(),
                       jobs.grid};
   Located found = locate(*files.staff, sheets.staff, search);
-  std::vector<Draft> absences = absences_under_titles(found, search, questions);
+  std::vector<Draft> further = absences_under_titles(found, search, questions);
   Draft staff = draft_of(std::move(found), questions);
   std::vector<Draft*> tables = {&staff};
   if (files.jobs) {
     require_two_tables(jobs.grid, staff.grid);
     std::ranges::move(absences_elsewhere(files, sheets.absences, jobs, staff, questions),
-                      std::back_inserter(absences));
+                      std::back_inserter(further));
+    jobs.set_selectors(staff.headings());
+    staff.set_selectors(jobs.headings());
+    link_tables(jobs, staff);
+    std::set<const Grid*> taken = {jobs.grid, staff.grid, staff.legend_grid};
+    for (const Draft& table : further) taken.insert(table.grid);
+    std::ranges::move(skills_elsewhere(files, taken, jobs, staff), std::back_inserter(further));
     tables.insert(tables.begin(), &jobs);
   }
-  for (Draft& table : absences) tables.push_back(&table);
+  for (Draft& table : further) tables.push_back(&table);
 
   Guess guess{.has_headers = std::ranges::none_of(tables, &Draft::is_lost)};
   if (guess.has_headers) require_headings_of_options(tables, options);
-  if (files.jobs) compare_tables(jobs, staff, guess, questions);
+  if (files.jobs) weigh_roles(jobs, staff, guess, questions);
   Reading& reading = guess.reading;
   for (Draft* table : tables) {
     settle_spelling(*table, guess.notes);
@@ -118,7 +121,7 @@ Guess guess_reading(const TableFiles& files, const WantedSheets& sheets,
     find_meanings(*table, jobs);
     (table == &jobs    ? reading.jobs
      : table == &staff ? reading.staff
-                       : reading.absences.emplace_back()) = reading_of(*table, questions);
+                       : reading.further.emplace_back()) = reading_of(*table, questions);
   }
   apply_options(options, reading);
   if (!guess.has_headers) return guess;

@@ -107,7 +107,14 @@ std::optional<Header> as_header(std::span<const TableRow> rows, std::size_t inde
       blank.sheet == Sheet::shifts && std::ranges::any_of(next, [](const TableRow& row) {
         return std::ranges::any_of(row.cells, is_an_answer);
       });
-  if (!may_head_ticks && holds_other_times(cells, blank)) return std::nullopt;
+  // N by itself may head a count, and T and F are days.
+  const auto is_a_tick = [](std::string_view cell) {
+    return !cell.empty() && is_yes_or_no(cell) && lower_case(cell) != "t" &&
+           lower_case(cell) != "f";
+  };
+  if (2 * std::ranges::count_if(cells, is_a_tick) > std::ssize(cells) ||
+      (!may_head_ticks && holds_other_times(cells, blank)))
+    return std::nullopt;
   Header header = header_at(rows, index, blank);
   const bool may_be_a_grid =
       may_head_ticks &&

@@ -43,6 +43,15 @@ std::string_view remark_on(std::string_view name) {
   return parts.size() > 1 ? parts.back() : "";
 }
 
+// "Jens Kurz Urlaub". In English, Holiday is a surname.
+bool ends_in_absence(std::string_view name) {
+  const std::vector<std::string> words = words_of(name);
+  const auto& absence = word_list("[absence]").languages;
+  return words.size() > 1 &&
+         (is_among(words.back(), "[surely away]") ||
+          (absence.contains(words.back()) && (absence.at(words.back()) & english).none()));
+}
+
 // "Pets" and "Pet friendly", "Min band" and "Band".
 bool go_together(const Candidate& x, const Candidate& y) {
   const auto stems = [](const Candidate& column) {
@@ -169,7 +178,7 @@ class Hints {
         cell.refuse(quote(cell.text) + " looks like a heading among the names; take the row out");
       const std::string_view remark = remark_on(cell.text);
       const bool has_left = !column_->is_thing && lower_case(remark).starts_with("left");
-      if (means_off(remark) || has_left || limits_hours(remark) ||
+      if (means_off(remark) || has_left || ends_in_absence(cell.text) || limits_hours(remark) ||
           has_word(remark, "[remark of leaving]") ||
           (speaks_of_times(remark) && !has_times(*table_)))
         cell.refuse(

@@ -51,6 +51,7 @@ ColumnRule rule_of(const Candidate& column, const Draft& table) {
   rule.words = column.meanings;
   rule.question = column.question;
   rule.variant = variant_of(column, table);
+  rule.names_things = role == Role::person && column.is_thing;
   if (role != Role::duration && role != Role::break_length) rule.minutes.reset();
   const bool is_an_end = role == Role::start || role == Role::finish;
   if (role != Role::of_day && role != Role::of_slot && (!is_an_end || column.day == column.heading))

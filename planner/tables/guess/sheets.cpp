@@ -79,18 +79,19 @@ Located choose_sheet(TableFile& file, const Search& search, const std::string& o
       legends.insert(own.blank.legend_grid);
   }
   keep([&](const Located& own) { return own.blank.grid != search.of_jobs && !own.rows.empty(); });
+  keep([](const Located& own) { return !has_word(own.blank.grid->sheet, "[sheet of codes]"); });
   keep([](const Located& own) { return own.header.has_value(); });
   keep([&](const Located& own) {
     return name_suits(own.blank.grid->sheet, sheet_of(search.kind)) != false;
   });
   keep([&](const Located& own) {
-    const std::string& name = own.blank.grid->sheet;
-    return !legends.contains(own.blank.grid) && !has_word(name, "[sheet of codes]") &&
-           has_word(name, "[absence]") == (search.kind == Rows::absences);
+    return !legends.contains(own.blank.grid) &&
+           has_word(own.blank.grid->sheet, "[absence]") == (search.kind == Rows::absences);
   });
   keep([&](const Located& own) {
     return name_suits(own.blank.grid->sheet, sheet_of(search.kind)) == true;
   });
+  keep([](const Located& own) { return own.header && own.header->merit.has_times; });
   if (choices.size() == 1 || (!choices.empty() && !choices[0].header)) return std::move(choices[0]);
   throw InputError(file.origin(),
                    fmt::format("has several sheets that could be meant; {} takes one of {}", option,

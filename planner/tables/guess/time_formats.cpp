@@ -80,7 +80,7 @@ class TimeFormats {
       TimeSigns& own = signs_[t];
       own.reading = t == 0   ? &reading_->jobs
                     : t == 1 ? &reading_->staff
-                             : &reading_->absences[t - 2];
+                             : &reading_->further[t - 2];
       if (!own.reading->decimal_mark)
         guess(own.reading->decimal_mark, decimal_mark_of(*tables_[t]), "decimal");
       Questions later;  // The reader meets the same faults.

@@ -37,7 +37,10 @@ std::string Column::ignore_option() const { return fmt::format("--ignore '{}'", 
 
 Rows TableBase::kind() const {
   if (sheet == Sheet::jobs) return Rows::jobs;
-  return of_absences ? Rows::absences : of_people ? Rows::people : Rows::shifts;
+  return of_absences ? Rows::absences
+         : of_skills ? Rows::skills
+         : of_people ? Rows::people
+                     : Rows::shifts;
 }
 
 std::optional<bool> yes_or_no_by_sign(std::string_view text) {

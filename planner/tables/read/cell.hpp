@@ -34,8 +34,9 @@ struct TableBase {
   std::string origin{};
   Sheet sheet = Sheet::jobs;
   bool of_people = false;    ///< Its rows are persons, and not shifts.
-  bool of_absences = false;  ///< They are of people too.
-  char delimiter = ',';      ///< 0 for a workbook.
+  bool of_absences = false;  ///< These two are of people too.
+  bool of_skills = false;
+  char delimiter = ',';  ///< 0 for a workbook.
   bool from_1904 = false;
   std::size_t header_row = 0;
   std::vector<std::reference_wrapper<const TableRow>> rows{};

@@ -8,7 +8,7 @@ namespace {
 
 std::vector<TableReading*> tables_of(Reading& reading) {
   std::vector<TableReading*> tables = {&reading.jobs, &reading.staff};
-  for (TableReading& table : reading.absences) tables.push_back(&table);
+  for (TableReading& table : reading.further) tables.push_back(&table);
   return tables;
 }
 

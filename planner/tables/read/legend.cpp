@@ -74,8 +74,9 @@ std::vector<LegendEntry> entries_in_cell(std::string_view text, const Spelling& 
     LegendEntry entry{.code = std::string(trimmed(piece.substr(title, end - title))),
                       .is_plainly_one = equals != std::string_view::npos};
     if (end != std::string_view::npos) take_meaning(piece.substr(end + 1), spelling, entry);
-    const bool is_entry = may_be_a_code(entry.code, spelling) && !entry.meaning.empty() &&
-                          (entry.has_times || entry.is_plainly_one);
+    const bool is_entry =
+        may_be_a_code(entry.code, spelling) && !entry.meaning.empty() &&
+        (entry.has_times || entry.is_plainly_one || (piece[end] == ':' && entry.code.size() <= 3));
     says_more =
         says_more || !is_entry || words_of(piece.substr(0, title)).size() > most_words_in_a_title;
     if (is_entry) entries.push_back(std::move(entry));

@@ -215,9 +215,28 @@ std::string jobs_ticked(const Table& table, std::size_t column) {
   return list;
 }
 
+void add_further_skills(const Tables& tables, const std::vector<TimedRow>& rows,
+                        const Workers& workers, Instance& instance) {
+  std::map<std::string, std::string> of_worker;
+  for (const Table& table : tables.further) {
+    for (std::size_t r = 0; table.of_skills && r < table.rows.size(); ++r) {
+      if (standing_of(table, table.row(r)) != Standing::on) continue;
+      for (const std::string& name : workers.named_by(table, r))
+        of_worker[name] += licences_in(table, table.row(r));
+    }
+  }
+  for (std::size_t z = 0; z < rows.size() && !of_worker.empty(); ++z)
+    instance.shifts[z].licences.front() += of_worker[workers.name_of(rows[z].row, rows[z].person)];
+}
+
 void resolve_licences(const Tables& tables, const std::vector<std::string_view>& names,
                       Instance& instance, Notation& notation, std::vector<std::string>& notes) {
-  const std::map<std::string, std::string> in_grid = jobs_in_grid(tables.staff);
+  std::vector<const Table*> of_staff = tables.all();
+  std::erase_if(of_staff, [](const Table* table) {
+    return table->sheet == Sheet::jobs || table->of_absences;
+  });
+  std::map<std::string, std::string> in_grid;
+  for (const Table* table : of_staff) in_grid.merge(jobs_in_grid(*table));
   std::set<std::string> not_in_grid;
   Skills skills(tables);
   for (std::size_t j = 0; j < instance.jobs.size(); ++j) {
@@ -238,14 +257,15 @@ void resolve_licences(const Tables& tables, const std::vector<std::string_view>&
     shift.licences = entry->second;
   }
   if (!not_in_grid.empty())
-    notation.caveats.push_back(fmt::format("{} does not say who can do {}, so that anybody may.",
-                                           tables.staff.origin,
+    notation.caveats.push_back(fmt::format("No tick says who can do {}, so that anybody may.",
                                            joined({not_in_grid.begin(), not_in_grid.end()}, 6)));
   enter_skills(tables.jobs);
-  // If the jobs have no word on skills, a column of them may be what nobody has understood.
-  if (tables.jobs.has(Role::licences) || tables.jobs.has(Role::licence_flag))
-    enter_skills(tables.staff);
-  tell_doubts(tables.staff, skills, notation);
+  for (const Table* table : of_staff) {
+    // If the jobs have no word on skills, a column of them may be what nobody has understood.
+    if (tables.jobs.has(Role::licences) || tables.jobs.has(Role::licence_flag))
+      enter_skills(*table);
+    tell_doubts(*table, skills, notation);
+  }
   if (std::ranges::any_of(skills.licences(),
                           [](const auto& entry) { return entry.first.size() > 1; }))
     notes.emplace_back(

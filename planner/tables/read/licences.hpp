@@ -1,7 +1,8 @@
 // The skills that jobs need and that people have.
 #pragma once
 
-#include "planner/tables/read/table.hpp"
+#include "planner/tables/read/timeline.hpp"
+#include "planner/tables/read/workers.hpp"
 #include "shiftclass/instance.hpp"
 
 namespace shiftclass::tables {
@@ -15,6 +16,11 @@ std::string licences_in(const Table& table, const TableRow& row);
 
 /// The same, for the person who heads a column `person-can-do`.
 std::string jobs_ticked(const Table& table, std::size_t column);
+
+/// Adds what the tables of skills say of each shift's person. `rows` are those of the shifts.
+/// Throws InputError.
+void add_further_skills(const Tables& tables, const std::vector<TimedRow>& rows,
+                        const Workers& workers, Instance& instance);
 
 /// Takes an instance whose licences are still such texts, one to a job and one to a shift, and
 /// matches them whatever their letter case. A job with several needs them all, or one of those with

@@ -53,10 +53,18 @@ void read_worth(const Table& table, const std::vector<TimedRow>& rows, Spreadshe
         "this question is about every job; --problem mscs may drop those that are not required");
 }
 
-void add_remarks(const Table& jobs, const Table& shifts, Spreadsheet& sheet) {
+bool tells_skills(const Table* table) {
+  return table->sheet == Sheet::shifts &&
+         std::ranges::any_of(table->columns, [](const Column& own) {
+           return own.role >= Role::licences && own.role <= Role::can_do;
+         });
+}
+
+void add_remarks(const Tables& tables, Spreadsheet& sheet) {
+  const Table& jobs = tables.jobs;
+  const Table& shifts = tables.staff;
   const auto& [instance, rules] = sheet.rota;
-  if (uses_licences(instance) && !shifts.has(Role::licences) && !shifts.has(Role::licence_flag) &&
-      !shifts.has(Role::of_job) && !shifts.has(Role::can_do)) {
+  if (uses_licences(instance) && std::ranges::none_of(tables.all(), tells_skills)) {
     sheet.notation.caveats.push_back(
         fmt::format("{} asks for skills, and {} has no column of them, so that nobody has any; "
                     "--column 'HEADING=skills' names one.",
@@ -87,7 +95,8 @@ void add_summaries(const Tables& tables, const Timeline& timeline, const Workers
           ? fmt::format("{} {}, in one place at a time", people, people == 1 ? "person" : "people")
           : counted(instance.shifts.size(), "shift"),
       timeline.kinds[1]);
-  for (const Table& table : tables.absences) add(table, counted(table.rows.size(), "absence"), "");
+  for (const Table& table : tables.further)
+    add(table, table.of_skills ? "what people can do" : counted(table.rows.size(), "absence"), "");
   sheet.notes.insert(sheet.notes.begin(), lines.begin(), lines.end());
 }
 
@@ -106,12 +115,13 @@ void read_from(const TableFiles& files, const Tables& tables, const Reading& rea
   sheet.notation.caveats = std::move(timeline.caveats);
   const Workers workers(staff, sheet.notes);
   read_shifts(staff, timeline, workers, sheet);
+  add_further_skills(tables, timeline.shifts, workers, instance);
   make_unique(instance.shifts, staff, timeline.shifts, sheet.notes);
   const std::vector<std::string_view> names = read_jobs(jobs, timeline.jobs, questions, sheet);
   read_job_rules(jobs, timeline, workers, reading.settings, questions, sheet);
   questions.attempt([&] { read_worth(jobs, timeline.jobs, sheet); });
   resolve_licences(tables, names, instance, sheet.notation, sheet.notes);
-  add_remarks(jobs, staff, sheet);
+  add_remarks(tables, sheet);
   list_unread(files, tables, timeline, workers, reading.settings, sheet);
   add_summaries(tables, timeline, workers, sheet);
   validate_rota(sheet.rota);

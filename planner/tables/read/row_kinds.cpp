@@ -24,11 +24,15 @@ class RowSorter {
     const std::size_t person = std::ranges::find(shape.roles, Role::person) - shape.roles.begin();
     std::size_t banners = 0;
     std::size_t small_names = 0;
+    std::size_t of_numbers = 0;
     for (const TableRow& row : table_->rows) {
       banners += row.is_banner ? 1 : 0;
+      of_numbers += has_only_numbers(row) ? 1 : 0;
       has_full_rows_ = has_full_rows_ || filled_cells(row) > 1;
       if (person < row.cells.size() && ends_in_lower_case(row.cells[person])) ++small_names;
     }
+    has_few_numbers_ =
+        table_->of_people && 2 * of_numbers <= table_->rows.size() && has_words_in_grid();
     has_few_banners_ = 2 * banners < table_->rows.size();
     if (person < shape.roles.size() && 2 * small_names <= table_->rows.size()) person_ = person;
   }
@@ -37,6 +41,8 @@ class RowSorter {
     if (const std::optional<RowRule> rule = rule_for_row(*shape_->rules, row))
       return rule == RowRule::use ? RowKind::data : RowKind::remark;
     if (is_of_the_legend(row) || is_a_line(row) || is_a_comment(row)) return RowKind::remark;
+    // Numbers under Yes and No count them.
+    if (has_few_numbers_ && has_only_numbers(row)) return RowKind::remark;
     const bool is_lone = filled_cells(row) == 1;
     const bool is_odd = person_ && *person_ < row.cells.size() &&
                         ends_in_lower_case(row.cells[*person_]) && (follows_a_gap || is_lone);
@@ -63,6 +69,35 @@ class RowSorter {
   // As "Night staff" does, and no name in a list of names with capitals.
   static bool ends_in_lower_case(std::string_view text) {
     return begins_in_lower_case(text.substr(text.rfind(' ') + 1));
+  }
+
+  [[nodiscard]] std::vector<std::size_t> filled_in_grid(const TableRow& row) const {
+    std::vector<std::size_t> columns;
+    for (std::size_t k = 0; k < std::min(row.cells.size(), shape_->roles.size()); ++k) {
+      const Role role = shape_->roles[k];
+      if ((role == Role::of_day || role == Role::of_slot || role == Role::of_job) &&
+          !row.cells[k].empty())
+        columns.push_back(k);
+    }
+    return columns;
+  }
+
+  // In its cells of the grid, and none is a code. A row with hours of its own is a person's.
+  [[nodiscard]] bool has_only_numbers(const TableRow& row) const {
+    const std::vector<std::size_t> columns = filled_in_grid(row);
+    const bool has_hours = std::ranges::count(shape_->roles, Role::start) +
+                                   std::ranges::count(shape_->roles, Role::times) >
+                               0 &&
+                           filled_cells(row) > columns.size() + 1;
+    return !columns.empty() && !has_hours && std::ranges::all_of(columns, [&](std::size_t k) {
+      return looks_numeric(row.cells[k]) && !table_->codes.contains(row.cells[k]);
+    });
+  }
+
+  [[nodiscard]] bool has_words_in_grid() const {
+    return std::ranges::any_of(table_->rows, [&](const TableRow& row) {
+      return !filled_in_grid(row).empty() && !has_only_numbers(row);
+    });
   }
 
   // It may have a remark too. One with the legend beside it has a name or times of its own.
@@ -99,6 +134,7 @@ class RowSorter {
   bool is_timed_ = false;
   bool has_full_rows_ = false;
   bool has_few_banners_ = false;
+  bool has_few_numbers_ = false;
 };
 
 }  // namespace

@@ -90,14 +90,14 @@ bool Table::any_cell(std::size_t column, const std::function<bool(const Cell&)>&
 
 std::vector<const Table*> Tables::all() const {
   std::vector<const Table*> tables = {&jobs, &staff};
-  for (const Table& table : absences) tables.push_back(&table);
+  for (const Table& table : further) tables.push_back(&table);
   return tables;
 }
 
 std::pair<const Grid*, std::span<const TableRow>> rows_of(const TableFiles& files,
                                                           const Reading& reading,
                                                           const TableReading& table) {
-  const bool is_further = table.rows == Rows::absences;
+  const bool is_further = table.rows >= Rows::absences;
   if (is_further && table.has_own_file && !files.absences)
     throw InputError("--reading", "it has a table of absences, whose file --absences gives");
   const Grid& grid = table.rows == Rows::jobs              ? grid_in(*files.jobs, table)
@@ -119,7 +119,7 @@ std::pair<const Grid*, std::span<const TableRow>> rows_of(const TableFiles& file
         grid.origin,
         "has no row " + quote(table.title) +
             ", which the reading names; keep it and its header also in a week with no absences");
-  for (const TableReading& other : reading.absences) {
+  for (const TableReading& other : reading.further) {
     if (const auto title = row_titled(other); title > first) last = std::min(last, title);
   }
   return {&grid, {first + (is_further ? 1 : 0), last}};
@@ -130,8 +130,8 @@ std::unique_ptr<Tables> open_tables(const TableFiles& files, const Reading& read
   auto tables = std::make_unique<Tables>();
   std::vector<std::pair<Table*, const TableReading*>> parts = {{&tables->jobs, &reading.jobs},
                                                                {&tables->staff, &reading.staff}};
-  for (const TableReading& own : reading.absences)
-    parts.emplace_back(&tables->absences.emplace_back(), &own);
+  for (const TableReading& own : reading.further)
+    parts.emplace_back(&tables->further.emplace_back(), &own);
   bool is_whole = true;
   for (const auto& part : parts) {
     Table& table = *part.first;
@@ -139,7 +139,8 @@ std::unique_ptr<Tables> open_tables(const TableFiles& files, const Reading& read
     table.reading = &own;
     table.sheet = sheet_of(own.rows);
     table.of_absences = own.rows == Rows::absences;
-    table.of_people = own.rows == Rows::people || table.of_absences;
+    table.of_skills = own.rows == Rows::skills;
+    table.of_people = own.rows >= Rows::people;
     is_whole &= questions.attempt([&] {
       table.spelling = std::make_shared<Spelling>(Spelling::Sources{own.languages, own.terms});
       if (own.rows == Rows::jobs && !files.jobs) return;
@@ -159,7 +160,7 @@ std::unique_ptr<Tables> open_tables(const TableFiles& files, const Reading& read
     table->set_selectors(other->headings());
     settle_weeks(*table, *other);
   }
-  for (Table& table : tables->absences) table.set_selectors(table.headings());
+  for (Table& table : tables->further) table.set_selectors(table.headings());
   return tables;
 }
 

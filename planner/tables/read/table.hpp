@@ -47,7 +47,7 @@ struct Table : TableOf<Column> {
 struct Tables {
   Table jobs{};  ///< It has no rows if there is no file of jobs.
   Table staff{};
-  std::deque<Table> absences{};
+  std::deque<Table> further{};  ///< Of absences, and of skills.
   /// The sheets that hold a legend and no table, with what else they hold.
   std::vector<std::pair<const Grid*, std::vector<TableRow>>> legend_sheets{};
 

@@ -33,7 +33,7 @@ std::optional<WrittenTime> time_in(const Cell& cell) {
 
 void for_all_times(const Table& table, Questions& questions,
                    const std::function<void(const Slot&)>& visit) {
-  if (!table.of_absences) for_each_slot(table, questions, visit);
+  if (!table.of_absences && !table.of_skills) for_each_slot(table, questions, visit);
   for_each_absence(table, questions, visit);
 }
 

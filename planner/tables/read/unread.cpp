@@ -34,6 +34,18 @@ bool has_a_remark(std::string_view name) {
          (parts.size() > 1 && has_letter(parts.back()) && !has_digit(parts.back().substr(0, 2)));
 }
 
+// As in "Jan Kos chory" or "Ana SICK": the last word is not written as the first is.
+bool ends_unlike_a_name(std::string_view name) {
+  const std::vector<std::string_view> words = split(name, " ");
+  const auto is_in_capitals = [](std::string_view word) {
+    return std::ranges::all_of(word, [](char c) { return c >= 'A' && c <= 'Z'; });
+  };
+  if (words.size() < 2 || words.back().size() < 3 || begins_in_lower_case(words[0]) ||
+      is_in_capitals(words[0]))
+    return false;
+  return begins_in_lower_case(words.back()) || is_in_capitals(words.back());
+}
+
 // Comments, and what is struck through or hidden, but for what the settings have dealt with.
 void add_marks(const Grid& grid, const Tables& tables, const Settings& settings,
                std::vector<Unread>& unread) {
@@ -133,13 +145,20 @@ class Audit {
 
   void add_doubtful_names() const {
     const std::optional<std::size_t> k = table_->find(Role::person);
-    if (!k || table_->of_absences) return;
+    if (!k || table_->of_absences || table_->of_skills) return;
     Unread names{Unread::Kind::name, table_->origin};
     std::set<std::string_view> seen;
+    for (const TableRow& row : table_->rows) seen.insert(table_->cell(row, k).text);
+    const bool are_most_plain =
+        !table_->columns[*k].names_things && 2 * std::ranges::count_if(seen, ends_unlike_a_name) <=
+                                                 std::max<std::ptrdiff_t>(2, std::ssize(seen));
+    seen.clear();
     for (const TableRow& row : table_->rows) {
       const std::string_view name = table_->cell(row, k).text;
       if (table_->bare_rows.contains(row.number) || table_->left_out.contains(row.number)) continue;
-      if ((table_->odd_rows.contains(row.number) || has_a_remark(name)) && seen.insert(name).second)
+      if ((table_->odd_rows.contains(row.number) || has_a_remark(name) ||
+           (are_most_plain && ends_unlike_a_name(name))) &&
+          seen.insert(name).second)
         add(names, row.number, *k + 1, name);
     }
     keep(std::move(names));
@@ -238,9 +257,9 @@ void list_unread(const TableFiles& files, const Tables& tables, const Timeline& 
   }
   for (const Table* table : tables.all()) {
     const bool is_staff = table == &tables.staff;
-    std::vector<bool> in_play(table->rows.size());
+    std::vector<bool> in_play(table->rows.size(), table->of_skills);
     for (const TimedRow& row : is_staff ? timeline.shifts : timeline.jobs) {
-      if (!table->of_absences) in_play[row.row] = true;
+      if (!table->of_absences && !table->of_skills) in_play[row.row] = true;
     }
     // An absence on a day with no job must still be somebody's.
     for (std::size_t r = 0; table->of_absences && r < table->rows.size(); ++r)

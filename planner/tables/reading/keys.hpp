@@ -98,6 +98,7 @@ void visit_column(Keys& keys, OwnRule& own) {
                              {"lower-first", Scale::lower_first},
                              {"words", Scale::words}});
   keys.number("least", own.least, 0, 1'000'000);
+  keys.flag("things", own.names_things);
   keys.flag("doubtful", own.is_doubtful);
   keys.flag("heading_unread", own.is_heading_unread);
 }

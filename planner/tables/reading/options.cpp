@@ -40,7 +40,7 @@ bool is_selected(std::string_view selector, const ColumnName& name) {
   const std::string table =
       colon == std::string_view::npos ? "" : lower_case(selector.substr(0, colon));
   const bool is_staff = name.rows == Rows::shifts || name.rows == Rows::people;
-  return names_it(selector, name.rows != Rows::absences) ||
+  return names_it(selector, name.rows < Rows::absences) ||
          ((is_staff ? table == "shifts" || table == "people" : table == name_of(name.rows)) &&
           names_it(selector.substr(colon + 1), true));
 }
@@ -96,7 +96,7 @@ void apply_options(const SheetOptions& options, Reading& reading) {
     if (options.bare_times) table->has_short_hours = table->has_whole_times = false;
     edit(table->last_day_included, options.last_day_included, "last_day");
   }
-  for (TableReading& table : reading.absences) tables.push_back(&table);
+  for (TableReading& table : reading.further) tables.push_back(&table);
   for (TableReading* table : tables) {
     edit(table->decimal_mark, options.decimal_mark, "decimal");
     const std::vector<std::string> others = std::exchange(table->languages, options.languages);

@@ -217,9 +217,10 @@ Reading parse_reading(std::string_view json, const std::string& origin) {
                                   : parse_table(root.at("shifts"), Rows::shifts)};
   visit_settings(keys, reading.settings);
   keys.texts("guessed", reading.guessed);
-  if (const std::optional<Json> absences = keys.find("absences")) {
-    for (const Json& table : absences->items())
-      reading.absences.push_back(parse_table(table, Rows::absences));
+  for (const Rows rows : {Rows::absences, Rows::skills}) {
+    const std::optional<Json> tables = keys.find(name_of(rows));
+    for (const Json& table : tables ? tables->items() : std::vector<Json>())
+      reading.further.push_back(parse_table(table, rows));
   }
   keys.require_no_others();
   return reading;

@@ -97,7 +97,7 @@ struct Reading {
   Settings settings{};
   TableReading jobs{};
   TableReading staff{.rows = Rows::shifts};
-  std::vector<TableReading> absences{};
+  std::vector<TableReading> further{};  ///< Of absences, and of skills.
   /// The keys of the saved form whose values were guessed, and not given, such as "date_order".
   /// Each column says so for itself.
   std::set<std::string> guessed{};

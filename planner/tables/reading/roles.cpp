@@ -82,7 +82,8 @@ constexpr auto role_names = std::to_array<RoleName>({
 }  // namespace
 
 std::string_view name_of(Rows rows) {
-  constexpr std::array<std::string_view, 4> names = {"jobs", "shifts", "people", "absences"};
+  constexpr std::array<std::string_view, 5> names = {"jobs", "shifts", "people", "absences",
+                                                     "skills"};
   return names.at(static_cast<std::size_t>(rows));
 }
 

@@ -13,8 +13,9 @@ namespace shiftclass::tables {
 /// A table is of the jobs, or of those who do them.
 enum class Sheet : std::uint8_t { jobs, shifts };
 
-/// What each row of a table is.
-enum class Rows : std::uint8_t { jobs, shifts, people, absences };
+/// What each row of a table is. One of `skills` says what a person can do, whose hours are in
+/// another table.
+enum class Rows : std::uint8_t { jobs, shifts, people, absences, skills };
 
 constexpr Sheet sheet_of(Rows rows) { return rows == Rows::jobs ? Sheet::jobs : Sheet::shifts; }
 std::string_view name_of(Rows rows);
@@ -88,7 +89,8 @@ struct ColumnFormat {
   bool given = false;        ///< The user chose the role.
   bool is_doubtful = false;  ///< Of a label or a scale: the answer says that it is only a guess.
   bool is_heading_unread =
-      false;            ///< The role was guessed from the cells, or from only part of the heading.
+      false;  ///< The role was guessed from the cells, or from only part of the heading.
+  bool names_things = false;  ///< Such as rooms, so that "Main hall" is a name with no remark.
   int least = 0;        ///< Of durations whose unit was guessed: a number below this is a question.
   std::string set{};    ///< What pairs a start with its end, as in "Start 2" or "Mon start".
   std::string day{};    ///< The day that the column is for.

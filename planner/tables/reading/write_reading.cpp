@@ -126,10 +126,13 @@ std::string reading_to_json(const Reading& reading) {
   keys.texts("guessed", reading.guessed);
   for (const TableReading* table : {&reading.jobs, &reading.staff})
     keys.raw(name_of(table->rows), table_json(*table, 1));
-  std::vector<std::string> absences;
-  absences.reserve(reading.absences.size());
-  for (const TableReading& table : reading.absences) absences.push_back(table_json(table, 2));
-  if (!absences.empty()) keys.raw("absences", block("[]", absences, 1));
+  for (const Rows rows : {Rows::absences, Rows::skills}) {
+    std::vector<std::string> tables;
+    for (const TableReading& table : reading.further) {
+      if (table.rows == rows) tables.push_back(table_json(table, 2));
+    }
+    if (!tables.empty()) keys.raw(name_of(rows), block("[]", tables, 1));
+  }
   return keys.on_lines(0) + "\n";
 }
 
