@@ -23,10 +23,10 @@ constexpr std::array<KindOfUnread, 11> kinds_of_unread = {{
     {"row", ", rows that are not part of the table"},
     {"status", ", statuses that are not known, so that their rows count"},
     {"word", ", words that are not understood for certain"},
-    {"name", ", names that may say more than who somebody is"},
+    {"name", ", names that may hold a remark"},
     {"comment", ", comments"},
     {"text-box", ", text boxes"},
-    {"struck", ", text that is struck through, and was read as if it were not"},
+    {"struck", ", text that is struck through, and was read as if it were not (see --struck)"},
     {"hidden", ", what is hidden, and was read as if it were not"},
     {"sheet", "", true},
 }};

@@ -75,6 +75,17 @@ TEST(Ledger, HasAWordAfterAName) {
                 testing::AllOf(HasSubstr("optimal 1"), testing::Not(HasSubstr("|"))));
 }
 
+TEST(Ledger, HasARemarkInTheNameOfAJob) {
+  for (const std::string name :
+       {"b - client cancelled", "CANCELLED b", "b (odwołane)", "b - Ana not allowed"})
+    EXPECT_THAT(best_with(one_job + name + ",11:00,12:00\n", ana), HasSubstr("'" + name + "'"));
+  EXPECT_EQ(best_with("job,start,end\na (tea),9:00,10:00\nb (bath),11:00,12:00\n", ana),
+            "optimal 2 a (tea)=Ana b (bath)=Ana");
+  EXPECT_THAT(
+      best_with("job,start,end,carer\na,9:00,10:00,not Ana\n", ana, {.unknown_are_absent = true}),
+      HasSubstr("list the others under 'allowed'"));
+}
+
 TEST(Ledger, ARowWithNoStartToPointAtIsStillRefusedWithItsPlace) {
   EXPECT_THAT(best_with("Job,Day,Time\na,,all day\nb,Mon,9:00-10:00\n", ana),
               HasSubstr("jobs: row 2"));

@@ -86,7 +86,7 @@ class Hints {
     if (table_->sheet == Sheet::shifts && !has_times(*table_))
       refuse_cell([&](auto text) { return mentions_hours(text, *table_); },
                   "has hours, and the table gives no hours of duty; write those as a plain range, "
-                  "such as 9:00-17:00, under 'hours'");
+                  "such as 9:00-17:00 or 9:00-12:00, 13:00-17:00, under 'hours'");
     if (!is_free) return;
     if (all_are(values_, [](auto text) { return is_one_of(text, "[am or pm]"); }) &&
         (table_->sheet == Sheet::jobs || has_times(*table_)) &&
@@ -159,9 +159,9 @@ class Hints {
     for (const TableRow& row : table_->rows) {
       const Cell cell = table_->cell(row, position_);
       const std::string_view remark = remark_on(cell.text);
-      if (remark.empty()) continue;
-      if (is_one_of(remark, "[remark of cancelling]") ||
-          (!table_->has(Role::crew) && asks_for_a_crew(remark)))
+      if (!has_letter(cell.text)) continue;
+      if (has_word(remark, "[remark of cancelling]") || has_word(cell.text, "[job is cancelled]") ||
+          (!remark.empty() && !table_->has(Role::crew) && asks_for_a_crew(remark)))
         cell.refuse(
             fmt::format("{} says more than a name; write that under 'status' or 'people', or {} "
                         "takes it as a name",

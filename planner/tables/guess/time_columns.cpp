@@ -39,7 +39,7 @@ void settle_by_cells(Draft& table, std::size_t position) {
     if (column.role == Role::start && !values.empty() && !most_are(values, has_digit))
       column.set_role(Role::unused);
   }
-  if (column.role == Role::days && column.word == "days" &&
+  if (column.role == Role::days && is_among(column.word, "[term days]") && column.word != "day" &&
       all_are(values, [&](auto text) { return looks_numeric(text) && text.size() < 4; }))
     column.set_role(Role::duration);
   if ((column.role == Role::date || (column.role == Role::start && !table.has(Role::finish))) &&

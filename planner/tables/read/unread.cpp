@@ -164,6 +164,21 @@ class Audit {
     keep(std::move(names));
   }
 
+  // Where most are like "Eze (lunch)", that is just how jobs are named.
+  void add_doubtful_job_names() const {
+    const std::optional<std::size_t> k =
+        table_->find(table_->has(Role::label) ? Role::label : Role::name);
+    if (!k || table_->sheet != Sheet::jobs) return;
+    Unread names{Unread::Kind::name, table_->origin};
+    for (const TableRow& row : table_->rows) {
+      const std::string_view name = table_->cell(row, k).text;
+      if (name.find_first_of("([*? ") != std::string_view::npos && has_a_remark(name) &&
+          standing_of(*table_, row) == Standing::on)
+        add(names, row.number, *k + 1, name);
+    }
+    if (2 * names.count <= std::max<std::size_t>(2, table_->rows.size())) keep(std::move(names));
+  }
+
   void add_columns(bool are_other_names_used) const {
     for (std::size_t k = 0; k < table_->columns.size(); ++k) {
       const Column& column = table_->columns[k];
@@ -269,6 +284,7 @@ void list_unread(const TableFiles& files, const Tables& tables, const Timeline& 
     audit.add_headings();
     audit.add_doubtful_words();
     audit.add_doubtful_names();
+    audit.add_doubtful_job_names();
     if (is_staff || table->grid != tables.staff.grid)
       add_marks(*table->grid, tables, settings, sheet.notation.unread);
     audit.add_columns(is_staff && workers.has_used_other_names());

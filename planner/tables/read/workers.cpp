@@ -132,6 +132,11 @@ std::vector<std::string> Workers::named_in(const Cell& cell, bool allow_unknown)
         (parts.size() > 1 &&
          std::ranges::all_of(parts, [&](auto part) { return find(part) != nullptr; }))) {
       for (const std::string_view part : parts) take(part, depth + 1);
+    } else if (parts.size() > 1 && begins_in_lower_case(text) &&
+               find(text.substr(parts[0].size() + 1)) != nullptr) {
+      cell.refuse_or_ignore(
+          quote(text) +
+          " says more than a name; to keep somebody from a job, list the others under 'allowed'");
     } else if (allow_unknown) {
       names.emplace_back(text);
     } else {
