@@ -10,6 +10,7 @@
 #include "lib/io/files.hpp"
 #include "lib/model/fit.hpp"
 #include "lib/model/result.hpp"
+#include "verify/oracles/oracles.hpp"
 
 namespace shiftclass::proofs {
 namespace {
@@ -49,6 +50,15 @@ ProofRow undecided(const z3::model& /*model*/) { return {ProofStatus::undecided}
 bool has_optimum(const SymbolicInstance& instance) {
   const auto* jobs = std::get_if<BasicInstance<Symbolic>>(&instance);
   return jobs != nullptr && has_objective(jobs->problem);
+}
+
+// solve_any takes N3DM and arc colouring through reductions, and one of those may be what is wrong.
+Result best_without_reducing(const AnyInstance& instance) {
+  if (const auto* scheduling = std::get_if<Instance>(&instance)) return solve(*scheduling);
+  if (std::holds_alternative<N3dm>(instance))
+    return solve_any(instance, {.method = "backtracking"});
+  const verify::Answer answer = verify::ask_z3(instance, {.solutions = 1});
+  return answer.solutions.empty() ? Result{.status = answer.status} : answer.solutions.front();
 }
 
 struct Direction {
@@ -154,7 +164,8 @@ class Obligation {
       const z3::model model = solver().get_model();
       if (first && !is_what_ships(model))
         return refuted(model, "the map that was proved is not the one that ships");
-      const Result best = solve_any(evaluated(*direction.to, model));
+      const Result best = best_without_reducing(evaluated(*direction.to, model));
+      if (best.status == Status::unknown) return {ProofStatus::undecided};
       const Choices witness = choices_in(*direction.to, best);
       const Condition answers =
           solves(*direction.to, witness) && value_of(*direction.to, witness) >= direction.goal;
