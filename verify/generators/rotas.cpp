@@ -51,6 +51,21 @@ void add_rule(Draw& draw, Rota& rota, Rule rule, std::vector<std::string> names)
   }
 }
 
+// The gap and a break meet only where one job ends as the break begins and another starts as it
+// ends, which chance seldom brings about.
+void put_jobs_around_a_break(Draw& draw, Rota& rota) {
+  std::vector<Job>& jobs = rota.instance.jobs;
+  std::vector<Interval> breaks;
+  for (const ShiftRules& shift : rota.rules.shifts)
+    std::ranges::copy(shift.breaks, std::back_inserter(breaks));
+  if (breaks.empty() || jobs.size() < 2 || rota.rules.gap == 0 || draw.percent(50)) return;
+  draw.shuffle(breaks);
+  jobs[0].finish = breaks[0].begin;
+  jobs[0].start = breaks[0].begin - 1;
+  jobs[1].start = breaks[0].end;
+  jobs[1].finish = breaks[0].end + 1;
+}
+
 std::vector<Rota> simpler_than(const Rota& rota) {
   std::vector<Rota> simpler;
   for (std::size_t j = 0; j < rota.instance.jobs.size(); ++j) {
@@ -121,6 +136,7 @@ Rota small_rota(Draw& draw, Rule rule, int chance_of_others) {
        {Rule::breaks, Rule::gap, Rule::crews, Rule::allowed, Rule::assigned, Rule::required}) {
     if (has(next)) add_rule(draw, rota, next, names);
   }
+  put_jobs_around_a_break(draw, rota);
   name_the_unnamed(rota.instance);
   return rota;
 }
