@@ -232,7 +232,9 @@ Verb conjecture_verb() {
        "shiftclass conjecture --problem scd --on census:3:bipartite --claim lp --cases 1000",
        "shiftclass conjecture --merge shard-*.json"},
       {{"--problem", "P", "scs (the default), mscs, scd or n3dm",
-        [given](const std::string& text) { given->hunt.problem = problem_named(text); }},
+        [given](const std::string& text) {
+          given->hunt.problem = problem_among(text, "scs, mscs, scd, n3dm");
+        }},
        {"--on", "SET", "A set of shifts, or census:N:KIND for every set of a class",
         set_text(given->set)},
        {"--decider", "CMD", "Claim: this program solves the problem on these shifts",

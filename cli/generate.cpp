@@ -85,7 +85,9 @@ Verb generate_verb() {
        "shiftclass generate n3dm --t 5 --near-miss"},
       {{"KIND", "", "tight (the default), small, timetable, n3dm or arcs", set_text(given->kind)},
        {"--problem", "P", "scs, mscs or scd (default: mscs for a timetable, else scs)",
-        [given = given.get()](const std::string& text) { given->problem = problem_named(text); }},
+        [given = given.get()](const std::string& text) {
+          given->problem = problem_among(text, "scs, mscs, scd");
+        }},
        {"--on", "SET", "tight, small: the shifts (default S6)", set_text(given->set)},
        {"--jobs", "N", "tight: about so many jobs; timetable: so many a day",
         set_number(given->jobs, 0, most)},

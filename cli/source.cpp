@@ -83,7 +83,9 @@ void Source::add_options(std::vector<Parameter>& parameters) {
                             {{"1-is-highest", true}, {"1-is-lowest", false}})},
           {"--problem", "P",
            "scs, mscs, scd or preemptive-scs (default: what the file or the columns say)",
-           [this](const std::string& text) { options.problem = problem_named(lower_case(text)); }},
+           [this](const std::string& text) {
+             options.problem = problem_among(text, "scs, mscs, scd, preemptive-scs");
+           }},
           {"--day-start", "TIME",
            "Clock times before this are on the next day (default: the earliest shift begin)",
            [this](const std::string& text) { options.day_start = clock_time(text); }},

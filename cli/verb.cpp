@@ -32,6 +32,12 @@ Take set_seconds(std::optional<double>& target) {
   };
 }
 
+Problem problem_among(const std::string& text, std::string_view offered) try {
+  return problem_named(lower_case(text));
+} catch (const InputError&) {
+  throw InputError(fmt::format("{} is not one of {}", quote(text), offered));
+}
+
 std::int64_t whole_number(const std::string& text, std::int64_t least, std::int64_t most) {
   const std::optional<std::int64_t> number = Rational::parse(text).to_integer();
   if (!number || *number < least || *number > most) {

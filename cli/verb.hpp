@@ -8,6 +8,8 @@
 #include <string>
 #include <vector>
 
+#include "shiftclass/instance.hpp"
+
 namespace shiftclass::cli {
 
 enum Exit : std::uint8_t { answered = 0, check_failed = 1, bad_input = 2, limit_reached = 3 };
@@ -39,6 +41,10 @@ Take set_flag(bool& target);
 Take set_text(std::string& target);
 Take add_text(std::vector<std::string>& target);
 Take set_seconds(std::optional<double>& target);
+
+/// Throws InputError if no problem has that name, and lists those that the verb takes, which are
+/// `offered`.
+Problem problem_among(const std::string& text, std::string_view offered);
 
 /// Throws InputError unless the text is a whole number in the range.
 std::int64_t whole_number(const std::string& text, std::int64_t least, std::int64_t most);

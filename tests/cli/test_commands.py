@@ -6,7 +6,7 @@ import signal
 
 from harness import EXAMPLES, SMALL, Case, main
 
-VERBS = "solve check classify census reduce lift verify prove conjecture generate export".split()
+VERBS = "solve read check classify census reduce lift verify prove conjecture generate export".split()
 
 
 def hard_instance():
@@ -104,6 +104,10 @@ class Verifying(Case):
         self.assertEqual((again["result"], again["counterexample"]), ("caught", row["counterexample"]))
         self.run_command("verify", "lemma8", "--replay", row["replay"].split()[-1])
 
+    def test_a_fault_where_two_rules_meet_is_caught_whatever_the_seed(self):
+        for seed in (12, 13, 60313):
+            self.run_command("verify", "--mutants", "gap-lost-across-a-break", "--seed", seed)
+
     def test_a_row_without_a_no_fails(self):
         self.assertIn("vacuous", self.run_command("verify", "lemma4", "--cases", 1, status=1).stdout)
 
@@ -117,6 +121,17 @@ class Verifying(Case):
     def test_census_has_the_fields_of_the_interface(self):
         expected = {"shifts": 4, "sets": 497, "triangle": 222, "bipartite": 275, "other": 0}
         self.assertEqual(self.json_of("census", 4), expected)
+
+
+class Problems(Case):
+    def test_each_that_an_error_offers_is_taken(self):
+        undecided = """while read -r line; do echo '{"status": "unknown"}'; done"""
+        for command in (["solve", SMALL], ["generate", "timetable"],
+                        ["conjecture", "--on", "S1", "--cases", "1", "--decider", undecided]):
+            offered = self.refusal(*command, "--problem", "sudoku").strip().split("is not one of ")[1].split(", ")
+            self.assertGreater(len(offered), 2)
+            for problem in offered:
+                self.assertNotEqual(self.run_command(*command, "--problem", problem, status=None).returncode, 2, problem)
 
 
 if __name__ == "__main__":
