@@ -30,7 +30,9 @@ struct DayWord {
 
 class DayWords {
  public:
-  explicit DayWords(const Draft& table) : table_(&table), terms_({{}, terms_of(table)}) {
+  explicit DayWords(const Draft& table)
+      : table_(&table),
+        terms_({{}, all_terms(*table.options, english | table.languages_of_headings())}) {
     for (std::size_t k = 0; k < table.columns.size(); ++k) {
       const Candidate& column = table.columns[k];
       if (!says_when(column.role) || column.role == Role::duration ||
@@ -58,13 +60,6 @@ class DayWords {
     return role >= Role::break_start && role <= Role::break_length;
   }
 
-  static Terms terms_of(const Draft& table) {
-    Terms terms = listed_terms(english | table.languages_of_headings());
-    for (const auto& [name, words] : terms_given(*table.options))
-      std::ranges::copy(words, std::back_inserter(terms[name]));
-    return terms;
-  }
-
   [[nodiscard]] bool is_a_term(const std::string& word) const {
     using enum Term;
     return terms_.weekdays(word).any() || terms_.month(word) > 0 ||
@@ -90,10 +85,6 @@ class DayWords {
   std::unordered_set<std::string> seen_;
   std::vector<DayWord> words_;
 };
-
-bool is_listed_language(std::string_view language) {
-  return std::ranges::count(listed_languages, language) > 0;
-}
 
 // Those that have the most of the words, the likeliest first. One abbreviation is too little to go
 // by for a language that nothing else speaks for.
@@ -148,6 +139,13 @@ void ask_if_they_differ(const std::vector<DayWord>& words,
 }
 
 }  // namespace
+
+Terms all_terms(const SheetOptions& options, Languages languages) {
+  Terms terms = listed_terms(languages);
+  for (const auto& [name, words] : terms_given(options))
+    std::ranges::copy(words, std::back_inserter(terms[name]));
+  return terms;
+}
 
 std::vector<std::string> possible_day_words(std::string_view text) {
   const std::vector<std::string_view> runs = letter_runs(text);

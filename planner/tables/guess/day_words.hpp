@@ -5,6 +5,9 @@
 
 namespace shiftclass::tables {
 
+/// The listed terms (see listed_terms), and those that the options add.
+Terms all_terms(const SheetOptions& options, Languages languages);
+
 /// Folded: each run of letters, and each pair of those with a hyphen, as in "segunda-feira".
 std::vector<std::string> possible_day_words(std::string_view text);
 

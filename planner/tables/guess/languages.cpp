@@ -19,15 +19,8 @@
 namespace shiftclass::tables {
 namespace {
 
-Terms all_terms(const SheetOptions& options, Languages languages) {
-  Terms terms = listed_terms(languages);
-  for (const auto& [name, words] : terms_given(options))
-    std::ranges::copy(words, std::back_inserter(terms[name]));
-  return terms;
-}
-
 // How much the first rows speak for each language: by full names of weekdays, by three names in one
-// row or column, and by dates that name their month.
+// row or column (two for a listed language), and by dates that name their month.
 std::map<std::string_view, std::size_t> signs_of_languages(std::span<const TableRow> rows) {
   std::map<std::string_view, std::set<std::string>> words;
   std::map<std::pair<std::string_view, std::ptrdiff_t>, std::map<int, std::string>>
@@ -50,8 +43,7 @@ std::map<std::string_view, std::size_t> signs_of_languages(std::span<const Table
   }
   for (const auto& [line, days] : in_line) {
     for (const auto& [number, word] : days) {
-      if (days.size() >= (std::ranges::count(listed_languages, line.first) > 0 ? 2 : 3))
-        words[line.first].insert(word);
+      if (days.size() >= (is_listed_language(line.first) ? 2 : 3)) words[line.first].insert(word);
     }
   }
   std::map<std::string_view, std::size_t> signs;

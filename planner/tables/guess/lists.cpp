@@ -69,6 +69,10 @@ const Lists& the_lists() {
 
 }  // namespace
 
+bool is_listed_language(std::string_view language) {
+  return std::ranges::count(listed_languages, language) > 0;
+}
+
 const WordList& word_list(std::string_view name) { return the_lists().named(name); }
 
 std::vector<const WordList*> word_lists(std::string_view beginning) {

@@ -15,6 +15,7 @@ namespace shiftclass::tables {
 inline constexpr std::array<std::string_view, 5> listed_languages = {"en", "de", "fr", "es", "nl"};
 using Languages = std::bitset<listed_languages.size()>;
 inline constexpr Languages english = 1;
+bool is_listed_language(std::string_view language);
 
 struct WordList {
   std::string name{};

@@ -144,8 +144,7 @@ class Meanings {
     if (table_->of_absences && !has_digit(text)) return Word{word.written, Sense::off, {}, true};
     // In a language for which there are no lists, a word among people's hours most often says
     // "off". That gives nobody work, and the answer says how it was taken.
-    const bool is_unlisted =
-        std::ranges::count(listed_languages, table_->plan.languages.front()) == 0;
+    const bool is_unlisted = !is_listed_language(table_->plan.languages.front());
     word.is_doubtful = true;
     return is_unlisted && has_ranges_ && table_->of_people && !has_digit(text) && text.size() >= 4
                ? std::optional(word)
