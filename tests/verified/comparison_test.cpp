@@ -224,14 +224,15 @@ TEST(Verified, AcceptsWhatTheCertificateOfARotaProves) {
   EXPECT_EQ(verdicts.rejected, 0);
 }
 
-// These lie beside the checkout, or are absent.
-void compare_on_folder(const char* name, const char* extension,
+// These lie beside the checkout, or are absent. A folder may hold files of several formats, which
+// only the whole ending of a name tells apart.
+void compare_on_folder(const char* name, const char* ending,
                        const std::function<AnyInstance(const std::string&)>& read) {
   const std::filesystem::path folder = std::filesystem::path(SHIFTCLASS_ROOT "/../shared") / name;
   if (!std::filesystem::exists(folder)) GTEST_SKIP() << folder << " is absent";
   Verdicts verdicts;
   for (const auto& entry : std::filesystem::directory_iterator(folder)) {
-    if (entry.path().extension() != extension) continue;
+    if (!entry.path().string().ends_with(ending)) continue;
     const AnyInstance instance = read(entry.path());
     verdicts.compare(instance, solve_any(instance));
   }
@@ -245,7 +246,7 @@ TEST(Verified, AcceptsTheResultsOfTheKnownCases) {
 }
 
 TEST(Verified, AcceptsTheResultsOfSmptsp) {
-  compare_on_folder("smptsp", ".xz", [](const std::string& path) {
+  compare_on_folder("smptsp", ".dat.xz", [](const std::string& path) {
     return parse_smptsp(run("xz -dc " + in_quotes(path)).output, path);
   });
 }
