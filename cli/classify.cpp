@@ -45,6 +45,12 @@ Ruling mscs_ruling(const Classification& found) {
   return {"polynomial", "paper", "G(S) has no edge (Lemma 6)"};
 }
 
+Ruling equal_values_ruling(const Classification& found) {
+  if (!found.edge) return mscs_ruling(found);
+  return {"np-hard", "proof in equal-values.md",
+          "G(S) has an edge, which also makes it W[1]-hard in the number of jobs dropped"};
+}
+
 // Both are for SCD with no limits on the machines.
 Ruling scd_ruling(const Classification& found) {
   if (found.triangle) return {"np-hard", "proof in shift-design.md", "G(S) has a triangle"};
@@ -60,7 +66,7 @@ Ruling equal_costs_ruling(bool has_triangle) {
           "only the shifts that lie in no other are needed, and they have no triangle"};
 }
 
-// A problem as the text and the JSON have it. It has a chain from N3DM if it is hard.
+// A problem as the text and the JSON have it. It has a chain from N3DM or SAT if it is hard.
 struct Entry {
   const char* title;
   std::string key;
@@ -80,6 +86,9 @@ std::vector<Entry> entries_of(const ShiftSet& set, const Classification& found) 
       {"SCS(S)", "scs", scs_ruling(found.scs_reason), "triangle", list(found.triangle),
        chain_to(Problem::scs)},
       {"MSCS(S)", "mscs", mscs_ruling(found), "edge", list(found.edge), chain_to(Problem::mscs)},
+      {"MSCS(S) with equal values", "mscs_equal_values", equal_values_ruling(found), "edge",
+       list(found.edge),
+       [](const ShiftSet& shifts) { return equal_values_hardness_chain(shifts); }},
       {"SCD(S)", "scd", scd_ruling(found), "triangle", list(found.triangle),
        chain_to(Problem::scd)},
       {"SCD(S) with equal costs", "scd_equal_costs", equal_costs_ruling(among_maximal.has_value()),
@@ -120,13 +129,17 @@ std::string pieces_text(const NamedSet& set, const Classification& found) {
 }
 
 std::string witness_text(const Entry& entry, const NamedSet& set, const std::string& argument) {
-  std::string chain = entry.chain(set.shifts).name;
+  const Reduction reduction = entry.chain(set.shifts);
+  const bool is_from_sat = reduction.sources.front() == Problem::sat;
+  std::string chain = reduction.name;
   if (chain.size() > 200) chain = chain.substr(0, chain.rfind(':')) + ":SET";
   std::string name = "hard-" + entry.key;
   std::ranges::replace(name, '_', '-');
-  return fmt::format("  {:<11}{}\n  from N3DM: {}\n  run it:    shiftclass reduce {} n3dm.json\n",
-                     std::string(entry.witness_name) + ":", names_of(set, entry.witness), chain,
-                     shell_word(name + ":" + (argument == "-" ? "SET" : argument)));
+  return fmt::format("  {:<11}{}\n  {:<11}{}\n  run it:    shiftclass reduce {} {}\n",
+                     std::string(entry.witness_name) + ":", names_of(set, entry.witness),
+                     is_from_sat ? "from SAT:" : "from N3DM:", chain,
+                     shell_word(name + ":" + (argument == "-" ? "SET" : argument)),
+                     is_from_sat ? "formula.cnf" : "n3dm.json");
 }
 
 std::string classification_text(const NamedSet& set, const Classification& found,

@@ -5,10 +5,12 @@
 #include <filesystem>
 
 #include "cli/console.hpp"
+#include "lib/io/dimacs.hpp"
 #include "lib/io/encoding.hpp"
 #include "lib/io/files.hpp"
-#include "lib/io/json.hpp"
+#include "lib/io/instance_json.hpp"
 #include "lib/io/smptsp.hpp"
+#include "lib/model/fit.hpp"
 #include "lib/model/text.hpp"
 #include "planner/tables/spreadsheet.hpp"
 #include "shiftclass/error.hpp"
@@ -57,35 +59,72 @@ bool is_set_text(std::string_view text) {
                                    text[1] >= '0' && text[1] <= '9');
 }
 
+// A DIMACS graph is asked `usual`, where the question names no problem.
+AnyRota load_file(const std::string& path, GraphQuestion question,
+                  std::optional<Problem> usual = {}) {
+  const std::string lowered = lower_case(path);
+  const std::string origin = origin_of(path);
+  if (lowered.ends_with(".csv") || lowered.ends_with(".tsv") || lowered.ends_with(".xlsx"))
+    throw InputError(
+        origin, "an instance is JSON; tables go with solve --jobs JOBS.csv --shifts SHIFTS.csv");
+  std::vector<std::string> warnings;
+  const std::string text = read_text(path);
+  AnyRota instance;
+  if (is_dimacs(text, origin)) {
+    if (!question.problem) question.problem = usual;
+    instance = without_rules(parse_dimacs(text, origin, &warnings, question));
+  } else if (is_smptsp(text) || (lowered.ends_with(".dat") && !trimmed(text).starts_with('{'))) {
+    instance = Rota{parse_smptsp(text, origin)};
+  } else {
+    instance = parse_any_rota(text, origin, &warnings);
+  }
+  tell_notes(warnings);
+  if (!std::holds_alternative<Graph>(instance)) {
+    if (question.k) throw InputError("--k", origin + " is no graph");
+    return instance;
+  }
+  AnyProblem graph = plain_instance(std::move(instance));
+  ask_of(graph, question, origin);
+  return without_rules(std::move(graph));
+}
+
 }  // namespace
 
 void tell_notes(const std::vector<std::string>& notes) {
   for (const std::string& note : notes) tell("note: " + note);
 }
 
-AnyRota load_any_rota(const std::string& path) {
-  const std::string lowered = lower_case(path);
-  if (lowered.ends_with(".csv") || lowered.ends_with(".tsv") || lowered.ends_with(".xlsx")) {
-    throw InputError(
-        origin_of(path),
-        "an instance is JSON; tables go with solve --jobs JOBS.csv --shifts SHIFTS.csv");
-  }
-  std::vector<std::string> warnings;
-  const std::string text = read_text(path);
-  if (is_smptsp(text) || (lowered.ends_with(".dat") && !trimmed(text).starts_with('{')))
-    return Rota{parse_smptsp(text, origin_of(path))};
-  AnyRota instance = parse_any_rota(text, origin_of(path), &warnings);
-  tell_notes(warnings);
-  return instance;
+AnyRota load_any_rota(const std::string& path, const GraphQuestion& question) {
+  return load_file(path, question);
 }
 
-AnyInstance load_instance(const std::string& path) {
-  AnyRota instance = load_any_rota(path);
+AnyProblem load_source(const std::string& path, const Reduction& reduction,
+                       const GraphQuestion& question) {
+  const Problem first = reduction.sources.front();
+  AnyRota instance = load_file(path, question, is_about_a_graph(first) ? first : Problem::clique);
+  if (question.problem && !std::holds_alternative<Graph>(instance))
+    throw InputError("--problem", origin_of(path) + " is no graph");
   try {
     return plain_instance(std::move(instance));
   } catch (const InputError& error) {
     throw InputError(origin_of(path), error.what());
   }
+}
+
+Parameter k_option(GraphQuestion& question) {
+  return {"--k", "N",
+          "For a graph: the size of the clique or independent set, or the number of colours",
+          [&question](const std::string& text) {
+            question.k = whole_number(text, 0, limits::variables);
+          }};
+}
+
+Parameter graph_problem_option(GraphQuestion& question) {
+  return {"--problem", "P",
+          "For a graph: clique or independent-set (default: what the file says, or clique)",
+          [&question](const std::string& text) {
+            question.problem = problem_among(text, "clique, independent-set");
+          }};
 }
 
 Result load_result(const std::string& path, const AnyRota& instance,

@@ -6,13 +6,21 @@
 
 #include "cli/verb.hpp"
 #include "planner/rota/json.hpp"
+#include "shiftclass/io.hpp"
 #include "shiftclass/reduction.hpp"
 
 namespace shiftclass::cli {
 
-/// Warnings go to standard error. The second refuses a rota that has rules.
-AnyRota load_any_rota(const std::string& path);
-AnyInstance load_instance(const std::string& path);
+/// JSON, DIMACS or a file of the SMPTSP benchmark. Warnings go to standard error.
+AnyRota load_any_rota(const std::string& path, const GraphQuestion& question = {});
+/// The same, but it refuses a rota that has rules. Of a DIMACS graph it asks what the reduction
+/// starts from, unless the question says otherwise.
+AnyProblem load_source(const std::string& path, const Reduction& reduction,
+                       const GraphQuestion& question);
+
+/// --k, and --problem for the verbs that take it only for a graph.
+Parameter k_option(GraphQuestion& question);
+Parameter graph_problem_option(GraphQuestion& question);
 /// `remarks` gets the keys of the file that say more than the result does, such as its explanation.
 Result load_result(const std::string& path, const AnyRota& instance,
                    std::vector<std::string>* remarks = nullptr);

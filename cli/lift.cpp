@@ -12,13 +12,14 @@ namespace {
 struct LiftArguments {
   std::string name, source, output;
   std::string result = "-";
+  GraphQuestion question;
   bool json = false;
 };
 
 Exit run_lift(const LiftArguments& given) {
   const Reduction reduction = load_reduction(given.name);
-  const AnyInstance source = load_instance(given.source);
-  const AnyInstance target = reduce(reduction, source);
+  const AnyProblem source = load_source(given.source, reduction, given.question);
+  const AnyProblem target = reduce(reduction, source);
   const Result target_result = load_result(given.result, without_rules(target));
   const Verdict proved = check_any(target, target_result);
   if (!proved.valid && (target_result.certificate ||
@@ -54,6 +55,8 @@ Verb lift_verb() {
            {"SOURCE", "", "The source instance", set_text(given->source), true},
            {"RESULT", "", "The result for the target, in JSON (default: standard input)",
             set_text(given->result)},
+           graph_problem_option(given->question),
+           k_option(given->question),
            json_flag(given->json),
            output_option(given->output)},
           [given] { return run_lift(*given); }};

@@ -44,7 +44,7 @@ const char* result_without(const proofs::ConditionRow& row) {
   return row.is_needed ? "refuted" : "not refuted at this size";
 }
 
-void write_counterexample(JsonWriter& json, const std::optional<AnyInstance>& instance) {
+void write_counterexample(JsonWriter& json, const std::optional<AnyProblem>& instance) {
   if (!instance) return;
   write_instance_members(json.key("counterexample").begin_object(), *instance);
   json.end_object();
@@ -69,10 +69,14 @@ void write_row(JsonWriter& json, const Statement& statement, const proofs::Proof
   json.end_object();
 }
 
-std::string size_text(const AnyInstance& instance) {
+std::string size_text(const AnyProblem& instance) {
   const Size size = size_of(instance);
   if (std::holds_alternative<N3dm>(instance)) return fmt::format("t = {}", size.jobs);
   if (std::holds_alternative<ArcColouring>(instance)) return counted(size.jobs, "arc");
+  if (std::holds_alternative<Formula>(instance))
+    return counted(size.jobs, "variable") + ", " + counted(size.shifts, "clause");
+  if (std::holds_alternative<Graph>(instance))
+    return fmt::format("a graph of order {}, k = {}", size.jobs, size.machines);
   return counted(size.jobs, "job") + ", " + counted(size.shifts, "shift");
 }
 
@@ -120,24 +124,29 @@ Exit run_prove(const ProveArguments& given) {
 Verb prove_verb() {
   const auto given = std::make_shared<ProveArguments>();
   proofs::ProofOptions& options = given->options;
-  return {"prove",
-          "Prove the reductions and algorithms right up to a size, by Z3 and by enumeration",
-          {"shiftclass prove", "shiftclass prove lemma13 --jobs 5 --smt2 obligations"},
-          {{"NAME", "", "Statements, or reductions with an argument (default: all)",
-            add_text(given->names), false, true},
-           {"--jobs", "N", "Up to so many jobs or arcs (default: ten minutes in all)",
-            set_number(options.jobs, 0, 12)},
-           {"--machines", "N", "Up to so many machines a shift, or colours",
-            set_number(options.machines, 0, 6)},
-           {"--shifts", "N", "Up to so many shifts, where any set is allowed",
-            set_number(options.shifts, 1, 8)},
-           {"--t", "N", "Up to so many triples in N3DM", set_number(options.t, 1, 10)},
-           {"--smt2", "FOLDER", "Write each obligation there, for another solver to refute",
-            set_text(options.smt2_folder)},
-           {"--list", "", "Only name the statements", set_flag(given->list)},
-           threads_option(options.threads),
-           json_flag(given->json)},
-          [given] { return run_prove(*given); }};
+  return {
+      "prove",
+      "Prove the reductions and algorithms right up to a size, by Z3 and by enumeration",
+      {"shiftclass prove", "shiftclass prove lemma13 --jobs 5 --smt2 obligations"},
+      {{"NAME", "", "Statements, or reductions with an argument (default: all)",
+        add_text(given->names), false, true},
+       {"--jobs", "N", "Up to so many jobs or arcs (default: ten minutes in all)",
+        set_number(options.jobs, 0, 12)},
+       {"--machines", "N", "Up to so many machines a shift, or colours",
+        set_number(options.machines, 0, 6)},
+       {"--shifts", "N", "Up to so many shifts, where any set is allowed",
+        set_number(options.shifts, 1, 8)},
+       {"--t", "N", "Up to so many triples in N3DM", set_number(options.t, 1, 10)},
+       {"--variables", "N", "Up to so many variables in a formula",
+        set_number(options.variables, 0, 12)},
+       {"--clauses", "N", "Up to so many clauses", set_number(options.clauses, 0, 12)},
+       {"--vertices", "N", "Up to so many vertices in a graph", set_number(options.vertices, 0, 7)},
+       {"--smt2", "FOLDER", "Write each obligation there, for another solver to refute",
+        set_text(options.smt2_folder)},
+       {"--list", "", "Only name the statements", set_flag(given->list)},
+       threads_option(options.threads),
+       json_flag(given->json)},
+      [given] { return run_prove(*given); }};
 }
 
 }  // namespace shiftclass::cli

@@ -12,6 +12,7 @@ namespace {
 struct ReduceArguments {
   std::string name, output;
   std::string source = "-";
+  GraphQuestion question;
   bool json = false;
 };
 
@@ -32,8 +33,8 @@ std::string reduction_listing(bool as_json) {
 
 std::string target_of(const ReduceArguments& given) {
   const Reduction reduction = load_reduction(given.name);
-  const AnyInstance source = load_instance(given.source);
-  AnyInstance target;
+  const AnyProblem source = load_source(given.source, reduction, given.question);
+  AnyProblem target;
   try {
     target = reduce(reduction, source);
   } catch (const InputError& error) {
@@ -54,9 +55,13 @@ Verb reduce_verb() {
   return {"reduce",
           "Print the target instance of a reduction, or with no name list the reductions",
           {"shiftclass reduce", "shiftclass reduce lemma12+lemma13 n3dm.json | shiftclass solve -",
-           "shiftclass reduce 'hard-scs:(0,3),(1,4),(2,5)' n3dm.json"},
+           "shiftclass reduce 'hard-scs:(0,3),(1,4),(2,5)' n3dm.json",
+           "shiftclass reduce clique-equal-values graph.col --k 3"},
           {{"NAME", "", "A reduction, or a chain of them joined by +", set_text(given->name)},
-           {"FILE", "", "The source instance (default: standard input)", set_text(given->source)},
+           {"FILE", "", "The source, in JSON or DIMACS (default: standard input)",
+            set_text(given->source)},
+           graph_problem_option(given->question),
+           k_option(given->question),
            json_flag(given->json),
            output_option(given->output)},
           [given] {

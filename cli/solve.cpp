@@ -159,7 +159,7 @@ Exit run_solve(SolveArguments& given) {
 
   if (given.balance || !given.previous.empty())
     throw InputError("--balance and --previous need jobs and shifts");
-  const AnyInstance instance = plain_instance(loaded.instance);
+  const AnyProblem instance = plain_instance(loaded.instance);
   const Result result = solve_any(instance, given.solving);
   show_status("");
   write_file(given.output,
@@ -173,18 +173,19 @@ Verb solve_verb() {
   const auto given = std::make_shared<SolveArguments>();
   std::string names;
   for (const Method& method : methods()) names += method.name + ", ";
-  Verb verb{
-      "solve",
-      "Solve an instance exactly, and say why if not all jobs fit",
-      {"shiftclass solve --jobs inspections.csv --shifts shifts.csv --gantt day.html",
-       "shiftclass solve instance.json --json --time-limit 60 --output result.json"},
-      {{"FILE", "", "An instance in JSON, or - for standard input", set_text(given->source.file)}},
-      [given] { return run_solve(*given); }};
+  Verb verb{"solve",
+            "Solve an instance exactly, and say why if not all jobs fit",
+            {"shiftclass solve --jobs inspections.csv --shifts shifts.csv --gantt day.html",
+             "shiftclass solve instance.json --json --time-limit 60 --output result.json"},
+            {{"FILE", "", "An instance in JSON or DIMACS, or - for standard input",
+              set_text(given->source.file)}},
+            [given] { return run_solve(*given); }};
   given->source.add_options(verb.parameters);
   verb.parameters.insert(
       verb.parameters.end(),
       {
-          {"--method", "NAME", names + "or for N3DM backtracking", set_text(given->solving.method)},
+          {"--method", "NAME", names + "or for N3DM, SAT and graphs backtracking",
+           set_text(given->solving.method)},
           {"--time-limit", "SECONDS",
            "Then, or at Ctrl-C, give the best schedule and a proved bound",
            set_seconds(given->solving.time_limit)},

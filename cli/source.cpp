@@ -82,10 +82,13 @@ void Source::add_options(std::vector<Parameter>& parameters) {
            set_choice<bool>(options.one_is_highest,
                             {{"1-is-highest", true}, {"1-is-lowest", false}})},
           {"--problem", "P",
-           "scs, mscs, scd or preemptive-scs (default: what the file or the columns say)",
+           "scs, mscs, scd or preemptive-scs, or for a graph clique, independent-set or colouring "
+           "(default: what the file or the columns say)",
            [this](const std::string& text) {
-             options.problem = problem_among(text, "scs, mscs, scd, preemptive-scs");
+             options.problem = problem_among(
+                 text, "scs, mscs, scd, preemptive-scs, clique, independent-set, colouring");
            }},
+          k_option(question),
           {"--day-start", "TIME",
            "Clock times before this are on the next day (default: the earliest shift begin)",
            [this](const std::string& text) { options.day_start = clock_time(text); }},
@@ -121,6 +124,7 @@ tables::Understanding Source::understand() const {
     throw InputError(
         "give either an instance in JSON, or both --jobs and --shifts, or both --jobs and "
         "--people");
+  if (question.k) throw InputError("--k", "is for a graph, and not for tables");
   tables::SheetOptions own = options;
   own.people = !people.empty();
   std::optional<tables::Reading> saved;
@@ -168,7 +172,10 @@ Source::Loaded Source::load(bool shows_caveats) const {
     throw InputError("--column and --ignore are for tables, and not for JSON");
   if (!reading.empty() || !absences.empty() || !absences_sheet.empty() || !options.words.empty())
     throw InputError("--reading, --absences and --word are for tables, and not for JSON");
-  Loaded loaded{load_any_rota(file), {}, options.time_zone, options.later_at_clock_change};
+  Loaded loaded{load_any_rota(file, {options.problem, question.k}),
+                {},
+                options.time_zone,
+                options.later_at_clock_change};
   auto* rota = std::get_if<Rota>(&loaded.instance);
   if (rota == nullptr) {
     if (options.gap ||

@@ -4,6 +4,7 @@
 #include "cli/verb.hpp"
 #include "planner/rota/json.hpp"
 #include "planner/tables/spreadsheet.hpp"
+#include "shiftclass/io.hpp"
 
 namespace shiftclass::cli {
 
@@ -18,6 +19,7 @@ struct Source {
   std::string shifts_sheet{};
   std::string absences_sheet{};
   tables::SheetOptions options{};
+  GraphQuestion question{};
   bool is_strict = false;
 
   struct Loaded {

@@ -29,11 +29,13 @@ void fuzz_rota(std::string_view bytes) {
 void shiftclass::fuzz(std::string_view bytes) {
   fuzz_rota(bytes);
   const auto instance =
-      unless_refused([&] { return parse_instance(decode_text(std::string(bytes), "")); });
+      unless_refused([&] { return parse_problem(decode_text(std::string(bytes), "")); });
   if (!instance) return;
-  expect(parse_instance(to_json(*instance)) == *instance, "an instance changes when it is written");
+  expect(parse_problem(to_json(*instance)) == *instance, "an instance changes when it is written");
   if (size_of(*instance).jobs > 8) return;
   const auto result = unless_refused([&] { return solve_any(*instance); });
+  // A no for a formula or a graph may say that it has no certificate.
+  if (result && result->status == Status::infeasible && result->method == "backtracking") return;
   expect(
       !result || check_any(*instance, parse_result(to_json(*result, *instance), *instance)).valid,
       "a stored result fails its check");

@@ -8,8 +8,8 @@ void shiftclass::fuzz(std::string_view bytes) {
   static const std::vector<Reduction> table = reductions();
   Draw draw = draw_from(bytes);
   const Reduction& reduction = draw.among(table);
-  const AnyInstance source = draw_source(reduction, draw);
-  const auto checked_engine = [](const AnyInstance& instance, const Z3Question& question) {
+  const AnyProblem source = draw_source(reduction, draw);
+  const auto checked_engine = [](const AnyProblem& instance, const Z3Question& question) {
     const Answer truth = ask_exhaustive(instance, 20'000);
     Answer answer = ask_engine(instance, question);
     expect(truth.status == Status::unknown ||

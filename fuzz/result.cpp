@@ -11,7 +11,7 @@ void shiftclass::fuzz(std::string_view bytes) {
            "a campaign changes when it is written");
   }
   const auto files = two_files(bytes);
-  const auto instance = unless_refused([&] { return parse_instance(files.first); });
+  const auto instance = unless_refused([&] { return parse_problem(files.first); });
   if (!instance) return;
   const auto result = unless_refused([&] { return parse_result(files.second, *instance); });
   if (!result) return;

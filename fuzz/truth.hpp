@@ -6,7 +6,7 @@
 
 namespace shiftclass {
 
-inline void expect_true_if_accepted(const AnyInstance& instance, const Result& result,
+inline void expect_true_if_accepted(const AnyProblem& instance, const Result& result,
                                     const verify::Answer& truth) {
   if (!check_any(instance, result).valid || truth.status == Status::unknown) return;
   if (result.status != Status::unknown) {

@@ -7,7 +7,7 @@
 namespace shiftclass {
 namespace {
 
-std::optional<Rational> bound_through(const AnyInstance& source, const Certificate& certificate) {
+std::optional<Rational> bound_through(const AnyProblem& source, const Certificate& certificate) {
   checker::require(!certificate.via.empty(),
                    "the certificate names no reduction to a scheduling problem");
   try {
@@ -26,7 +26,7 @@ std::optional<Rational> bound_through(const AnyInstance& source, const Certifica
 
 }  // namespace
 
-Verdict check_any(const AnyInstance& instance, const Result& result) {
+Verdict check_any(const AnyProblem& instance, const Result& result) {
   const bool lifted = result.certificate && !result.certificate->via.empty();
   if (const auto* scheduling = std::get_if<Instance>(&instance); scheduling != nullptr && !lifted)
     return check(*scheduling, result);

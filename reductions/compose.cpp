@@ -18,28 +18,28 @@ class Chain {
   const Steps steps;
 
   // It has the first `count` steps at least.
-  std::shared_ptr<const std::vector<AnyInstance>> trail_of(const AnyInstance& source,
-                                                           std::size_t count) const {
+  std::shared_ptr<const std::vector<AnyProblem>> trail_of(const AnyProblem& source,
+                                                          std::size_t count) const {
     std::unique_lock lock(mutex_);
     auto known = last_;
     lock.unlock();
     const bool is_known = known && known->front() == source;
     if (is_known && known->size() > count) return known;
-    std::vector<AnyInstance> trail = is_known ? *known : std::vector{source};
+    std::vector<AnyProblem> trail = is_known ? *known : std::vector{source};
     while (trail.size() <= count) trail.emplace_back(reduce(steps[trail.size() - 1], trail.back()));
     lock.lock();
-    return last_ = std::make_shared<const std::vector<AnyInstance>>(std::move(trail));
+    return last_ = std::make_shared<const std::vector<AnyProblem>>(std::move(trail));
   }
 
  private:
   mutable std::mutex mutex_;
-  mutable std::shared_ptr<const std::vector<AnyInstance>> last_;
+  mutable std::shared_ptr<const std::vector<AnyProblem>> last_;
 };
 
-Relation relation_through(const Chain& chain, const AnyInstance& source) {
+Relation relation_through(const Chain& chain, const AnyProblem& source) {
   const Steps& steps = chain.steps;
   const auto kept = chain.trail_of(source, steps.size() - 1);
-  const std::vector<AnyInstance>& trail = *kept;
+  const std::vector<AnyProblem>& trail = *kept;
   Relation total;
   for (std::size_t k = 0; k < steps.size(); ++k) {
     const Relation step = relation_of(steps[k], trail[k]);
@@ -49,21 +49,21 @@ Relation relation_through(const Chain& chain, const AnyInstance& source) {
   return total;
 }
 
-Schedule forward_through(const Chain& chain, const AnyInstance& source, Result solution) {
+Schedule forward_through(const Chain& chain, const AnyProblem& source, Result solution) {
   const Steps& steps = chain.steps;
   const auto kept = chain.trail_of(source, steps.size());
-  const std::vector<AnyInstance>& trail = *kept;
+  const std::vector<AnyProblem>& trail = *kept;
   for (std::size_t k = 0; k < steps.size(); ++k) {
     solution = {.schedule = steps[k].forward(trail[k], std::get<Instance>(trail[k + 1]), solution)};
   }
   return solution.schedule.value_or(Schedule{});
 }
 
-std::optional<Result> back_through(const Chain& chain, const AnyInstance& source,
+std::optional<Result> back_through(const Chain& chain, const AnyProblem& source,
                                    const Schedule& schedule) {
   const Steps& steps = chain.steps;
   const auto kept = chain.trail_of(source, steps.size());
-  const std::vector<AnyInstance>& trail = *kept;
+  const std::vector<AnyProblem>& trail = *kept;
   std::optional<Result> solution = Result{.schedule = schedule};
   for (std::size_t k = steps.size(); k-- > 0;) {
     solution = steps[k].back(trail[k], std::get<Instance>(trail[k + 1]),
@@ -73,7 +73,7 @@ std::optional<Result> back_through(const Chain& chain, const AnyInstance& source
   return solution;
 }
 
-std::vector<Fact> facts_through(const Chain& chain, const AnyInstance& source,
+std::vector<Fact> facts_through(const Chain& chain, const AnyProblem& source,
                                 const Instance& target) {
   const Steps& steps = chain.steps;
   const auto trail = chain.trail_of(source, steps.size() - 1);
@@ -104,15 +104,15 @@ Reduction compose(std::vector<Reduction> steps) {
   for (const Reduction& step : chain->steps)
     whole.name += (whole.name.empty() ? "" : "+") + step.name;
   whole.summary = "a chain of " + std::to_string(chain->steps.size()) + " reductions";
-  whole.precondition = [chain](const AnyInstance& source) {
+  whole.precondition = [chain](const AnyProblem& source) {
     const std::size_t last = chain->steps.size() - 1;
     reduction::require_domain(chain->steps.back(), chain->trail_of(source, last)->at(last));
   };
-  whole.map = [chain](const AnyInstance& source) {
+  whole.map = [chain](const AnyProblem& source) {
     return std::get<Instance>(chain->trail_of(source, chain->steps.size())->back());
   };
-  whole.relation = [chain](const AnyInstance& source) { return relation_through(*chain, source); };
-  whole.facts = [chain](const AnyInstance& source, const Instance& target) {
+  whole.relation = [chain](const AnyProblem& source) { return relation_through(*chain, source); };
+  whole.facts = [chain](const AnyProblem& source, const Instance& target) {
     return facts_through(*chain, source, target);
   };
   if (all_have(&Reduction::size_bound)) {
@@ -127,12 +127,12 @@ Reduction compose(std::vector<Reduction> steps) {
     };
   }
   if (all_have(&Reduction::forward)) {
-    whole.forward = [chain](const AnyInstance& source, const Instance&, const Result& solution) {
+    whole.forward = [chain](const AnyProblem& source, const Instance&, const Result& solution) {
       return forward_through(*chain, source, solution);
     };
   }
   if (all_have(&Reduction::back)) {
-    whole.back = [chain](const AnyInstance& source, const Instance&, const Schedule& schedule) {
+    whole.back = [chain](const AnyProblem& source, const Instance&, const Schedule& schedule) {
       return back_through(*chain, source, schedule);
     };
   }

@@ -64,7 +64,7 @@ std::string job_name(const char* kind, std::size_t i, std::size_t j) {
 
 Reduction gadget(Reduction reduction,
                  const std::function<std::vector<NamedLane>(const PairRole&)>& lanes_of) {
-  reduction.forward = [=](const AnyInstance&, const Instance& target, const Result& solution) {
+  reduction.forward = [=](const AnyProblem&, const Instance& target, const Result& solution) {
     return schedule_of_matching(solution.matching.value_or(std::vector<Triple>{}), target,
                                 lanes_of);
   };

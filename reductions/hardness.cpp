@@ -1,5 +1,7 @@
-// From N3DM to any hard set: to the paper's set of the same shape as an edge or a triangle of G(S),
-// onto those very shifts by Lemma 3, and into the whole set by Lemma 2 or a reduction to SCD.
+// From N3DM, SAT or clique to any hard set: to the paper's set of the same shape as an edge or a
+// triangle of G(S), onto those very shifts by Lemma 3, and into the whole set by Lemma 2 or a
+// reduction to SCD.
+#include "reductions/equal_values.hpp"
 #include "reductions/lemma12.hpp"
 #include "reductions/lemma2.hpp"
 #include "reductions/lemma3.hpp"
@@ -34,7 +36,7 @@ std::vector<Reduction> steps_to_triangle(const ShiftSet& triangle) {
 
 Reduction chain_onto(Problem problem, const ShiftSet& shifts, std::vector<Reduction> steps) {
   Reduction chain = compose(std::move(steps));
-  chain.facts = [=, of_steps = chain.facts](const AnyInstance& source, const Instance& target) {
+  chain.facts = [=, of_steps = chain.facts](const AnyProblem& source, const Instance& target) {
     std::vector<Fact> facts = of_steps(source, target);
     facts.insert(facts.end(), {is_of(problem, target), is_exactly_on(shifts, target)});
     return facts;
@@ -71,6 +73,26 @@ Reduction hardness_chain(Problem problem, const ShiftSet& shifts) {
 
 Reduction equal_costs_hardness_chain(const ShiftSet& shifts) {
   return chain_to_design(shifts, Costs::equal);
+}
+
+// Lemma 8 adds jobs of another value, so that S2 has a construction of its own.
+Reduction equal_values_hardness_chain(const ShiftSet& shifts, Problem source) {
+  if (source != Problem::sat && source != Problem::clique)
+    throw InputError("the chains to MSCS with equal values start from sat or from clique");
+  const auto ends = classify(shifts).edge;
+  if (!ends) throw InputError("MSCS is polynomial on this set, since G(S) has no edge");
+  const ShiftSet edge = sorted_unique(ShiftSet{shifts[(*ends)[0]], shifts[(*ends)[1]]});
+  const bool is_nested = canonical_form(edge) == canonical_form(paper_set(1));
+  std::vector<Reduction> steps = {equal_values(source, is_nested ? EdgeShape::s1 : EdgeShape::s2),
+                                  lemma3(edge)};
+  if (shifts.size() > edge.size()) steps.push_back(lemma2(shifts));
+  Reduction chain = chain_onto(Problem::mscs, shifts, std::move(steps));
+  chain.facts = [so_far = chain.facts](const AnyProblem& given, const Instance& target) {
+    std::vector<Fact> facts = so_far(given, target);
+    facts.push_back(has_equal_values(target));
+    return facts;
+  };
+  return chain;
 }
 
 }  // namespace shiftclass

@@ -46,16 +46,23 @@ void require_short_numbers(const Instance& target) {
 
 }  // namespace
 
-Size size_of(const AnyInstance& instance) {
+Size size_of(const AnyProblem& instance) {
   if (const auto* numbers = std::get_if<N3dm>(&instance)) return {numbers->a.size()};
   if (const auto* circle = std::get_if<ArcColouring>(&instance)) return {circle->arcs.size()};
+  if (const auto* formula = std::get_if<Formula>(&instance))
+    return {static_cast<std::uint64_t>(formula->variables), formula->clauses.size()};
+  if (const auto* graph = std::get_if<Graph>(&instance)) {
+    return {static_cast<std::uint64_t>(graph->vertices), graph->edges.size(),
+            static_cast<std::uint64_t>(std::min(graph->k, graph->vertices + 1))};
+  }
+  if (const auto* own = std::get_if<OwnInstance>(&instance)) return {own->text.size()};
   const auto& scheduling = std::get<Instance>(instance);
   Size size{scheduling.jobs.size(), scheduling.shifts.size()};
   for (std::size_t z = 0; z < size.shifts; ++z) size.machines += usable_machines(scheduling, z);
   return size;
 }
 
-void reduction::require_domain(const Reduction& reduction, const AnyInstance& source) {
+void reduction::require_domain(const Reduction& reduction, const AnyProblem& source) {
   validate(source);
   try {
     if (std::ranges::find(reduction.sources, problem_of(source)) == reduction.sources.end()) {
@@ -79,7 +86,7 @@ void reduction::require_domain(const Reduction& reduction, const AnyInstance& so
   }
 }
 
-Instance reduce(const Reduction& reduction, const AnyInstance& source) {
+Instance reduce(const Reduction& reduction, const AnyProblem& source) {
   reduction::require_domain(reduction, source);
   Instance target = reduction.map(source);
   try {
@@ -92,13 +99,13 @@ Instance reduce(const Reduction& reduction, const AnyInstance& source) {
   return target;
 }
 
-Relation relation_of(const Reduction& reduction, const AnyInstance& source) {
+Relation relation_of(const Reduction& reduction, const AnyProblem& source) {
   return reduction.relation ? reduction.relation(source) : Relation{};
 }
 
-Result lift(const Reduction& reduction, const AnyInstance& source, const Result& target_result) {
+Result lift(const Reduction& reduction, const AnyProblem& source, const Result& target_result) {
   if (!reduction.back) throw InputError(short_name(reduction), "has no map of solutions back");
-  const AnyInstance target = reduce(reduction, source);
+  const AnyProblem target = reduce(reduction, source);
   const auto [kind, amount] = relation_of(reduction, source);
   const Status status = target_result.status;
   if (target_result.schedule || status == Status::feasible || status == Status::optimal) {

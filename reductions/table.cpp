@@ -2,6 +2,7 @@
 #include "lib/model/text.hpp"
 #include "reductions/circular_arcs.hpp"
 #include "reductions/cut.hpp"
+#include "reductions/equal_values.hpp"
 #include "reductions/lemma12.hpp"
 #include "reductions/lemma2.hpp"
 #include "reductions/lemma3.hpp"
@@ -34,14 +35,14 @@ TableRow plain(const Reduction& reduction) {
 }
 
 // It keeps its short name where it is given no set.
-TableRow hardness(const std::string& name, const std::string& problem,
+TableRow hardness(const std::string& name, const std::string& problems,
                   const std::function<Reduction(const ShiftSet&)>& chain_onto,
                   const ShiftSet& usual) {
   return {name, [=](const Argument& argument) {
             Reduction chain = chain_onto(argument.set().value_or(usual));
             if (!argument.text) chain.name = name;
-            chain.summary = "N3DM to " + problem + " on any hard set: " + name + ":SET, or else " +
-                            to_string(usual);
+            chain.summary =
+                problems + " on any hard set: " + name + ":SET, or else " + to_string(usual);
             return chain;
           }};
 }
@@ -49,6 +50,9 @@ TableRow hardness(const std::string& name, const std::string& problem,
 std::vector<TableRow> table() {
   const ShiftSet with_triangle = {{4, 12}, {6, 15}, {9, 14}, {12, 20}};
   const auto chain_to = [](Problem problem) { return std::bind_front(hardness_chain, problem); };
+  const auto chain_from = [](Problem source) {
+    return [source](const ShiftSet& shifts) { return equal_values_hardness_chain(shifts, source); };
+  };
   return {
       {"lemma2", [](const Argument& argument) { return lemma2(argument.set()); }},
       {"lemma3", [](const Argument& argument) { return lemma3(argument.set()); }},
@@ -72,11 +76,19 @@ std::vector<TableRow> table() {
        [](const Argument& argument) { return shift_design(Costs::chosen, argument.set()); }},
       {"scd-equal-costs",
        [](const Argument& argument) { return shift_design(Costs::equal, argument.set()); }},
-      hardness("hard-scs", "scs", chain_to(Problem::scs), with_triangle),
-      hardness("hard-mscs", "mscs", chain_to(Problem::mscs), paper_set(6)),
-      hardness("hard-scd", "scd", chain_to(Problem::scd), with_triangle),
-      hardness("hard-scd-equal-costs", "scd with equal costs", equal_costs_hardness_chain,
+      hardness("hard-scs", "N3DM to scs", chain_to(Problem::scs), with_triangle),
+      hardness("hard-mscs", "N3DM to mscs", chain_to(Problem::mscs), paper_set(6)),
+      hardness("hard-scd", "N3DM to scd", chain_to(Problem::scd), with_triangle),
+      hardness("hard-scd-equal-costs", "N3DM to scd with equal costs", equal_costs_hardness_chain,
                {{4, 12}, {6, 14}, {8, 11}, {9, 17}, {14, 22}}),
+      plain(equal_values(Problem::sat, EdgeShape::s1)),
+      plain(equal_values(Problem::sat, EdgeShape::s2)),
+      plain(equal_values(Problem::clique, EdgeShape::s1)),
+      plain(equal_values(Problem::clique, EdgeShape::s2)),
+      hardness("hard-mscs-equal-values", "SAT to mscs with equal values", chain_from(Problem::sat),
+               paper_set(6)),
+      hardness("hard-mscs-few-dropped", "clique to mscs with equal values and k jobs dropped",
+               chain_from(Problem::clique), paper_set(5)),
   };
 }
 

@@ -27,7 +27,7 @@ Schedule compact_schedule(const Result& result) {
 }
 
 Reduction keeping_schedules(Reduction reduction) {
-  reduction.forward = [](const AnyInstance&, const Instance&, const Result& solution) {
+  reduction.forward = [](const AnyProblem&, const Instance&, const Result& solution) {
     return compact_schedule(solution);
   };
   reduction.back =

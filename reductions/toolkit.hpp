@@ -113,7 +113,7 @@ Number dummy_value(const BasicInstance<Number>& instance) {
 /// A function of one kind of source as a function of any.
 template <class Source, class Function>
 auto from(Function function) {
-  return [function = std::move(function)](const AnyInstance& source, const auto&... rest) {
+  return [function = std::move(function)](const AnyProblem& source, const auto&... rest) {
     return function(std::get<Source>(source), rest...);
   };
 }
@@ -144,7 +144,7 @@ struct Argument {
 std::vector<std::string_view> steps_of(std::string_view chain);
 
 /// Throws InputError unless the source is valid and in the reduction's domain.
-void require_domain(const Reduction& reduction, const AnyInstance& source);
+void require_domain(const Reduction& reduction, const AnyProblem& source);
 
 /// One for each row of the table that takes an argument and is no chain, to be tested and proved.
 std::vector<std::string> names_with_arguments();

@@ -64,7 +64,7 @@ Verdict check_valid(const Instance& instance, const Result& result) {
 
 }  // namespace checker
 
-Verdict check_solution(const AnyInstance& instance, const Result& result) {
+Verdict check_solution(const AnyProblem& instance, const Result& result) {
   validate(instance);
   try {
     if (const auto* jobs = std::get_if<Instance>(&instance)) checker::check_schedule(*jobs, result);
@@ -72,6 +72,11 @@ Verdict check_solution(const AnyInstance& instance, const Result& result) {
       checker::check_matching(*numbers, result);
     if (const auto* circle = std::get_if<ArcColouring>(&instance))
       checker::check_colouring(*circle, result);
+    if (const auto* formula = std::get_if<Formula>(&instance))
+      checker::check_model(*formula, result);
+    if (const auto* graph = std::get_if<Graph>(&instance)) checker::check_graph(*graph, result);
+    checker::require(problem_of(instance) != Problem::own,
+                     "only your own decider knows this problem");
     return {true, "the solution is valid"};
   } catch (const checker::Rejection& rejection) {
     return {false, rejection.what()};

@@ -25,6 +25,8 @@ void require_value(const std::optional<Rational>& value, const Result& result);
 void check_schedule(const Instance& instance, const Result& result);
 void check_matching(const N3dm& numbers, const Result& result);
 void check_colouring(const ArcColouring& circle, const Result& result);
+void check_model(const Formula& formula, const Result& result);
+void check_graph(const Graph& graph, const Result& result);
 
 /// What the certificate proves: no schedule has a greater value (MSCS) or a smaller cost (SCD).
 /// Nothing is returned if it proves that there is no schedule at all.

@@ -18,12 +18,15 @@ struct RuleKeys {
 };
 
 /// Without `keys`, it refuses format 2.
-AnyInstance read_instance(const Json& json, std::vector<std::string>* warnings = nullptr,
-                          const RuleKeys& keys = {});
+AnyProblem read_instance(const Json& json, std::vector<std::string>* warnings = nullptr,
+                         const RuleKeys& keys = {});
 ListLimits instance_lists();
 
+/// Puts the question to a graph, and validates a graph or a formula. Throws InputError.
+void ask_of(AnyProblem& instance, const GraphQuestion& question, const std::string& origin);
+
 /// Writes the members into an object that the caller opens and closes.
-void write_instance_members(JsonWriter& json, const AnyInstance& instance);
+void write_instance_members(JsonWriter& json, const AnyProblem& instance);
 
 /// Writes further members of the job or shift with this index.
 using WriteMore = std::function<void(std::size_t)>;

@@ -4,8 +4,10 @@
 
 #include <fmt/core.h>
 
+#include "lib/io/dimacs.hpp"
 #include "lib/io/instance_json.hpp"
 #include "lib/io/name_index.hpp"
+#include "lib/model/fit.hpp"
 #include "lib/model/text.hpp"
 #include "shiftclass/error.hpp"
 
@@ -30,7 +32,7 @@ class InstanceReader {
   InstanceReader(std::vector<std::string>* warnings, const RuleKeys& keys)
       : warnings_(warnings), rule_keys_(&keys) {}
 
-  AnyInstance read(const Json& json) {
+  AnyProblem read(const Json& json) {
     has_rules_ = json.require_format("instance", 2) == 2;
     if (has_rules_ && rule_keys_->of_job.empty())
       json.at("format").refuse("instance format 2 is a rota with rules, which parse_rota reads");
@@ -44,6 +46,9 @@ class InstanceReader {
     }
     if (problem == Problem::n3dm) return read_n3dm(json);
     if (problem == Problem::arc_colouring) return read_arcs(json);
+    if (problem == Problem::sat) return read_formula(json);
+    if (is_about_a_graph(problem)) return read_graph(json, problem);
+    if (problem == Problem::own) return OwnInstance{json.at("text").text()};
     allow_only(json, {"format", "problem", "shifts", "jobs", "offset", "threshold"},
                rule_keys_->of_instance);
     Instance instance{.problem = problem};
@@ -143,6 +148,25 @@ class InstanceReader {
     return circle;
   }
 
+  Formula read_formula(const Json& json) {
+    allow_only(json, {"format", "problem", "variables", "clauses"});
+    Formula formula{json.at("variables").integer()};
+    for (const Json& clause : json.at("clauses").items())
+      formula.clauses.push_back(clause.integers());
+    return formula;
+  }
+
+  Graph read_graph(const Json& json, Problem problem) {
+    allow_only(json, {"format", "problem", "vertices", "edges", "k"});
+    Graph graph{problem, json.at("vertices").integer(), {}, json.at("k").integer()};
+    for (const Json& edge : json.at("edges").items()) {
+      const std::vector<std::int64_t> ends = edge.integers();
+      if (ends.size() != 2) edge.refuse("an edge is a list of two vertices");
+      graph.edges.push_back({ends[0], ends[1]});
+    }
+    return graph;
+  }
+
   std::vector<std::string>* warnings_;
   const RuleKeys* rule_keys_;
   bool has_rules_ = false;
@@ -151,9 +175,9 @@ class InstanceReader {
 
 }  // namespace
 
-AnyInstance read_instance(const Json& json, std::vector<std::string>* warnings,
-                          const RuleKeys& keys) {
-  AnyInstance instance = InstanceReader(warnings, keys).read(json);
+AnyProblem read_instance(const Json& json, std::vector<std::string>* warnings,
+                         const RuleKeys& keys) {
+  AnyProblem instance = InstanceReader(warnings, keys).read(json);
   try {
     validate(instance);
   } catch (const InputError& error) {
@@ -163,8 +187,34 @@ AnyInstance read_instance(const Json& json, std::vector<std::string>* warnings,
 }
 
 ListLimits instance_lists() {
-  return {{"jobs", limits::jobs}, {"shifts", limits::shifts}, {"arcs", limits::shifts},
-          {"a", limits::jobs},    {"b", limits::jobs},        {"c", limits::jobs}};
+  return {{"jobs", limits::jobs},       {"shifts", limits::shifts}, {"arcs", limits::shifts},
+          {"a", limits::jobs},          {"b", limits::jobs},        {"c", limits::jobs},
+          {"clauses", limits::clauses}, {"edges", limits::edges}};
+}
+
+void ask_of(AnyProblem& instance, const GraphQuestion& question, const std::string& origin) {
+  if (auto* graph = std::get_if<Graph>(&instance)) {
+    graph->problem = question.problem.value_or(graph->problem);
+    graph->k = question.k.value_or(graph->k);
+  } else if (question.k) {
+    throw InputError(origin, "is no graph, and so has no k");
+  } else if (!std::holds_alternative<Formula>(instance)) {
+    return;
+  }
+  try {
+    validate(instance);
+  } catch (const InputError& error) {
+    throw InputError(origin, error.what());
+  }
+}
+
+AnyProblem parse_problem(std::string_view text, const std::string& origin,
+                         std::vector<std::string>* warnings, const GraphQuestion& question) {
+  if (is_dimacs(text, origin)) return parse_dimacs(text, origin, warnings, question);
+  AnyProblem instance =
+      read_instance(JsonDocument(text, origin, instance_lists()).root(), warnings);
+  ask_of(instance, question, origin);
+  return instance;
 }
 
 AnyInstance parse_instance(std::string_view json, const std::string& origin,

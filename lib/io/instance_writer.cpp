@@ -46,7 +46,7 @@ const Instance& with_names(const Instance& instance, std::optional<Instance>& st
   return copy;
 }
 
-void write_instance_members(JsonWriter& json, const AnyInstance& instance) {
+void write_instance_members(JsonWriter& json, const AnyProblem& instance) {
   json.member("format", 1);
   if (const auto* scheduling = std::get_if<Instance>(&instance)) {
     std::optional<Instance> storage;
@@ -54,8 +54,20 @@ void write_instance_members(JsonWriter& json, const AnyInstance& instance) {
     return;
   }
   json.member("problem", name_of(problem_of(instance)));
+  const auto write_integers = [&](const auto& integers) {
+    json.begin_array();
+    for (const std::int64_t integer : integers) json.value(integer);
+    json.end_array();
+  };
   if (const auto* numbers = std::get_if<N3dm>(&instance)) {
     json.list("a", numbers->a).list("b", numbers->b).list("c", numbers->c);
+  } else if (const auto* formula = std::get_if<Formula>(&instance)) {
+    json.member("variables", formula->variables).list("clauses", formula->clauses, write_integers);
+  } else if (const auto* graph = std::get_if<Graph>(&instance)) {
+    json.member("vertices", graph->vertices).list("edges", graph->edges, write_integers);
+    json.member("k", graph->k);
+  } else if (const auto* own = std::get_if<OwnInstance>(&instance)) {
+    json.member("text", own->text);
   } else {
     const auto& circle = std::get<ArcColouring>(instance);
     json.member("circumference", circle.circumference).member("colours", circle.colours);
@@ -65,7 +77,7 @@ void write_instance_members(JsonWriter& json, const AnyInstance& instance) {
   }
 }
 
-std::string to_json(const AnyInstance& instance) {
+std::string to_json(const AnyProblem& instance) {
   JsonWriter json;
   write_instance_members(json.begin_object(), instance);
   return json.end_object().take();

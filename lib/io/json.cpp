@@ -246,6 +246,14 @@ std::int64_t Json::integer() const {
   return *whole;
 }
 
+std::vector<std::int64_t> Json::integers() const {
+  const std::vector<Json> all = items();
+  std::vector<std::int64_t> numbers;
+  numbers.reserve(all.size());
+  for (const Json& item : all) numbers.push_back(item.integer());
+  return numbers;
+}
+
 bool Json::boolean() const {
   const JsonDocument::Node& node = document_->nodes_[node_];
   if (node.kind != JsonDocument::Kind::boolean) refuse("must be true or false");

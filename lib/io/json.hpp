@@ -38,6 +38,7 @@ class Json {
   /// A number, or a string that holds one.
   [[nodiscard]] Rational number(std::size_t most_digits = limits::digits) const;
   [[nodiscard]] std::int64_t integer() const;
+  [[nodiscard]] std::vector<std::int64_t> integers() const;
   [[nodiscard]] bool boolean() const;
 
   /// The "format" member, which is 1 if it is absent. One past `newest` is refused as newer.

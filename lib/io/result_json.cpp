@@ -84,7 +84,7 @@ void write_schedule(JsonWriter& json, const Result& result, const Instance& inst
 
 }  // namespace
 
-Result read_result(const Json& json, const AnyInstance& instance) {
+Result read_result(const Json& json, const AnyProblem& instance) {
   if (json.require_format("result", 2) == 2)
     json.at("format").refuse(
         "result format 2 is for a rota with rules, which parse_rota_result reads");
@@ -107,10 +107,12 @@ Result read_result_body(const Json& json, const Instance* scheduling) {
                           index_of_position(item.at("c"))});
     }
   }
-  if (const auto colours = json.find("colouring")) {
-    auto& colouring = result.colouring.emplace();
-    for (const Json& item : colours->items()) colouring.push_back(item.integer());
-  }
+  if (const auto colours = json.find("colouring")) result.colouring = colours->integers();
+  // Other programs may have these two keys in a result for a schedule, with another meaning.
+  if (const auto model = json.find("model"); model && scheduling == nullptr)
+    result.model = model->integers();
+  if (const auto chosen = json.find("vertices"); chosen && scheduling == nullptr)
+    result.vertices = chosen->integers();
   if (const auto certificate = json.find("certificate");
       certificate && !certificate->members().empty()) {
     result.certificate = std::make_shared<const Certificate>(read_certificate(*certificate));
@@ -118,7 +120,7 @@ Result read_result_body(const Json& json, const Instance* scheduling) {
   return result;
 }
 
-void write_result_members(JsonWriter& json, const Result& result, const AnyInstance& instance) {
+void write_result_members(JsonWriter& json, const Result& result, const AnyProblem& instance) {
   write_result_body(json.member("format", 1), result, std::get_if<Instance>(&instance));
 }
 
@@ -142,14 +144,16 @@ void write_result_body(JsonWriter& json, const Result& result, const Instance* s
     });
   }
   if (result.colouring) json.list("colouring", *result.colouring);
+  if (result.model) json.list("model", *result.model);
+  if (result.vertices) json.list("vertices", *result.vertices);
   if (result.certificate) write_certificate(json.key("certificate"), *result.certificate);
 }
 
-Result parse_result(std::string_view json, const AnyInstance& instance, const std::string& origin) {
+Result parse_result(std::string_view json, const AnyProblem& instance, const std::string& origin) {
   return read_result(JsonDocument(json, origin).root(), instance);
 }
 
-std::string to_json(const Result& result, const AnyInstance& instance) {
+std::string to_json(const Result& result, const AnyProblem& instance) {
   JsonWriter json;
   write_result_members(json.begin_object(), result, instance);
   return json.end_object().take();

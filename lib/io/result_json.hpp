@@ -15,9 +15,9 @@ class ForeignResult : public InputError {
   using InputError::InputError;
 };
 
-Result read_result(const Json& json, const AnyInstance& instance);
+Result read_result(const Json& json, const AnyProblem& instance);
 /// Writes the members into an object that the caller opens and closes.
-void write_result_members(JsonWriter& json, const Result& result, const AnyInstance& instance);
+void write_result_members(JsonWriter& json, const Result& result, const AnyProblem& instance);
 
 /// The same two without "format". `scheduling` is null for the problems without jobs and shifts.
 Result read_result_body(const Json& json, const Instance* scheduling);

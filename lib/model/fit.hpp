@@ -38,6 +38,13 @@ inline void require_within_pairs(std::size_t pairs) {
                                    " pairs of a job and a shift that it fits");
 }
 
+inline bool is_about_shifts(Problem problem) { return problem <= Problem::preemptive_scs; }
+
+inline bool is_about_a_graph(Problem problem) {
+  return problem == Problem::clique || problem == Problem::independent_set ||
+         problem == Problem::colouring;
+}
+
 inline bool has_objective(Problem problem) {
   return problem == Problem::mscs || problem == Problem::scd;
 }

@@ -6,6 +6,7 @@
 
 #include <fmt/core.h>
 
+#include "lib/model/fit.hpp"
 #include "lib/model/limits.hpp"
 #include "lib/model/text.hpp"
 #include "shiftclass/error.hpp"
@@ -13,8 +14,17 @@
 namespace shiftclass {
 namespace {
 
-constexpr std::array<std::string_view, 6> problem_names = {
-    "scs", "mscs", "scd", "preemptive-scs", "n3dm", "arc-colouring"};
+constexpr std::array<std::string_view, 11> problem_names = {"scs",
+                                                            "mscs",
+                                                            "scd",
+                                                            "preemptive-scs",
+                                                            "n3dm",
+                                                            "arc-colouring",
+                                                            "sat",
+                                                            "clique",
+                                                            "independent-set",
+                                                            "colouring",
+                                                            "own"};
 
 void require_at_most(const char* place, std::size_t count, std::size_t limit) {
   if (count > limit)
@@ -59,6 +69,46 @@ void validate_arcs(const ArcColouring& circle) {
   }
 }
 
+void require_count(const char* place, std::int64_t count) {
+  if (count < 0) throw InputError(place, "must not be negative");
+  if (count > limits::variables)
+    throw InputError(place, fmt::format("{} is past the limit of {}", count, limits::variables));
+}
+
+void validate_formula(const Formula& formula) {
+  require_count("variables", formula.variables);
+  require_at_most("clauses", formula.clauses.size(), limits::clauses);
+  std::size_t literals = 0;
+  for (std::size_t c = 0; c < formula.clauses.size(); ++c) {
+    literals += formula.clauses[c].size();
+    for (const std::int64_t literal : formula.clauses[c]) {
+      if (literal != 0 && literal >= -formula.variables && literal <= formula.variables) continue;
+      throw InputError(place_of("clauses", c, ""),
+                       fmt::format("{} is no literal: there are {}, which count from 1", literal,
+                                   counted(formula.variables, "variable")));
+    }
+  }
+  require_at_most("the literals of all the clauses", literals, limits::literals);
+}
+
+void validate_graph(const Graph& graph) {
+  if (!is_about_a_graph(graph.problem))
+    throw InputError("problem", std::string(name_of(graph.problem)) + " has no graph");
+  require_count("vertices", graph.vertices);
+  require_count("k", graph.k);
+  require_at_most("edges", graph.edges.size(), limits::edges);
+  for (std::size_t e = 0; e < graph.edges.size(); ++e) {
+    for (const std::int64_t end : graph.edges[e]) {
+      if (end >= 1 && end <= graph.vertices) continue;
+      throw InputError(
+          place_of("edges", e, ""),
+          fmt::format("{} is no vertex: there are {}, which count from 1", end, graph.vertices));
+    }
+    if (graph.edges[e][0] == graph.edges[e][1])
+      throw InputError(place_of("edges", e, ""), "joins a vertex to itself");
+  }
+}
+
 template <class Item>
 void name_by_position(std::vector<Item>& items) {
   const auto unnamed = [](const Item& item) { return item.id.empty(); };
@@ -76,26 +126,43 @@ void name_by_position(std::vector<Item>& items) {
 
 }  // namespace
 
+AnyProblem::AnyProblem(AnyInstance instance) {
+  std::visit([this]<class Own>(Own& own) { emplace<Own>(std::move(own)); }, instance);
+}
+
+AnyProblem::operator AnyInstance() const {
+  if (const auto* scheduling = std::get_if<Instance>(this)) return *scheduling;
+  if (const auto* numbers = std::get_if<N3dm>(this)) return *numbers;
+  if (const auto* circle = std::get_if<ArcColouring>(this)) return *circle;
+  throw InputError("problem",
+                   fmt::format("an instance of {} needs the type AnyProblem, and not AnyInstance",
+                               name_of(problem_of(*this))));
+}
+
 std::string_view name_of(Problem problem) {
   return problem_names.at(static_cast<std::size_t>(problem));
 }
 
 Problem problem_named(std::string_view name) {
-  const auto* found = std::ranges::find(problem_names, name);
+  const auto* found = std::ranges::find(problem_names, name == "coloring" ? "colouring" : name);
   if (found == problem_names.end()) {
     throw InputError(quote(name) +
-                     " is not one of scs, mscs, scd, preemptive-scs, n3dm, arc-colouring");
+                     " is not one of scs, mscs, scd, preemptive-scs, n3dm, arc-colouring, sat, "
+                     "clique, independent-set, colouring");
   }
   return static_cast<Problem>(found - problem_names.begin());
 }
 
-Problem problem_of(const AnyInstance& instance) {
+Problem problem_of(const AnyProblem& instance) {
   if (const auto* scheduling = std::get_if<Instance>(&instance)) return scheduling->problem;
+  if (const auto* graph = std::get_if<Graph>(&instance)) return graph->problem;
+  if (std::holds_alternative<Formula>(instance)) return Problem::sat;
+  if (std::holds_alternative<OwnInstance>(instance)) return Problem::own;
   return std::holds_alternative<N3dm>(instance) ? Problem::n3dm : Problem::arc_colouring;
 }
 
 void validate(const Instance& instance) {
-  if (instance.problem == Problem::n3dm || instance.problem == Problem::arc_colouring) {
+  if (!is_about_shifts(instance.problem)) {
     throw InputError("problem", std::string(name_of(instance.problem)) + " has no jobs and shifts");
   }
   require_at_most("jobs", instance.jobs.size(), limits::jobs);
@@ -124,10 +191,12 @@ void validate(const Instance& instance) {
   }
 }
 
-void validate(const AnyInstance& instance) {
+void validate(const AnyProblem& instance) {
   if (const auto* scheduling = std::get_if<Instance>(&instance)) validate(*scheduling);
   if (const auto* numbers = std::get_if<N3dm>(&instance)) validate_n3dm(*numbers);
   if (const auto* circle = std::get_if<ArcColouring>(&instance)) validate_arcs(*circle);
+  if (const auto* formula = std::get_if<Formula>(&instance)) validate_formula(*formula);
+  if (const auto* graph = std::get_if<Graph>(&instance)) validate_graph(*graph);
 }
 
 void name_the_unnamed(Instance& instance) {

@@ -11,6 +11,11 @@ inline constexpr std::size_t file_bytes = std::size_t{256} << 20;
 inline constexpr std::size_t unpacked_bytes = std::size_t{256} << 20;
 inline constexpr std::size_t jobs = 2'000'000;
 inline constexpr std::size_t shifts = 200'000;
+/// Of a formula, and the vertices and the k of a graph.
+inline constexpr std::int64_t variables = 2'000'000;
+inline constexpr std::size_t clauses = 2'000'000;
+inline constexpr std::size_t literals = 20'000'000;
+inline constexpr std::size_t edges = 5'000'000;
 /// Of a preemptive schedule. Past it the answer is unknown, since the result could not be read.
 inline constexpr std::size_t stints = 2'500'000;
 inline constexpr std::int64_t machines = 1'000'000'000'000'000'000;

@@ -17,7 +17,8 @@ std::optional<Rational> value_of(const Instance& instance, const Schedule& sched
 Result result_with(const Instance& instance, Schedule schedule);
 
 inline bool has_solution(const Result& result) {
-  return result.schedule || result.stints || result.matching || result.colouring;
+  return result.schedule || result.stints || result.matching || result.colouring || result.model ||
+         result.vertices;
 }
 
 }  // namespace shiftclass

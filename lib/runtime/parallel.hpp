@@ -3,6 +3,7 @@
 #include <atomic>
 #include <cstddef>
 #include <functional>
+#include <mutex>
 
 namespace shiftclass {
 
@@ -15,6 +16,27 @@ inline void lower_to(std::atomic<std::size_t>& least, std::size_t index) {
   for (std::size_t known = least; index < known && !least.compare_exchange_weak(known, index);) {
   }
 }
+
+using ShowProgress = std::function<void(std::size_t done, std::size_t all)>;
+
+/// Counts the tasks that are done, and shows that from one thread at a time.
+class SharedProgress {
+ public:
+  SharedProgress(ShowProgress show, std::size_t all) : show_(std::move(show)), all_(all) {
+    if (show_) show_(0, all_);
+  }
+
+  void add_one() {
+    const std::scoped_lock lock(mutex_);
+    if (show_) show_(++done_, all_);
+  }
+
+ private:
+  ShowProgress show_;
+  std::size_t all_;
+  std::size_t done_ = 0;
+  std::mutex mutex_;
+};
 
 /// The processors that this process may use.
 int available_cores();

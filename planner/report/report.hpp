@@ -77,7 +77,7 @@ std::string plan_text(const Report& report);
 inline std::string roster_text(const Report& report) {
   return verdict_text(report) + explaining_text(report) + plan_text(report);
 }
-/// For N3DM and arc colouring.
-std::string answer_text(const AnyInstance& instance, const Result& result);
+/// For the problems that have no shifts.
+std::string answer_text(const AnyProblem& instance, const Result& result);
 
 }  // namespace shiftclass

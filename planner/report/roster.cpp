@@ -116,26 +116,4 @@ std::string plan_text(const Report& report) {
          changes_text(report) + dropped_text(report) + jobs_of_lanes(report, lanes);
 }
 
-std::string answer_text(const AnyInstance& instance, const Result& result) {
-  const auto* numbers = std::get_if<N3dm>(&instance);
-  const char* solution = numbers != nullptr ? "matching" : "colouring";
-  if (result.status == Status::infeasible) {
-    return fmt::format("infeasible: there is no {}{}\n", solution,
-                       result.certificate ? "; proved" : "; there is no certificate of that");
-  }
-  if (result.status == Status::unknown)
-    return fmt::format("unknown: no {} was found, and there may be one\n", solution);
-  TextRows rows;
-  for (const auto& [i, j, k] : result.matching.value_or(std::vector<Triple>{})) {
-    if (numbers == nullptr) break;
-    rows.push_back({fmt::format("a{} + b{} + c{}", i + 1, j + 1, k + 1),
-                    fmt::format("= {} + {} + {} = 1", numbers->a[i].str(), numbers->b[j].str(),
-                                numbers->c[k].str())});
-  }
-  for (const std::int64_t colour : result.colouring.value_or(std::vector<std::int64_t>{})) {
-    rows.push_back({fmt::format("arc {}", rows.size() + 1), fmt::format("colour {}", colour)});
-  }
-  return fmt::format("feasible: there is a {}\n{}", solution, aligned(rows, "", "  "));
-}
-
 }  // namespace shiftclass

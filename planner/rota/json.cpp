@@ -48,7 +48,7 @@ JobRules read_job_rules(const Json& job) {
 }
 
 Rota read_format_2(const Json& json, std::vector<std::string>* warnings) {
-  AnyInstance instance = read_instance(json, warnings, rule_keys());
+  AnyProblem instance = read_instance(json, warnings, rule_keys());
   if (!std::holds_alternative<Instance>(instance))
     json.at("problem").refuse("has no rules, and so no format 2");
   Rota rota{std::get<Instance>(std::move(instance))};
@@ -99,19 +99,26 @@ void write_rota(JsonWriter& json, const Rota& rota) {
 
 }  // namespace
 
-AnyRota without_rules(AnyInstance instance) {
-  if (auto* numbers = std::get_if<N3dm>(&instance)) return std::move(*numbers);
-  if (auto* circle = std::get_if<ArcColouring>(&instance)) return std::move(*circle);
-  return Rota{std::get<Instance>(std::move(instance))};
+AnyRota without_rules(AnyProblem instance) {
+  return std::visit(
+      []<class Own>(Own& own) -> AnyRota {
+        return std::conditional_t<std::is_same_v<Own, Instance>, Rota, Own>{std::move(own)};
+      },
+      instance);
 }
 
-AnyInstance plain_instance(AnyRota any) {
-  if (auto* numbers = std::get_if<N3dm>(&any)) return std::move(*numbers);
-  if (auto* circle = std::get_if<ArcColouring>(&any)) return std::move(*circle);
-  Rota& rota = std::get<Rota>(any);
-  if (uses_rules(rota.rules))
-    throw InputError("has the rules of a rota, which only solve, check and export take");
-  return std::move(rota.instance);
+AnyProblem plain_instance(AnyRota any) {
+  return std::visit(
+      []<class Own>(Own& own) -> AnyProblem {
+        if constexpr (std::is_same_v<Own, Rota>) {
+          if (uses_rules(own.rules))
+            throw InputError("has the rules of a rota, which only solve, check and export take");
+          return std::move(own.instance);
+        } else {
+          return std::move(own);
+        }
+      },
+      any);
 }
 
 AnyRota parse_any_rota(std::string_view json, const std::string& origin,

@@ -7,13 +7,13 @@
 namespace shiftclass {
 
 /// A rota, or one of the problems that have no jobs and shifts.
-using AnyRota = std::variant<Rota, N3dm, ArcColouring>;
+using AnyRota = std::variant<Rota, N3dm, ArcColouring, Formula, Graph, OwnInstance>;
 
-AnyRota without_rules(AnyInstance instance);
+AnyRota without_rules(AnyProblem instance);
 /// Throws InputError if it uses a rule.
-AnyInstance plain_instance(AnyRota any);
+AnyProblem plain_instance(AnyRota any);
 
-/// As parse_instance, for both formats.
+/// As parse_problem, for both formats of JSON.
 AnyRota parse_any_rota(std::string_view json, const std::string& origin,
                        std::vector<std::string>* warnings = nullptr);
 

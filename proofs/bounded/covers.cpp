@@ -96,7 +96,7 @@ ProofRow try_all_sets(const char* (*find_fault)(const ShiftSet&), const ProofOpt
       return row;
     });
   }
-  return prove_all(tasks, options.threads, counted(most, "shift"));
+  return prove_all(tasks, options, counted(most, "shift"));
 }
 
 }  // namespace

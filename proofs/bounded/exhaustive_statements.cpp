@@ -143,7 +143,7 @@ ProofRow prove_algorithm(const AlgorithmProof& proof, const Decider& decide,
     }
   }
   return prove_all(
-      tasks, options.threads,
+      tasks, options,
       fmt::format("{}, {} a shift, {}", counted(jobs, "job"), counted(machines, "machine"),
                   proof.sets_name.empty() ? counted(shifts, "shift") : proof.sets_name));
 }

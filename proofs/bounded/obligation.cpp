@@ -53,7 +53,7 @@ bool has_optimum(const SymbolicInstance& instance) {
 }
 
 // solve_any takes N3DM and arc colouring through reductions, and one of those may be what is wrong.
-Result best_without_reducing(const AnyInstance& instance) {
+Result best_without_reducing(const AnyProblem& instance) {
   if (const auto* scheduling = std::get_if<Instance>(&instance)) return solve(*scheduling);
   if (std::holds_alternative<N3dm>(instance))
     return solve_any(instance, {.method = "backtracking"});
@@ -144,11 +144,11 @@ class Obligation {
   // Guards the table that pairs each reduction with its templates.
   [[nodiscard]] bool is_what_ships(const z3::model& model) const {
     if (shipped_ == nullptr) return true;
-    const AnyInstance source = evaluated(*source_, model);
+    const AnyProblem source = evaluated(*source_, model);
     const Instance target = shipped_->map(source);
     const std::vector<Fact> facts =
         shipped_->facts ? shipped_->facts(source, target) : std::vector<Fact>();
-    return AnyInstance(target) == evaluated(target_, model) &&
+    return AnyProblem(target) == evaluated(target_, model) &&
            relation_of(*shipped_, source).amount == evaluated(amount_, model) &&
            std::ranges::equal(facts, facts_, {}, &Fact::statement,
                               &BasicFact<Condition>::statement);

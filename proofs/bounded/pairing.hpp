@@ -28,7 +28,7 @@ SymbolicReduction spoilt(Map map, Spoil spoil) {
   })};
 }
 
-inline void admit_all(const AnyInstance& /*source*/) {}
+inline void admit_all(const AnyProblem& /*source*/) {}
 
 /// For `spoilt`: takes out the dummy jobs or the probes.
 inline void drop_added_jobs(const Jobs& source, Jobs& target) {

@@ -33,12 +33,12 @@ Statement with_conditions(Statement statement, std::vector<Weakening> weakenings
     ProofRow row = whole(options);
     if (row.status != ProofStatus::proved) return row;
     options.smt2_folder.clear();
-    const bool is_resized = options.jobs || options.machines || options.shifts || options.t;
+
     for (const auto& [condition, prove] : weakenings) {
       ProofRow without = prove(options);
       const bool is_needed = without.status == ProofStatus::refuted;
       row.conditions.push_back({condition, is_needed, std::move(without.counterexample)});
-      if (!is_needed && !is_resized && !may_be_idle)
+      if (!is_needed && !options.is_resized() && !may_be_idle)
         row.add({.status = without.status == ProofStatus::undecided ? ProofStatus::undecided
                                                                     : ProofStatus::vacuous,
                  .fault = "it is not refuted without the condition that " + condition});
@@ -48,13 +48,15 @@ Statement with_conditions(Statement statement, std::vector<Weakening> weakenings
   return statement;
 }
 
-ProofRow prove_all(const std::vector<std::function<ProofRow()>>& tasks, int threads,
+ProofRow prove_all(const std::vector<std::function<ProofRow()>>& tasks, const ProofOptions& options,
                    std::string scope) {
   std::vector<ProofRow> rows(tasks.size());
   std::atomic<std::size_t> first_refuted = tasks.size();
-  parallel_for(tasks.size(), threads, [&](std::size_t i) {
+  SharedProgress progress(options.progress, tasks.size());
+  parallel_for(tasks.size(), options.threads, [&](std::size_t i) {
     if (i < first_refuted) rows[i] = tasks[i]();
     if (rows[i].status == ProofStatus::refuted) lower_to(first_refuted, i);
+    progress.add_one();
   });
   ProofRow total{.scope = std::move(scope)};
   for (std::size_t i = 0; i < rows.size() && i <= first_refuted; ++i) total.add(std::move(rows[i]));

@@ -7,7 +7,8 @@
 #include <string>
 #include <vector>
 
-#include "shiftclass/shift_set.hpp"
+#include "lib/runtime/parallel.hpp"
+#include "shiftclass/reduction.hpp"
 
 namespace shiftclass::proofs {
 
@@ -19,6 +20,14 @@ struct ProofOptions {
   std::optional<int> t{};
   int threads = 1;
   std::string smt2_folder{};  ///< If given, each obligation that Z3 discharges is written there.
+  std::optional<int> variables{};
+  std::optional<int> clauses{};
+  std::optional<int> vertices{};
+  ShowProgress progress{};  ///< In the tasks of a statement, and then of each of its conditions.
+
+  [[nodiscard]] bool is_resized() const {
+    return jobs || machines || shifts || t || variables || clauses || vertices;
+  }
 };
 
 enum class ProofStatus : std::uint8_t { proved, refuted, vacuous, undecided };
@@ -29,7 +38,7 @@ std::string_view name_of(ProofStatus status);
 struct ConditionRow {
   std::string condition{};
   bool is_needed = false;  ///< If not, the bound is too small to say anything about it.
-  std::optional<AnyInstance> counterexample{};
+  std::optional<AnyProblem> counterexample{};
 };
 
 struct ProofRow {
@@ -40,7 +49,7 @@ struct ProofRow {
   std::uint64_t cases = 0;
   std::uint64_t empty_cases = 0;
   std::string fault{};
-  std::optional<AnyInstance> counterexample{};
+  std::optional<AnyProblem> counterexample{};
   std::uint64_t obligations = 0;  ///< All the queries that Z3 found unsatisfiable.
   std::vector<ConditionRow> conditions{};
 
@@ -72,6 +81,8 @@ std::vector<Statement> reduction_statements();
 Statement reduction_statement(
     std::string_view name,
     const std::function<ShiftSet(std::string_view)>& read_set = parse_shift_set);
+/// For one of the reductions to MSCS with equal values, on every source up to a size.
+Statement equal_values_statement(const Reduction& shipped);
 /// The polynomial algorithms for SCS, and step 2 of the dichotomy.
 std::vector<Statement> exhaustive_statements();
 
@@ -79,7 +90,7 @@ std::vector<Statement> exhaustive_statements();
 Statement covers_statement();
 
 /// Runs the tasks on all threads, and adds up their rows. With no case at all it is vacuous.
-ProofRow prove_all(const std::vector<std::function<ProofRow()>>& tasks, int threads,
+ProofRow prove_all(const std::vector<std::function<ProofRow()>>& tasks, const ProofOptions& options,
                    std::string scope);
 
 /// Every order of 1 to `most` shifts, with those that touch or are equal.

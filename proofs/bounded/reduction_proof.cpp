@@ -154,7 +154,7 @@ ProofRow prove(const ReductionProof& proof, bool ships, const ProofOptions& opti
                              symbolic_source(shape, proof), stem);
     });
   }
-  return prove_all(tasks, options.threads, scopes);
+  return prove_all(tasks, options, scopes);
 }
 
 // Only the answers can refute it, unless the condition comes with facts of its own.

@@ -19,7 +19,7 @@ struct SideCondition {
   std::string text{};
   /// What is not given stays as it was.
   SymbolicReduction without{};
-  std::function<void(const AnyInstance&)> precondition{};
+  std::function<void(const AnyProblem&)> precondition{};
 };
 
 struct ReductionProof {

@@ -32,7 +32,12 @@ Statement reduction_statement(std::string_view name,
   std::optional<ShiftSet> set;
   Argument argument{
       .read_set = [&](std::string_view text) { return set ? *set : set.emplace(read_set(text)); }};
-  reduction_named(name, argument.read_set);  // It refuses a wrong name or argument.
+  // It refuses a wrong name or argument.
+  const Reduction named = reduction_named(name, argument.read_set);
+  const Problem source = named.sources.front();
+  if ((source == Problem::sat || source == Problem::clique) && steps_of(name).size() == 1 &&
+      !name.starts_with("hard-"))
+    return equal_values_statement(named);
   const std::size_t colon = name.find(':');
   if (colon != std::string_view::npos) argument.text = name.substr(colon + 1);
   auto proof =

@@ -201,7 +201,7 @@ Rational evaluated(const Symbolic& number, const z3::model& model) {
   return verify::rational_of(model.eval(number.term(), true));
 }
 
-AnyInstance evaluated(const SymbolicInstance& instance, const z3::model& model) {
+AnyProblem evaluated(const SymbolicInstance& instance, const z3::model& model) {
   const auto at = [&](const Symbolic& number) { return evaluated(number, model); };
   if (const auto* jobs = std::get_if<Jobs>(&instance)) {
     Instance known{jobs->problem};

@@ -30,7 +30,7 @@ Condition never_idle(const BasicInstance<Symbolic>& instance, const Choices& cho
 /// What `validate` asks.
 Condition is_valid(const SymbolicInstance& instance);
 
-AnyInstance evaluated(const SymbolicInstance& instance, const z3::model& model);
+AnyProblem evaluated(const SymbolicInstance& instance, const z3::model& model);
 Rational evaluated(const Symbolic& number, const z3::model& model);
 
 }  // namespace shiftclass::proofs

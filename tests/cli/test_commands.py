@@ -126,12 +126,16 @@ class Verifying(Case):
 class Problems(Case):
     def test_each_that_an_error_offers_is_taken(self):
         undecided = """while read -r line; do echo '{"status": "unknown"}'; done"""
-        for command in (["solve", SMALL], ["generate", "timetable"],
-                        ["conjecture", "--on", "S1", "--cases", "1", "--decider", undecided]):
+        graph = [EXAMPLES / "house.col", "--k", 2]
+        for command, with_shifts, without in ((["solve"], [SMALL], graph), (["generate"], ["timetable"], []),
+                                              (["reduce", "clique-equal-values"], [], graph),
+                                              (["conjecture", "--cases", "1", "--decider", undecided], ["--on", "S1"], [])):
             offered = self.refusal(*command, "--problem", "sudoku").strip().split("is not one of ")[1].split(", ")
-            self.assertGreater(len(offered), 2)
+            self.assertGreater(len(offered), 1)
             for problem in offered:
-                self.assertNotEqual(self.run_command(*command, "--problem", problem, status=None).returncode, 2, problem)
+                given = with_shifts if "sc" in problem else without
+                done = self.run_command(*command, *given, "--problem", problem, status=None)
+                self.assertNotEqual(done.returncode, 2, done.stderr)
 
 
 if __name__ == "__main__":

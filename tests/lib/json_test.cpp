@@ -15,26 +15,26 @@ std::string with_job(const std::string& job) {
 }
 
 std::string json_refusal(const std::string& json) {
-  return refusal([&] { parse_instance(json, "in.json"); });
+  return refusal([&] { parse_problem(json, "in.json"); });
 }
 
 TEST(InstanceJson, NumbersAreReadAsWritten) {
   const Job job =
       std::get<Instance>(
-          parse_instance(with_job(
+          parse_problem(with_job(
               R"({"start": 0.1, "finish": "7/3", "value": 100000000000000000000000000000001})")))
           .jobs[1];
   EXPECT_EQ(job.start, Rational(1, 10));
   EXPECT_EQ(job.finish, Rational(7, 3));
   EXPECT_EQ(job.value, Rational::parse("1e32") + 1);
-  EXPECT_EQ(std::get<Instance>(parse_instance(with_job(R"({"start": 0, "finish": 1e400})")))
+  EXPECT_EQ(std::get<Instance>(parse_problem(with_job(R"({"start": 0, "finish": 1e400})")))
                 .jobs[1]
                 .finish,
             Rational::parse("1e400"));
 }
 
 TEST(InstanceJson, IdsValuesAndCostsHaveTheirDefaults) {
-  const auto instance = std::get<Instance>(parse_instance(
+  const auto instance = std::get<Instance>(parse_problem(
       R"({"problem": "scd", "shifts": [{"begin": 0, "end": 1}], "jobs": [{"start": 0, "finish": 1}]})"));
   EXPECT_EQ(instance, (Instance{Problem::scd, {{"1", 0, 1, unlimited, 1}}, {{"1", 0, 1, 1}}}));
 }
@@ -61,14 +61,14 @@ TEST(InstanceJson, AMisspeltKeyIsAnErrorAndAForeignOneAWarning) {
   EXPECT_THAT(json_refusal(with_job(R"({"start": 0, "finish": 1, "license": "x"})")),
               HasSubstr(R"(is it "licence"?)"));
   std::vector<std::string> warnings;
-  parse_instance(with_job(R"({"start": 0, "finish": 1, "gate": 3})"), "in.json", &warnings);
+  parse_problem(with_job(R"({"start": 0, "finish": 1, "gate": 3})"), "in.json", &warnings);
   EXPECT_THAT(warnings, ElementsAre("in.json: jobs[1].gate: this key is not used"));
 }
 
 TEST(InstanceJson, TextSurvivesWritingAndReading) {
-  const AnyInstance instance = Instance{
+  const AnyProblem instance = Instance{
       Problem::scs, {{"\"a\"\\\n", 0, 1, 1, 1, {"\x01"}}}, {{"Zoë", 0, {1, 3}, 1, "\x01"}}};
-  EXPECT_EQ(parse_instance(to_json(instance)), instance);
+  EXPECT_EQ(parse_problem(to_json(instance)), instance);
 }
 
 TEST(Encoding, Utf16AndByteOrderMarksAreRead) {
@@ -85,7 +85,7 @@ std::string stored(const std::string& name) {
 TEST(StoredFormats, EachStillOpensWholeAndPassesItsCheck) {
   for (const std::string name : {"scs", "mscs", "scd", "branching", "unknown", "preemptive",
                                  "n3dm-yes", "n3dm-no", "arcs"}) {
-    const AnyInstance instance = parse_instance(stored("1/" + name));
+    const AnyProblem instance = parse_problem(stored("1/" + name));
     const Result result = parse_result(stored("1/" + name + ".result"), instance);
     EXPECT_TRUE(check_any(instance, result).valid) << name;
     EXPECT_EQ(to_json(instance) + "\n", stored("1/" + name));

@@ -21,9 +21,14 @@ TEST_P(SlowStatement, IsProvedAtASmallSize) {
   const std::vector<Statement> all = all_statements();
   const int shifts = GetParam() == "dichotomy-step2" ? 6 : 2;
   const bool on_a_triangle = GetParam().starts_with("scd-");
-  const ProofRow row =
-      std::ranges::find(all, GetParam(), &Statement::name)
-          ->prove({.jobs = on_a_triangle ? 1 : 2, .machines = 1, .shifts = shifts, .t = 2});
+  const ProofRow row = std::ranges::find(all, GetParam(), &Statement::name)
+                           ->prove({.jobs = on_a_triangle ? 1 : 2,
+                                    .machines = 1,
+                                    .shifts = shifts,
+                                    .t = 2,
+                                    .variables = 1,
+                                    .clauses = 3,
+                                    .vertices = 3});
   EXPECT_EQ(name_of(row.status), "proved") << row.fault;
 }
 

@@ -143,7 +143,7 @@ TEST(ReductionsLimits, ATargetWithALongNumberOrAFaultIsRefused) {
               }),
               HasSubstr("limit on digits"));
   Reduction broken = reduction_named("lemma4");
-  broken.map = [](const AnyInstance&) { return Instance{.jobs = {{"", 1, 1}}}; };
+  broken.map = [](const AnyProblem&) { return Instance{.jobs = {{"", 1, 1}}}; };
   EXPECT_THAT(refusal([&] { reduce(broken, on_s1()); }), HasSubstr("the target of lemma4"));
 }
 

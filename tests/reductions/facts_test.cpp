@@ -18,6 +18,7 @@ std::vector<Instance> damaged_copies(const Instance& target) {
   const auto copy = [&]() -> Instance& { return copies.emplace_back(target); };
   copy().problem = Problem::preemptive_scs;
   copy().shifts.push_back({"", -100, 100, 2, 2});
+  copy().jobs.push_back({"", 0, 1, 7});
   if (target.shifts.empty()) return copies;
   copy().shifts.pop_back();
   copy().shifts.back().end = target.shifts.back().begin;
@@ -31,7 +32,7 @@ TEST(ReductionsFacts, EachIsFalseOfSomeDamagedTarget) {
     std::map<std::size_t, bool> has_failed;
     for (std::uint64_t k = 0; k < 20; ++k) {
       verify::Draw draw(1, k);
-      const AnyInstance source = verify::draw_source(reduction, draw);
+      const AnyProblem source = verify::draw_source(reduction, draw);
       for (const Instance& damaged : damaged_copies(reduce(reduction, source))) {
         const std::vector<Fact> facts = reduction.facts(source, damaged);
         for (std::size_t f = 0; f < facts.size(); ++f)
@@ -48,8 +49,7 @@ Instance on(const ShiftSet& shifts, const ShiftSet& jobs = {}) {
   return instance_of(Problem::scs, shifts, std::vector<std::int64_t>(shifts.size(), 1), jobs);
 }
 
-std::string first_false(const std::string& name, const AnyInstance& source,
-                        const Instance& target) {
+std::string first_false(const std::string& name, const AnyProblem& source, const Instance& target) {
   const std::vector<Fact> facts = reduction_named(name).facts(source, target);
   const auto found = std::ranges::find(facts, false, &Fact::holds);
   return found == facts.end() ? "none" : found->statement;

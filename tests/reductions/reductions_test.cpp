@@ -10,7 +10,7 @@ using enum Problem;
 
 N3dm no_instance() { return {{{1, 8}, {3, 8}}, {{1, 8}, {3, 8}}, {{3, 8}, {5, 8}}}; }
 
-Result through(const Reduction& reduction, const AnyInstance& source) {
+Result through(const Reduction& reduction, const AnyProblem& source) {
   return lift(reduction, source, solve(reduce(reduction, source)));
 }
 

@@ -45,7 +45,7 @@ std::string steps_named(const std::string& name) {
   return reduction_named(name + ":" + summary.substr(summary.rfind(' ') + 1)).name;
 }
 
-std::string difference_on(const Reduction& reduction, const AnyInstance& source) {
+std::string difference_on(const Reduction& reduction, const AnyProblem& source) {
   const Reply reply =
       ask_verified("reduce " + in_quotes(steps_named(reduction.name)), {to_json(source)});
   std::string said = reduction.name + " on " + to_json(source) + "\ngives " + reply.output;
@@ -57,18 +57,22 @@ std::string difference_on(const Reduction& reduction, const AnyInstance& source)
       document.root().find(kind == Relation::Kind::threshold ? "threshold" : "offset");
   const Instance ours = reduce(reduction, source);
   const bool is_equal =
-      anonymous(std::get<Instance>(parse_instance(reply.output))) == anonymous(ours) &&
+      anonymous(std::get<Instance>(parse_problem(reply.output))) == anonymous(ours) &&
       (stated ? stated->number() : 0) == amount;
   return is_equal ? "" : said + "and not " + to_json(ours);
 }
 
-AnyInstance source_for(const Reduction& reduction, std::uint64_t index) {
+// The reductions from SAT and from graphs are not proved in Coq.
+bool is_in_coq(const Reduction& reduction) { return reduction.sources.front() < Problem::sat; }
+
+AnyProblem source_for(const Reduction& reduction, std::uint64_t index) {
   Draw draw(1, index);
   return draw_source(reduction, draw);
 }
 
 TEST(Verified, EachReductionGivesTheSameTargetsAndRefusesTheSameSources) {
   std::vector<Reduction> all = reductions();
+  std::erase_if(all, std::not_fn(is_in_coq));
   for (const std::string& name : reduction::names_with_arguments())
     all.push_back(reduction_named(name));
   for (const char* chain : {"lemma8+lemma3+lemma2", "lemma4+lemma3+lemma6", "cut+lemma9"})
@@ -77,7 +81,7 @@ TEST(Verified, EachReductionGivesTheSameTargetsAndRefusesTheSameSources) {
     std::string difference;
     for (std::uint64_t k = 0; k < 60 && difference.empty(); ++k) {
       Draw draw(2, k);
-      const AnyInstance any =
+      const AnyProblem any =
           small_instance(draw, {draw.one_of({Problem::scs, Problem::mscs}), {}, true});
       difference = difference_on(reduction, k % 5 == 4 ? any : source_for(reduction, k));
     }
@@ -89,7 +93,8 @@ TEST(Verified, EachMutantThatChangesAMapGivesAnotherTarget) {
   int changed = 0;
   for (const auto& [name, mutant] : wrong_reductions()) {
     const Reduction real = reduction_named(mutant.name);
-    const auto target_of = [](const Reduction& reduction, const AnyInstance& source) {
+    if (!is_in_coq(real)) continue;
+    const auto target_of = [](const Reduction& reduction, const AnyProblem& source) {
       std::optional<Instance> target;
       try {
         target = anonymous(reduce(reduction, source));
@@ -99,7 +104,7 @@ TEST(Verified, EachMutantThatChangesAMapGivesAnotherTarget) {
       return target;
     };
     for (std::uint64_t k = 0; k < 500; ++k) {
-      const AnyInstance source = source_for(mutant, k);
+      const AnyProblem source = source_for(mutant, k);
       const std::optional<Instance> wrong = target_of(mutant, source);
       if (!wrong || wrong == target_of(real, source)) continue;
       EXPECT_NE(difference_on(mutant, source), "") << name;
@@ -113,7 +118,7 @@ TEST(Verified, EachMutantThatChangesAMapGivesAnotherTarget) {
 // How many results each of the two verdicts had.
 class Verdicts {
  public:
-  void compare(const AnyInstance& instance, const Result& result) {
+  void compare(const AnyProblem& instance, const Result& result) {
     const std::string text = to_json(result, instance);
     bool is_valid = false;
     const bool is_read = refusal([&] {
@@ -173,7 +178,7 @@ TEST(Verified, LiftedResultsGetTheSameVerdicts) {
                            "circular-arcs", "scd-costs"}) {
     const Reduction reduction = reduction_named(name);
     for (std::uint64_t k = 0; k < 20 && !HasFailure(); ++k) {
-      AnyInstance source = source_for(reduction, k);
+      AnyProblem source = source_for(reduction, k);
       if (auto* scheduling = std::get_if<Instance>(&source)) name_the_unnamed(*scheduling);
       const Result lifted = lift(reduction, source, solve(reduce(reduction, source)));
       verdicts.compare(source, lifted);
@@ -227,13 +232,13 @@ TEST(Verified, AcceptsWhatTheCertificateOfARotaProves) {
 // These lie beside the checkout, or are absent. A folder may hold files of several formats, which
 // only the whole ending of a name tells apart.
 void compare_on_folder(const char* name, const char* ending,
-                       const std::function<AnyInstance(const std::string&)>& read) {
+                       const std::function<AnyProblem(const std::string&)>& read) {
   const std::filesystem::path folder = std::filesystem::path(SHIFTCLASS_ROOT "/../shared") / name;
   if (!std::filesystem::exists(folder)) GTEST_SKIP() << folder << " is absent";
   Verdicts verdicts;
   for (const auto& entry : std::filesystem::directory_iterator(folder)) {
     if (!entry.path().string().ends_with(ending)) continue;
-    const AnyInstance instance = read(entry.path());
+    const AnyProblem instance = read(entry.path());
     verdicts.compare(instance, solve_any(instance));
   }
   EXPECT_GT(verdicts.accepted, 0);
@@ -242,7 +247,7 @@ void compare_on_folder(const char* name, const char* ending,
 
 TEST(Verified, AcceptsTheResultsOfTheKnownCases) {
   compare_on_folder("cases", ".json",
-                    [](const std::string& path) { return parse_instance(read_text(path)); });
+                    [](const std::string& path) { return parse_problem(read_text(path)); });
 }
 
 TEST(Verified, AcceptsTheResultsOfSmptsp) {

@@ -45,7 +45,7 @@ std::string flows_in(const Reply& reply) {
   return signs;
 }
 
-Reply networks_of(const AnyInstance& instance) {
+Reply networks_of(const AnyProblem& instance) {
   return ask_verified("networks", {to_json(instance)});
 }
 
@@ -54,7 +54,7 @@ Status status_by(const std::string& signs) {
 }
 
 // Returns the signs of the networks.
-std::string compare(const AnyInstance& instance) {
+std::string compare(const AnyProblem& instance) {
   const Reply reply = networks_of(instance);
   EXPECT_THAT(reply.output, testing::StartsWith("{"));
   std::string signs = flows_in(reply);
@@ -87,7 +87,7 @@ TEST(Networks, DecideTheInstancesThatNeedTheSecondFlowAndTheWalk) {
   std::map<ShiftSet, int> sets;
   for (std::size_t k = 0; k < 120 && !HasFailure(); ++k) {
     Draw draw(1, k);
-    const AnyInstance instance = claim.generate(draw, k);
+    const AnyProblem instance = claim.generate(draw, k);
     ++signs[compare(instance)];
     ++sets[shift_set_of(std::get<Instance>(instance))];
     for (const std::string& step : claim.test(instance).reached) ++steps[step];

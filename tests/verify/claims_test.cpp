@@ -56,11 +56,10 @@ RowStatus status_of(const std::function<Outcome(std::size_t)>& outcome) {
   const auto generate = [](Draw&, std::size_t index) {
     return Instance{.jobs = {index, Job{"", 0, 1}}};
   };
-  return run_claim({"", generate,
-                    [&](const AnyInstance& instance) {
-                      return Finding{outcome(size_of(instance).jobs)};
-                    }},
-                   {})
+  return run_claim(
+             {"", generate,
+              [&](const AnyProblem& instance) { return Finding{outcome(size_of(instance).jobs)}; }},
+             {})
       .status;
 }
 

@@ -11,7 +11,7 @@
 namespace shiftclass::verify {
 namespace {
 
-Result by_preemption(const AnyInstance& any) {
+Result by_preemption(const AnyProblem& any) {
   Instance instance = std::get<Instance>(any);
   instance.problem = Problem::preemptive_scs;
   return {.status = solve(instance).status};
@@ -60,38 +60,38 @@ TEST(Conjecture, ARightReductionIsUnrefutedAndAWrongOffsetIsNot) {
 
 TEST(Conjecture, ADeciderThatNeverAnswersIsNotUnrefuted) {
   EXPECT_THAT(refusal([] {
-                refute([](const AnyInstance&) { return Result{}; },
+                refute([](const AnyProblem&) { return Result{}; },
                        {.sets = {paper_set(1)}, .cases = 9});
               }),
               HasSubstr("no case was decided"));
 }
 
-std::string verdict_on(const std::function<Result(const AnyInstance&)>& decider, const Hunt& hunt) {
+std::string verdict_on(const std::function<Result(const AnyProblem&)>& decider, const Hunt& hunt) {
   const Cases cases(hunt);
   Campaign campaign = new_campaign("", cases);
   advance(campaign, cases, decider_subject(decider), [](const Campaign&) { return true; });
   return campaign.verdict();
 }
 
-Result rightly(const AnyInstance& instance) { return solve_any(instance); }
+Result rightly(const AnyProblem& instance) { return solve_any(instance); }
 
 TEST(Conjecture, ADeciderMustAnswerMostCasesAndBothKinds) {
   const Hunt hunt{.sets = {paper_set(2)}, .cases = 100};
   EXPECT_EQ(verdict_on(rightly, hunt), "unrefuted");
   EXPECT_EQ(
       verdict_on(
-          [](const AnyInstance& any) { return size_of(any).jobs == 0 ? rightly(any) : Result{}; },
+          [](const AnyProblem& any) { return size_of(any).jobs == 0 ? rightly(any) : Result{}; },
           hunt),
       "undecided");
   // It answers most cases, and never says no.
-  const auto only_yes = [](const AnyInstance& any) {
+  const auto only_yes = [](const AnyProblem& any) {
     return rightly(any).schedule ? rightly(any) : Result{};
   };
   EXPECT_EQ(verdict_on(only_yes, {.sets = {{{0, 1}}}, .cases = 100}), "vacuous");
 }
 
 TEST(Conjecture, TheCoverageCountsDecidedCasesOnly) {
-  const auto mostly = [](const AnyInstance& any) {
+  const auto mostly = [](const AnyProblem& any) {
     return size_of(any).jobs == 1 ? Result{} : rightly(any);
   };
   const std::string covered = refute(mostly, {.sets = {paper_set(1)}, .cases = 300}).covered;
@@ -102,7 +102,7 @@ TEST(Conjecture, TheCoverageCountsDecidedCasesOnly) {
 
 TEST(Conjecture, AFalseScheduleOrBoundRefutesARightAnswer) {
   const auto fault_of = [](Problem problem, void (*spoil)(Result&)) {
-    const auto decider = [=](const AnyInstance& any) {
+    const auto decider = [=](const AnyProblem& any) {
       Result result = rightly(any);
       spoil(result);
       return result;
@@ -153,7 +153,7 @@ TEST(SlowConjecture, TheCasesGrowAndKeepToTheirLimits) {
 }
 
 TEST(SlowConjecture, ADeciderThatIsWrongOnlyOnLargeCasesIsRefuted) {
-  const auto lazy = [](const AnyInstance& any) {
+  const auto lazy = [](const AnyProblem& any) {
     return size_of(any).jobs > 70 ? Result{.status = Status::feasible} : rightly(any);
   };
   const auto found =
@@ -162,7 +162,7 @@ TEST(SlowConjecture, ADeciderThatIsWrongOnlyOnLargeCasesIsRefuted) {
 }
 
 TEST(SlowConjecture, ACounterexampleTooLargeForSingleStepsIsNotCalledShrunk) {
-  const auto lazy = [](const AnyInstance& any) {
+  const auto lazy = [](const AnyProblem& any) {
     return size_of(any).jobs > 700 ? Result{.status = Status::infeasible} : rightly(any);
   };
   const Cases cases(
@@ -239,7 +239,7 @@ TEST(SlowConjecture, EachStoredCounterexampleRefutesItsClaim) {
        std::filesystem::directory_iterator(SHIFTCLASS_ROOT "/examples/counterexamples")) {
     const std::string name = entry.path().stem();
     const Subject claim = built_in_subject(name.substr(0, name.find('-')));
-    const AnyInstance instance = parse_instance(read_text(entry.path()));
+    const AnyProblem instance = parse_problem(read_text(entry.path()));
     EXPECT_NE(claim(instance, ask_both).finding.fault, "") << name;
     for (const char* numeral : {"ii", "iii", "iv", "v", "vi"}) {
       if (name != "lp-scs-s3") continue;

@@ -7,13 +7,13 @@
 namespace shiftclass::verify {
 namespace {
 
-AnyInstance any_small(Draw& draw, std::size_t /*index*/) {
+AnyProblem any_small(Draw& draw, std::size_t /*index*/) {
   const Problem problem = draw.one_of({Problem::scs, Problem::mscs, Problem::scd});
   return draw.percent(25) ? knotted_instance(draw, problem)
                           : small_instance(draw, {problem, {}, true});
 }
 
-bool has_a_schedule_to_check(const AnyInstance& instance) {
+bool has_a_schedule_to_check(const AnyProblem& instance) {
   return std::holds_alternative<Instance>(instance) &&
          problem_of(instance) != Problem::preemptive_scs;
 }
@@ -37,7 +37,7 @@ std::string fault_on_schedule(const Checker& checker, const Instance& instance,
 }  // namespace
 
 Claim schedule_checker_claim(const Checker& checker) {
-  const auto test = [checker](const AnyInstance& any) -> Finding {
+  const auto test = [checker](const AnyProblem& any) -> Finding {
     const auto& instance = std::get<Instance>(any);
     const Answer truth = ask_both(any, {.solutions = 1});
     const Schedule start = truth.solutions.empty()
@@ -53,7 +53,7 @@ Claim schedule_checker_claim(const Checker& checker) {
 }
 
 Claim certificate_checker_claim(const Checker& checker) {
-  const auto test = [checker](const AnyInstance& any) -> Finding {
+  const auto test = [checker](const AnyProblem& any) -> Finding {
     const auto& instance = std::get<Instance>(any);
     const Answer truth = ask_both(any);
     const Result result = solve(instance);

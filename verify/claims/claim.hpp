@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "lib/runtime/parallel.hpp"
 #include "planner/rota/json.hpp"
 #include "verify/generators/draw.hpp"
 
@@ -16,8 +17,7 @@ namespace shiftclass::verify {
 /// For MSCS, yes means that every job of positive value can be placed.
 enum class Outcome : std::uint8_t { yes, no, undecided };
 
-Outcome outcome_of(const AnyInstance& instance, Status status,
-                   const std::optional<Rational>& value);
+Outcome outcome_of(const AnyProblem& instance, Status status, const std::optional<Rational>& value);
 
 struct Finding {
   Outcome outcome = Outcome::undecided;
@@ -29,8 +29,8 @@ struct Finding {
 inline constexpr std::size_t rarest_outcome = 20;
 
 /// Draws the case of a given number.
-using Generator = std::function<AnyInstance(Draw&, std::size_t index)>;
-using Test = std::function<Finding(const AnyInstance&)>;
+using Generator = std::function<AnyProblem(Draw&, std::size_t index)>;
+using Test = std::function<Finding(const AnyProblem&)>;
 
 struct Claim {
   std::string name{};
@@ -38,7 +38,7 @@ struct Claim {
   /// Whatever it throws is a fault.
   Test test{};
   /// Instances that it refuses are neither drawn nor shrunk to. If it is not given, all are fine.
-  std::function<bool(const AnyInstance&)> admits{};
+  std::function<bool(const AnyProblem&)> admits{};
   int usual_cases = 200;
   /// If no case reaches one of these, the claim is vacuous.
   std::vector<std::string> must_reach{};
@@ -67,6 +67,7 @@ struct RunOptions {
   std::optional<int> cases{};
   std::uint64_t seed = 1;
   int threads = 1;
+  ShowProgress progress{};  ///< In cases.
 };
 
 /// It stops at the first case that fails. The row does not depend on the number of threads.

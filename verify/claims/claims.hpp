@@ -10,14 +10,15 @@
 namespace shiftclass::verify {
 
 /// Where the answer to a reduction's target comes from.
-using TargetOracle = std::function<Answer(const AnyInstance&, const Z3Question&)>;
+using TargetOracle = std::function<Answer(const AnyProblem&, const Z3Question&)>;
 
-/// The solver, whose answer counts because its certificate is checked.
-Answer ask_engine(const AnyInstance& instance, const Z3Question& question);
+/// The solver, whose answer counts because its certificate is checked. A formula or a graph goes to
+/// an oracle instead, since the solver would take it through a reduction.
+Answer ask_engine(const AnyProblem& instance, const Z3Question& question);
 
-bool in_domain(const Reduction& reduction, const AnyInstance& source);
+bool in_domain(const Reduction& reduction, const AnyProblem& source);
 /// A small source in the reduction's domain. Throws InputError if none is found.
-AnyInstance draw_source(const Reduction& reduction, Draw& draw);
+AnyProblem draw_source(const Reduction& reduction, Draw& draw);
 
 struct Comparison {
   Finding finding{};
@@ -25,20 +26,24 @@ struct Comparison {
   Answer after{};
 };
 
-/// Whether the answers to the two instances are related as they should be.
-Comparison compare_answers(const AnyInstance& source, const AnyInstance& target,
+/// Whether the answers to the two instances are related as they should be. Each comes with up to so
+/// many solutions.
+Comparison compare_answers(const AnyProblem& source, const AnyProblem& target,
                            const Relation& relation, const TargetOracle& source_oracle,
-                           const TargetOracle& target_oracle);
+                           const TargetOracle& target_oracle, int solutions);
+/// So many are mapped each way, where a reduction has maps of solutions.
+inline constexpr int solutions_each_way = 3;
 /// The target is valid, the same each time, where it is said to be and within its size bound; the
 /// answers are related as declared; and solutions map forward and back. `source_oracle` answers for
 /// the source.
-Finding test_reduction(const Reduction& reduction, const AnyInstance& source,
+Finding test_reduction(const Reduction& reduction, const AnyProblem& source,
                        const TargetOracle& source_oracle, const TargetOracle& target_oracle);
 Claim reduction_claim(const Reduction& reduction);
-/// A reduction from N3DM with t from 5 to 10, and the engine as the oracle for the target.
+/// A reduction from larger sources, such as N3DM with t from 5 to 10, with the engine as the oracle
+/// for the target.
 Claim large_gadget_claim(const Reduction& reduction);
 
-using Solver = std::function<Result(const AnyInstance&)>;
+using Solver = std::function<Result(const AnyProblem&)>;
 
 /// The solver against both oracles, on one of the families of instances in families.hpp.
 Claim solver_claim(const std::string& family, const Solver& solver = {});

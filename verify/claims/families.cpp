@@ -44,8 +44,14 @@ ShiftSet beyond_the_paper(Draw& /*draw*/, std::size_t index) {
   return sets[index % sets.size()];
 }
 
+Generator near_misses(Problem problem, int largest) {
+  return balanced([=](Draw& draw, std::size_t) {
+    return near_miss_source(draw, problem, draw.between(0, largest));
+  });
+}
+
 // Two cases in three are drawn until the linear relaxation is not tight.
-AnyInstance knotted(Draw& draw, std::size_t index) {
+AnyProblem knotted(Draw& draw, std::size_t index) {
   const Problem problem = any_problem(draw);
   for (int tries = 1;; ++tries) {
     Instance instance = knotted_instance(draw, problem);
@@ -89,6 +95,10 @@ const std::vector<Family>& families() {
        100},
       {"arc-colouring", "auto", balanced([](Draw& draw, std::size_t) { return random_arcs(draw); }),
        100},
+      {"sat", "backtracking", near_misses(sat, 14), 100},
+      {"clique", "backtracking", near_misses(clique, 12), 100},
+      {"independent-set", "backtracking", near_misses(independent_set, 12), 100},
+      {"colouring", "backtracking", near_misses(colouring, 8), 100},
       {"s5", "auto", tight_on([](Draw&, std::size_t) { return paper_set(5); })},
       {"s6", "auto", tight_on([](Draw&, std::size_t) { return paper_set(6); })},
       {"five-shifts", "auto", tight_on(beyond_the_paper<5>), 16 * 8},

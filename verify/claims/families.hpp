@@ -22,7 +22,7 @@ const std::vector<Family>& families();
 Instance small_tight_instance(Draw& draw, const ShiftSet& shifts);
 
 /// Compares a solver's result with the true answer, and checks it as it would be stored.
-Finding test_solver(const AnyInstance& instance, const Result& result, const Answer& truth,
+Finding test_solver(const AnyProblem& instance, const Result& result, const Answer& truth,
                     bool certifies);
 
 /// Whether its certificate is a tree, and not prices alone.

@@ -7,7 +7,7 @@
 namespace shiftclass::verify {
 namespace {
 
-bool is_scheduling(const AnyInstance& instance) {
+bool is_scheduling(const AnyProblem& instance) {
   return std::holds_alternative<Instance>(instance);
 }
 
@@ -93,7 +93,7 @@ Claim validation_claim(const std::function<void(const Instance&)>& validator) {
   const auto generate = [](Draw& draw, std::size_t) {
     return small_instance(draw, {draw.one_of({Problem::scs, Problem::scd})});
   };
-  const auto test = [validator](const AnyInstance& any) -> Finding {
+  const auto test = [validator](const AnyProblem& any) -> Finding {
     validator(std::get<Instance>(any));
     for (const auto& [fault, broken] : broken_copies(std::get<Instance>(any))) {
       try {
@@ -120,10 +120,10 @@ Claim classification_claim() {
     }
     return instance;
   };
-  const auto test = [](const AnyInstance& any) {
+  const auto test = [](const AnyProblem& any) {
     return test_classification(shift_set_of(std::get<Instance>(any)));
   };
-  const auto admits = [](const AnyInstance& any) {
+  const auto admits = [](const AnyProblem& any) {
     return is_scheduling(any) && std::get<Instance>(any).shifts.size() <= 20;
   };
   return {"classify", generate, test, admits, 2'000};

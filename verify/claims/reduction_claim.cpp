@@ -9,13 +9,15 @@
 namespace shiftclass::verify {
 namespace {
 
-constexpr int solutions_each_way = 3;
+bool is_formula_or_graph(Problem problem) {
+  return problem == Problem::sat || is_about_a_graph(problem);
+}
 
-std::string fault_of_target(const Reduction& reduction, const AnyInstance& source,
-                            const AnyInstance& target) {
+std::string fault_of_target(const Reduction& reduction, const AnyProblem& source,
+                            const AnyProblem& target) {
   const std::string written = to_json(target);
   if (to_json(reduce(reduction, source)) != written) return "the target differs from run to run";
-  if (to_json(parse_instance(written)) != written)
+  if (to_json(parse_problem(written)) != written)
     return "the target changes when it is written and read";
   for (const Fact& fact : reduction.facts ? reduction.facts(source, std::get<Instance>(target))
                                           : std::vector<Fact>()) {
@@ -44,7 +46,7 @@ std::string fault_of_answers(const Relation& relation, const Answer& before, con
   return has_offset ? fault + ", but the offset is " + relation.amount.str() : fault;
 }
 
-std::string fault_of_maps(const Reduction& reduction, const AnyInstance& source,
+std::string fault_of_maps(const Reduction& reduction, const AnyProblem& source,
                           const Instance& target, const Answer& before, const Answer& after) {
   const Relation relation = relation_of(reduction, source);
   for (const Result& solution : reduction.forward ? before.solutions : std::vector<Result>{}) {
@@ -96,27 +98,39 @@ Instance jobs_for(const Reduction& reduction, Problem problem, Draw& draw) {
 Claim claim_with(const Reduction& reduction, Generator generate,
                  const TargetOracle& target_oracle) {
   return {reduction.name, balanced(std::move(generate)),
-          [=](const AnyInstance& source) {
+          [=](const AnyProblem& source) {
             return test_reduction(reduction, source, ask_both, target_oracle);
           },
-          [=](const AnyInstance& source) { return in_domain(reduction, source); }};
+          [=](const AnyProblem& source) { return in_domain(reduction, source); }};
 }
 
 }  // namespace
 
-Answer ask_engine(const AnyInstance& instance, const Z3Question& question) {
-  const Result result = solve_any(instance);
+Answer ask_engine(const AnyProblem& instance, const Z3Question& question) {
+  if (is_formula_or_graph(problem_of(instance))) {
+    const Answer answer =
+        ask_enumeration(instance, size_of(instance).jobs <= 20 ? 50'000 : 0, question.solutions);
+    return answer.status != Status::unknown ? answer : ask_z3(instance, question);
+  }
+  const Result result = solve_any(instance, question.limits);
   Answer answer{result.status, result.value};
-  if (question.threshold && result.value)
-    answer = {reaches(problem_of(instance), *result.value, *question.threshold)
-                  ? Status::feasible
-                  : Status::infeasible};
+  if (question.threshold && result.status != Status::infeasible) {
+    // The best schedule, or the bound, may settle it before the optimum is known.
+    const auto is_enough = [&](const Rational& value) {
+      return reaches(problem_of(instance), value, *question.threshold);
+    };
+    const std::optional<Rational>& bound =
+        result.status == Status::optimal ? result.value : result.bound;
+    answer = {};
+    if (result.value && is_enough(*result.value)) answer = {Status::feasible};
+    if (bound && !is_enough(*bound)) answer = {Status::infeasible};
+  }
   if (answer.status == Status::feasible || answer.status == Status::optimal)
     answer.solutions = {result};
   return answer;
 }
 
-bool in_domain(const Reduction& reduction, const AnyInstance& source) {
+bool in_domain(const Reduction& reduction, const AnyProblem& source) {
   try {
     reduction::require_domain(reduction, source);
     return true;
@@ -125,15 +139,19 @@ bool in_domain(const Reduction& reduction, const AnyInstance& source) {
   }
 }
 
-AnyInstance draw_source(const Reduction& reduction, Draw& draw) {
+AnyProblem draw_source(const Reduction& reduction, Draw& draw) {
   if (reduction.sources.empty()) throw InputError(reduction.name, "has no source problem");
-  AnyInstance source;
+  AnyProblem source;
   for (int tries = 0; tries < 2'000; ++tries) {
     const Problem problem = draw.among(reduction.sources);
     if (problem == Problem::n3dm) {
       source = random_n3dm(draw, draw.one_of({1, 2, 2, 2, 3, 3, 3, 4}), draw.percent(60));
     } else if (problem == Problem::arc_colouring) {
       source = random_arcs(draw);
+    } else if (is_formula_or_graph(problem)) {
+      source = near_miss_source(draw, problem,
+                                problem == Problem::sat ? draw.one_of({0, 1, 1, 2, 2, 2})
+                                                        : draw.one_of({0, 1, 2, 3, 3, 3}));
     } else {
       source = jobs_for(reduction, problem, draw);
     }
@@ -143,10 +161,10 @@ AnyInstance draw_source(const Reduction& reduction, Draw& draw) {
   return source;
 }
 
-Comparison compare_answers(const AnyInstance& source, const AnyInstance& target,
+Comparison compare_answers(const AnyProblem& source, const AnyProblem& target,
                            const Relation& relation, const TargetOracle& source_oracle,
-                           const TargetOracle& target_oracle) {
-  Z3Question question{.solutions = solutions_each_way};
+                           const TargetOracle& target_oracle, int solutions) {
+  Z3Question question{.solutions = solutions};
   Comparison comparison{.before = source_oracle(source, question)};
   const Answer& before = comparison.before;
   if (relation.kind == Relation::Kind::threshold) question.threshold = relation.amount;
@@ -158,13 +176,14 @@ Comparison compare_answers(const AnyInstance& source, const AnyInstance& target,
   return comparison;
 }
 
-Finding test_reduction(const Reduction& reduction, const AnyInstance& source,
+Finding test_reduction(const Reduction& reduction, const AnyProblem& source,
                        const TargetOracle& source_oracle, const TargetOracle& target_oracle) {
-  const AnyInstance target = reduce(reduction, source);
+  const AnyProblem target = reduce(reduction, source);
   if (std::string fault = fault_of_target(reduction, source, target); !fault.empty())
     return {.fault = fault};
   auto [finding, before, after] =
-      compare_answers(source, target, relation_of(reduction, source), source_oracle, target_oracle);
+      compare_answers(source, target, relation_of(reduction, source), source_oracle, target_oracle,
+                      reduction.forward || reduction.back ? solutions_each_way : 0);
   if (finding.outcome != Outcome::undecided && finding.fault.empty()) {
     finding.fault = fault_of_maps(reduction, source, std::get<Instance>(target), before, after);
   }
@@ -174,6 +193,8 @@ Finding test_reduction(const Reduction& reduction, const AnyInstance& source,
 Claim reduction_claim(const Reduction& reduction) {
   Claim claim = claim_with(
       reduction, [=](Draw& draw, std::size_t) { return draw_source(reduction, draw); }, ask_both);
+  // A graph of three vertices already gives Z3 a hundred jobs.
+  if (std::ranges::any_of(reduction.sources, is_about_a_graph)) claim.usual_cases = 60;
   if (reduction.sources != std::vector{Problem::n3dm}) return claim;
   // A gadget has about 6 t^2 jobs, so that the cases are fewer, and the sizes take turns.
   claim.generate = balanced([](Draw& draw, std::size_t index) {
@@ -185,7 +206,12 @@ Claim reduction_claim(const Reduction& reduction) {
 }
 
 Claim large_gadget_claim(const Reduction& reduction) {
-  const auto generate = [](Draw& draw, std::size_t index) {
+  const auto generate = [sources = reduction.sources](Draw& draw, std::size_t index) -> AnyProblem {
+    if (sources.front() != Problem::n3dm) {
+      const Problem problem = draw.among(sources);
+      return near_miss_source(draw, problem,
+                              problem == Problem::sat ? draw.between(3, 8) : draw.between(4, 6));
+    }
     return random_n3dm(draw, 10 - static_cast<int>(index % 6), draw.percent(60));
   };
   Claim claim = claim_with(reduction, generate, ask_engine);

@@ -5,6 +5,7 @@
 #include "lib/runtime/parallel.hpp"
 #include "shiftclass/error.hpp"
 #include "verify/claims/claim.hpp"
+#include "verify/generators/number_edges.hpp"
 #include "verify/generators/rotas.hpp"
 #include "verify/generators/shrink.hpp"
 #include "verify/oracles/oracles.hpp"
@@ -29,7 +30,11 @@ bool admits(const Claim& claim, const AnyRota& instance) {
 AnyRota draw_case(const Claim& claim, std::uint64_t seed, std::size_t index) {
   Draw draw(seed, index);
   if (claim.generate_rota) return claim.generate_rota(draw, index);
-  AnyInstance instance = claim.generate(draw, index);
+  AnyProblem instance = claim.generate(draw, index);
+  if (draw.percent(10)) {
+    AnyProblem extreme = at_number_edges(draw, instance, true);
+    if (!claim.admits || claim.admits(extreme)) instance = std::move(extreme);
+  }
   if (auto* scheduling = std::get_if<Instance>(&instance)) name_the_unnamed(*scheduling);
   return without_rules(std::move(instance));
 }
@@ -43,18 +48,18 @@ AnyRota shrunk(const Claim& claim, const AnyRota& failing, std::string& fault) {
     return true;
   };
   if (claim.test_rota) return shrink_rota(std::get<Rota>(failing), fails);
-  return without_rules(shrink(plain_instance(failing), true, [&](const AnyInstance& smaller) {
+  return without_rules(shrink(plain_instance(failing), true, [&](const AnyProblem& smaller) {
     return fails(without_rules(smaller));
   }));
 }
 
-Outcome quick_outcome(const AnyInstance& instance) {
+Outcome quick_outcome(const AnyProblem& instance) {
   const Answer answer = ask_exhaustive(instance, 20'000);
   return outcome_of(instance, answer.status, answer.value);
 }
 
 // Whether there are enough machines at every instant, so that only the shifts' ends are in the way.
-bool passes_the_count(AnyInstance instance) {
+bool passes_the_count(AnyProblem instance) {
   auto* scheduling = std::get_if<Instance>(&instance);
   if (scheduling == nullptr) return true;
   scheduling->problem = Problem::preemptive_scs;
@@ -64,7 +69,7 @@ bool passes_the_count(AnyInstance instance) {
 // Leaves a no-instance that any one job or arc fewer turns into a yes, so that a single wrong
 // constraint changes its answer.
 template <class Item>
-void trim_to_near_miss(Draw& draw, AnyInstance& instance, std::vector<Item>& items) {
+void trim_to_near_miss(Draw& draw, AnyProblem& instance, std::vector<Item>& items) {
   draw.shuffle(items);
   for (std::size_t tried = items.size(); tried > 0; --tried) {
     Item last = std::move(items.back());
@@ -97,7 +102,7 @@ std::string_view name_of(RowStatus status) {
   return names.at(static_cast<std::size_t>(status));
 }
 
-Outcome outcome_of(const AnyInstance& instance, Status status,
+Outcome outcome_of(const AnyProblem& instance, Status status,
                    const std::optional<Rational>& value) {
   if (status == Status::unknown) return Outcome::undecided;
   if (problem_of(instance) != Problem::mscs)
@@ -110,7 +115,7 @@ Outcome outcome_of(const AnyInstance& instance, Status status,
 Generator balanced(Generator generate) {
   return [generate = std::move(generate)](Draw& draw, std::size_t index) {
     const Outcome wanted = index % 2 == 0 ? Outcome::yes : Outcome::no;
-    AnyInstance instance = generate(draw, index / 2);
+    AnyProblem instance = generate(draw, index / 2);
     const auto suits = [&](int tries) {
       const bool subtle = index % 4 == 1 && tries < 60;
       return quick_outcome(instance) == wanted && (!subtle || passes_the_count(instance));
@@ -128,10 +133,12 @@ Generator balanced(Generator generate) {
 Row run_claim(const Claim& claim, const RunOptions& options) {
   std::vector<Finding> findings(options.cases.value_or(claim.usual_cases));
   std::atomic<std::size_t> first_failure = findings.size();
+  SharedProgress progress(options.progress, findings.size());
   parallel_for(findings.size(), options.threads, [&](std::size_t i) {
     if (first_failure < i) return;
     findings[i] = examine(claim, draw_case(claim, options.seed, i));
     if (!findings[i].fault.empty()) lower_to(first_failure, i);
+    progress.add_one();
   });
   findings.resize(std::min(findings.size(), first_failure + 1));
 

@@ -56,7 +56,7 @@ std::vector<ShiftSet> sets_that_walk() {
   return sets;
 }
 
-AnyInstance needing_step(Draw& draw, std::size_t index) {
+AnyProblem needing_step(Draw& draw, std::size_t index) {
   static const std::vector<ShiftSet> sets = sets_that_walk();
   const std::vector<std::string> wanted = {seam_steps.at(index % seam_steps.size())};
   for (int tries = 1;; ++tries) {
@@ -77,7 +77,7 @@ AnyInstance needing_step(Draw& draw, std::size_t index) {
 }  // namespace
 
 Claim seam_claim(const std::function<Seam::Joined(const Seam&)>& join) {
-  const auto test = [join](const AnyInstance& any) {
+  const auto test = [join](const AnyProblem& any) {
     const auto& instance = std::get<Instance>(any);
     Finding finding = test_solver(
         any, solve_by_dichotomy(RankedInstance(instance), Budget(), solve_by_search, join),
@@ -85,7 +85,7 @@ Claim seam_claim(const std::function<Seam::Joined(const Seam&)>& join) {
     finding.reached = steps_needed(instance);
     return finding;
   };
-  const auto admits = [](const AnyInstance& any) {
+  const auto admits = [](const AnyProblem& any) {
     return problem_of(any) == Problem::scs && !uses_licences(std::get<Instance>(any));
   };
   return {"solve-seam", needing_step, test, admits, 120, {seam_steps.begin(), seam_steps.end()}};

@@ -6,7 +6,7 @@
 
 namespace shiftclass::verify {
 
-Finding test_solver(const AnyInstance& instance, const Result& result, const Answer& truth,
+Finding test_solver(const AnyProblem& instance, const Result& result, const Answer& truth,
                     bool certifies) {
   if (truth.status == Status::unknown) return {};
   if (result.status != truth.status || result.value != truth.value) {
@@ -39,15 +39,15 @@ Claim solver_claim(const std::string& family, const Solver& solver) {
   const auto found = std::ranges::find(families(), family, &Family::name);
   if (found == families().end()) throw InputError(family, "is not a family of instances");
   const Family* own = &*found;
-  const auto shipped = [own](const AnyInstance& instance) {
+  const auto shipped = [own](const AnyProblem& instance) {
     return solve_any(instance, {.method = own->method});
   };
-  const auto test = [=](const AnyInstance& instance) {
+  const auto test = [=](const AnyProblem& instance) {
     const Result result = solver ? solver(instance) : shipped(instance);
     return test_solver(instance, result, ask_both(instance),
                        own->method != "dynamic-programme" && own->method != "backtracking");
   };
-  const auto admits = [=](const AnyInstance& instance) {
+  const auto admits = [=](const AnyProblem& instance) {
     try {
       solve_any(instance, {.method = own->method, .time_limit = 0});
     } catch (const InputError&) {

@@ -17,7 +17,7 @@ std::vector<Claim> ordinary_claims() {
     claims.push_back(reduction_claim(reduction_named(chain)));
     claims.back().usual_cases = 60;
   }
-  for (const char* gadget : {"lemma7", "lemma12"})
+  for (const char* gadget : {"lemma7", "lemma12", "sat-equal-values", "clique-equal-values"})
     claims.push_back(large_gadget_claim(reduction_named(gadget)));
   for (const std::string& family : solver_families()) claims.push_back(solver_claim(family));
   claims.push_back(seam_claim(join_at_seam));

@@ -17,21 +17,21 @@ namespace shiftclass {
 namespace verify {
 namespace {
 
-Counterexample counterexample_from(const AnyInstance& failing, const Subject& subject,
+Counterexample counterexample_from(const AnyProblem& failing, const Subject& subject,
                                    const std::function<bool()>& stop) {
-  const auto fault_on = [&](const AnyInstance& instance, const TargetOracle& oracle) {
+  const auto fault_on = [&](const AnyProblem& instance, const TargetOracle& oracle) {
     return subject(instance, oracle).finding.fault;
   };
-  AnyInstance instance = shrink(
+  AnyProblem instance = shrink(
       failing, false,
-      [&](const AnyInstance& smaller) { return !fault_on(smaller, ask_engine).empty(); }, stop);
+      [&](const AnyProblem& smaller) { return !fault_on(smaller, ask_engine).empty(); }, stop);
   if (auto* scheduling = std::get_if<Instance>(&instance)) {
     Instance renamed = *scheduling;
     for (Job& job : renamed.jobs) job.id.clear();
     name_the_unnamed(renamed);
     if (!fault_on(renamed, ask_engine).empty()) *scheduling = std::move(renamed);
   }
-  std::string fault = fault_on(instance, [](const AnyInstance& asked, Z3Question question) {
+  std::string fault = fault_on(instance, [](const AnyProblem& asked, Z3Question question) {
     question.hint = solve_any(asked).value;
     return ask_both(asked, question);
   });
@@ -100,7 +100,7 @@ void advance(Campaign& campaign, const Cases& cases, const Subject& subject,
     std::atomic<std::size_t> first_failure = trials.size();
     parallel_for(trials.size(), cases.hunt().threads, [&](std::size_t i) {
       if (first_failure < i) return;
-      const AnyInstance instance = cases.at(number_of(campaign.done() + i));
+      const AnyProblem instance = cases.at(number_of(campaign.done() + i));
       trials[i] = {subject(instance, ask_engine), size_of(instance).jobs};
       if (!trials[i].first.finding.fault.empty()) lower_to(first_failure, i);
     });
@@ -176,7 +176,7 @@ HuntReport refute(const Reduction& reduction, const Hunt& hunt) {
   return verify::run_hunt(verify::reduction_subject(reduction), hunt);
 }
 
-HuntReport refute(const std::function<Result(const AnyInstance&)>& decider, const Hunt& hunt) {
+HuntReport refute(const std::function<Result(const AnyProblem&)>& decider, const Hunt& hunt) {
   return verify::run_hunt(verify::decider_subject(decider), hunt);
 }
 

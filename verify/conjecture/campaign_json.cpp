@@ -93,7 +93,7 @@ Campaign parse_campaign(std::string_view json, const std::string& origin) {
       campaign.program[entry.at("file").text()] = entry.at("crc32").text();
   }
   if (const auto stored = root.find("counterexample")) {
-    const AnyInstance instance = read_instance(*stored);
+    const AnyProblem instance = read_instance(*stored);
     campaign.counterexample = {instance, read_result(root.at("answer"), instance),
                                root.at("fault").text()};
     campaign.refuting_case = count_at(root, "case");

@@ -46,11 +46,11 @@ Cases::Cases(Hunt hunt, int format)
     sets_.push_back({{*hunt_, shifts}, {*hunt_, shifts}});
 }
 
-AnyInstance Cases::at(std::uint64_t number) const {
+AnyProblem Cases::at(std::uint64_t number) const {
   const auto& [small, drawn] = sets_[number % sets_.size()];
   const std::uint64_t turn = number / sets_.size();
   Draw draw(hunt_->seed, number);
-  AnyInstance instance;
+  AnyProblem instance;
   if (format_ == 1) {
     instance = turn < small.size() ? small.at(turn) : drawn.modest(draw);
   } else if (turn >= 2 * small.size()) {

@@ -20,7 +20,7 @@ class Cases {
 
   [[nodiscard]] const Hunt& hunt() const { return *hunt_; }
   [[nodiscard]] std::uint64_t size() const { return hunt_->cases * sets_.size(); }
-  [[nodiscard]] AnyInstance at(std::uint64_t number) const;
+  [[nodiscard]] AnyProblem at(std::uint64_t number) const;
   /// What all the cases together cover.
   [[nodiscard]] std::string coverage() const;
 

@@ -45,21 +45,21 @@ int DrawnCases::most_of(const Hunt& hunt) {
   return hunt.jobs.value_or(hunt.problem == Problem::n3dm ? 7 : 300);
 }
 
-bool DrawnCases::is_modest(const AnyInstance& instance) {
+bool DrawnCases::is_modest(const AnyProblem& instance) {
   const Size size = size_of(instance);
   return size.jobs <= (problem_of(instance) == Problem::n3dm
                            ? modest_t
                            : std::max<std::uint64_t>(8 * size.shifts, 14));
 }
 
-AnyInstance DrawnCases::modest(Draw& draw) const {
+AnyProblem DrawnCases::modest(Draw& draw) const {
   if (hunt_->problem != Problem::n3dm)
     return within_limits(random_case(draw, hunt_->problem, shifts_));
   const int t = draw.between(2, modest_t);
   return random_n3dm(draw, std::min(t, most_of(*hunt_)), draw.percent(60));
 }
 
-AnyInstance DrawnCases::at(Draw& draw, std::uint64_t turn) const {
+AnyProblem DrawnCases::at(Draw& draw, std::uint64_t turn) const {
   const bool matches = hunt_->problem == Problem::n3dm;
   const int limit = most_of(*hunt_);
   const auto grown =
@@ -79,7 +79,7 @@ AnyInstance DrawnCases::at(Draw& draw, std::uint64_t turn) const {
   return balanced([&](Draw& own, std::size_t) { return modest(own); })(draw, turn);
 }
 
-AnyInstance DrawnCases::within_limits(AnyInstance any) const {
+AnyProblem DrawnCases::within_limits(AnyProblem any) const {
   auto& instance = std::get<Instance>(any);
   instance.jobs.resize(std::min<std::size_t>(instance.jobs.size(), most_of(*hunt_)));
   const bool hires = instance.problem == Problem::scd;

@@ -12,16 +12,16 @@ class DrawnCases {
   DrawnCases(const Hunt& hunt, ShiftSet shifts);
 
   /// The kinds take turns, and the largest size grows with `turn`.
-  [[nodiscard]] AnyInstance at(Draw& draw, std::uint64_t turn) const;
+  [[nodiscard]] AnyProblem at(Draw& draw, std::uint64_t turn) const;
   /// With up to 3 machines a shift and 4 jobs a machine, or t up to 4.
-  [[nodiscard]] AnyInstance modest(Draw& draw) const;
+  [[nodiscard]] AnyProblem modest(Draw& draw) const;
   /// Whether it has no more jobs than most of those.
-  [[nodiscard]] static bool is_modest(const AnyInstance& instance);
+  [[nodiscard]] static bool is_modest(const AnyProblem& instance);
   /// In jobs, or t.
   [[nodiscard]] static int most_of(const Hunt& hunt);
 
  private:
-  [[nodiscard]] AnyInstance within_limits(AnyInstance any) const;
+  [[nodiscard]] AnyProblem within_limits(AnyProblem any) const;
   [[nodiscard]] Instance large(Draw& draw, int most) const;
   [[nodiscard]] Instance climbed(Draw& draw) const;
   [[nodiscard]] std::optional<Instance> gadget(Draw& draw, int most) const;

@@ -66,7 +66,7 @@ void SmallCases::list_orders(const Hunt& hunt) {
   }
 }
 
-AnyInstance SmallCases::at(std::uint64_t number) const {
+AnyProblem SmallCases::at(std::uint64_t number) const {
   if (problem_ == Problem::n3dm) return matchings_[number];
   auto level = levels_.begin();
   for (; number >= level->order_types.size() * level->settings; ++level)

@@ -14,7 +14,7 @@ class SmallCases {
   SmallCases(const Hunt& hunt, ShiftSet shifts);
 
   [[nodiscard]] std::uint64_t size() const { return size_; }
-  [[nodiscard]] AnyInstance at(std::uint64_t number) const;
+  [[nodiscard]] AnyProblem at(std::uint64_t number) const;
   /// The most jobs, or the largest denominator.
   [[nodiscard]] int reach() const;
   /// What they are, or nothing if there are none.

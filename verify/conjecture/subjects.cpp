@@ -24,7 +24,7 @@ class ProgramPool {
 
   // `read` takes the program's answer, and throws InputError if it makes no sense.
   template <class Read>
-  auto ask(const AnyInstance& instance, Read read)
+  auto ask(const AnyProblem& instance, Read read)
       -> std::optional<std::invoke_result_t<Read, Json>> {
     const Size size = size_of(instance);
     const bool is_large = !DrawnCases::is_modest(instance);
@@ -63,8 +63,8 @@ class ProgramPool {
   std::vector<std::unique_ptr<Program>> idle_;
 };
 
-std::pair<AnyInstance, Relation> read_target(const Json& json, Problem source) {
-  AnyInstance target = read_instance(json);
+std::pair<AnyProblem, Relation> read_target(const Json& json, Problem source) {
+  AnyProblem target = read_instance(json);
   const bool has_optimum = has_objective(problem_of(target));
   if (const auto threshold = json.find("threshold")) {
     if (!has_optimum || has_objective(source))
@@ -80,12 +80,12 @@ std::pair<AnyInstance, Relation> read_target(const Json& json, Problem source) {
   return {std::move(target), {.amount = offset && has_optimum ? offset->number() : 0}};
 }
 
-Bulk bulk_of(const AnyInstance& target) {
+Bulk bulk_of(const AnyProblem& target) {
   const Size size = size_of(target);
   return {size.jobs, size.shifts, to_json(target).size()};
 }
 
-std::string fault_of_landing(const AnyInstance& target, const ShiftSet& onto) {
+std::string fault_of_landing(const AnyProblem& target, const ShiftSet& onto) {
   const auto* scheduling = std::get_if<Instance>(&target);
   if (scheduling == nullptr)
     return "the target is " + std::string(name_of(problem_of(target))) + ", which has no shifts";
@@ -99,7 +99,7 @@ std::string fault_of_landing(const AnyInstance& target, const ShiftSet& onto) {
              : "";
 }
 
-std::string fault_of_solution(const AnyInstance& instance, const Result& claimed) {
+std::string fault_of_solution(const AnyProblem& instance, const Result& claimed) {
   if (!has_solution(claimed)) return {};
   if (claimed.status == Status::infeasible)
     return "the decider says infeasible, and gives a solution";
@@ -107,7 +107,7 @@ std::string fault_of_solution(const AnyInstance& instance, const Result& claimed
   return verdict.valid ? "" : "the decider's solution is false: " + verdict.reason;
 }
 
-Finding judge(const AnyInstance& instance, const Result& claimed, const TargetOracle& oracle) {
+Finding judge(const AnyProblem& instance, const Result& claimed, const TargetOracle& oracle) {
   if (std::string fault = fault_of_solution(instance, claimed); !fault.empty())
     return {.fault = std::move(fault)};
   if (claimed.status == Status::unknown && !claimed.bound) return {};
@@ -124,7 +124,7 @@ Finding judge(const AnyInstance& instance, const Result& claimed, const TargetOr
   return {.fault = "the decider says " + describe(claimed.status, claimed.value) + but};
 }
 
-Finding try_relaxation(const std::string& name, Relaxed kind, const AnyInstance& any,
+Finding try_relaxation(const std::string& name, Relaxed kind, const AnyProblem& any,
                        const TargetOracle& oracle) {
   const auto* instance = std::get_if<Instance>(&any);
   if (instance == nullptr) throw InputError("the built-in claims are about scs, mscs and scd");
@@ -142,14 +142,14 @@ Finding try_relaxation(const std::string& name, Relaxed kind, const AnyInstance&
 
 }  // namespace
 
-Subject decider_subject(std::function<Result(const AnyInstance&)> decider) {
-  return [decider = std::move(decider)](const AnyInstance& instance, const TargetOracle& oracle) {
+Subject decider_subject(std::function<Result(const AnyProblem&)> decider) {
+  return [decider = std::move(decider)](const AnyProblem& instance, const TargetOracle& oracle) {
     return Trial{judge(instance, decider(instance), oracle)};
   };
 }
 
 Subject reduction_subject(Reduction reduction) {
-  return [reduction = std::move(reduction)](const AnyInstance& source,
+  return [reduction = std::move(reduction)](const AnyProblem& source,
                                             const TargetOracle& oracle) -> Trial {
     if (!in_domain(reduction, source)) return {.is_outside = true};
     try {
@@ -165,14 +165,14 @@ Subject built_in_subject(const std::string& name) {
     throw InputError(quote(name), "is not one of counting, preemptive, lp");
   Relaxed kind = name == "counting" ? Relaxed::counting : Relaxed::preemptive;
   if (name == "lp") kind = Relaxed::linear;
-  return [=](const AnyInstance& instance, const TargetOracle& oracle) {
+  return [=](const AnyProblem& instance, const TargetOracle& oracle) {
     return Trial{try_relaxation(name, kind, instance, oracle)};
   };
 }
 
 Subject decider_program(const Command& command) {
   return decider_subject(
-      [pool = std::make_shared<ProgramPool>(command, "decider")](const AnyInstance& instance) {
+      [pool = std::make_shared<ProgramPool>(command, "decider")](const AnyProblem& instance) {
         const auto read = [&](const Json& json) {
           Result result = read_result(json, instance);
           const bool solves = result.status == Status::optimal || result.status == Status::feasible;
@@ -186,14 +186,14 @@ Subject decider_program(const Command& command) {
 
 Subject reducer_program(const Command& command, const std::optional<ShiftSet>& onto) {
   return [pool = std::make_shared<ProgramPool>(command, "reducer"), onto](
-             const AnyInstance& source, const TargetOracle& oracle) -> Trial {
+             const AnyProblem& source, const TargetOracle& oracle) -> Trial {
     const auto answer =
         pool->ask(source, [&](const Json& json) { return read_target(json, problem_of(source)); });
     if (!answer) return {};
     const auto& [target, relation] = *answer;
     if (std::string fault = onto ? fault_of_landing(target, *onto) : ""; !fault.empty())
       return {{.fault = std::move(fault)}};
-    return {compare_answers(source, target, relation, oracle, oracle).finding, false,
+    return {compare_answers(source, target, relation, oracle, oracle, 0).finding, false,
             bulk_of(target)};
   };
 }

@@ -13,9 +13,9 @@ namespace shiftclass::verify {
 
 /// A test, where the true answers come from the given oracle. The outcome is undecided where the
 /// subject abstains. What it throws is no counterexample, and ends the hunt.
-using Subject = std::function<Trial(const AnyInstance&, const TargetOracle&)>;
+using Subject = std::function<Trial(const AnyProblem&, const TargetOracle&)>;
 
-Subject decider_subject(std::function<Result(const AnyInstance&)> decider);
+Subject decider_subject(std::function<Result(const AnyProblem&)> decider);
 Subject reduction_subject(Reduction reduction);
 
 /// "counting", "preemptive" or "lp": that relaxation gives the true answer.

@@ -53,7 +53,7 @@ Instance few_jobs(Draw& draw, Instance instance, std::size_t jobs,
   return instance;
 }
 
-bool is_a_no(const AnyInstance& instance) {
+bool is_a_no(const AnyProblem& instance) {
   return ask_exhaustive(instance, quick_steps).status == Status::infeasible;
 }
 

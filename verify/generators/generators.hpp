@@ -51,6 +51,18 @@ N3dm random_n3dm(Draw& draw, int t, bool near_miss);
 
 ArcColouring random_arcs(Draw& draw);
 
+/// A near miss: unsatisfiable with no clause to spare, or such a formula with one change that makes
+/// it satisfiable. Some then get what changes no answer and trips reductions: a clause with both
+/// literals of a variable, and repeated literals and clauses. Some variables may be unused.
+Formula near_miss_formula(Draw& draw, int variables, bool is_satisfiable);
+
+/// A random graph whose k is the last that gives a yes, or the first that gives a no. Some have an
+/// edge twice, and the edges come in any order and direction.
+Graph near_miss_graph(Draw& draw, Problem problem, int vertices, bool is_yes);
+
+/// One of those two, and a yes or a no with equal chance.
+AnyProblem near_miss_source(Draw& draw, Problem problem, int size);
+
 /// An airport's inspections, in minutes, with a morning and an evening peak.
 struct TimetableShape {
   Problem problem = Problem::mscs;

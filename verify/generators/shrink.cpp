@@ -13,29 +13,16 @@
 #include "shiftclass/error.hpp"
 #include "shiftclass/io.hpp"
 #include "shiftclass/reduction.hpp"
+#include "verify/generators/retiming.hpp"
 
 namespace shiftclass::verify {
 namespace {
 
-using Candidates = std::vector<AnyInstance>;
+using Candidates = std::vector<AnyProblem>;
 
 template <class Item>
 void remove_at(std::vector<Item>& items, std::size_t index) {
   items.erase(items.begin() + static_cast<std::ptrdiff_t>(index));
-}
-
-// The instance with each time of a job, and perhaps of a shift, replaced where the table has it.
-Instance retimed(Instance instance, const std::map<Rational, Rational>& table, bool shifts_too) {
-  const auto move = [&](Rational& time) {
-    if (const auto found = table.find(time); found != table.end()) time = found->second;
-  };
-  for (Job& job : instance.jobs)
-    std::ranges::for_each(std::array{std::ref(job.start), std::ref(job.finish)}, move);
-  for (Shift& shift : instance.shifts) {
-    if (shifts_too)
-      std::ranges::for_each(std::array{std::ref(shift.begin), std::ref(shift.end)}, move);
-  }
-  return instance;
 }
 
 // Simple times in the same order: whole ones where there is room between two endpoints of shifts.
@@ -59,10 +46,8 @@ std::map<Rational, Rational> simple_times(const std::vector<Rational>& times,
 }
 
 void add_simpler_times(const Instance& instance, bool free_shifts, Candidates& out) {
-  ShiftSet all = shift_set_of(instance);
-  const std::vector<Rational> fixed = endpoints_of(all);
-  for (const Job& job : instance.jobs) all.push_back({job.start, job.finish});
-  const std::vector<Rational> times = endpoints_of(all);
+  const std::vector<Rational> fixed = endpoints_of(shift_set_of(instance));
+  const std::vector<Rational> times = times_of(instance);
   if (free_shifts) out.emplace_back(retimed(instance, simple_times(times, {}), true));
   out.emplace_back(retimed(instance, simple_times(times, fixed), false));
   for (const Rational& time : times) {
@@ -154,28 +139,73 @@ void add_candidates(const ArcColouring& circle, bool /*free_shifts*/, Candidates
       std::min(circle.colours - 1, std::ssize(circle.arcs));
 }
 
+// A clause goes, or a variable is made true or false, or a literal goes.
+void add_candidates(const Formula& formula, bool /*free_shifts*/, Candidates& out) {
+  const auto copy = [&]() -> Formula& { return std::get<Formula>(out.emplace_back(formula)); };
+  for (std::size_t c = 0; c < formula.clauses.size(); ++c) remove_at(copy().clauses, c);
+  for (std::int64_t made_true = -formula.variables; made_true <= formula.variables; ++made_true) {
+    if (made_true == 0) continue;
+    Formula& fewer = copy();
+    --fewer.variables;
+    std::erase_if(fewer.clauses,
+                  [&](const auto& clause) { return std::ranges::count(clause, made_true) > 0; });
+    for (auto& clause : fewer.clauses) {
+      std::erase(clause, -made_true);
+      for (std::int64_t& literal : clause) {
+        if (std::abs(literal) > std::abs(made_true)) literal -= literal > 0 ? 1 : -1;
+      }
+    }
+  }
+  for (std::size_t c = 0; c < formula.clauses.size(); ++c) {
+    for (std::size_t k = 0; k < formula.clauses[c].size(); ++k) remove_at(copy().clauses[c], k);
+  }
+}
+
+// A vertex goes, with k as it is or one less, or an edge goes.
+void add_candidates(const Graph& graph, bool /*free_shifts*/, Candidates& out) {
+  for (std::int64_t gone = 1; gone <= graph.vertices; ++gone) {
+    Graph fewer = graph;
+    --fewer.vertices;
+    std::erase_if(fewer.edges,
+                  [&](const auto& edge) { return edge[0] == gone || edge[1] == gone; });
+    for (auto& edge : fewer.edges) {
+      for (std::int64_t& end : edge) end -= end > gone ? 1 : 0;
+    }
+    out.emplace_back(fewer);
+    --fewer.k;
+    out.emplace_back(std::move(fewer));
+  }
+  --std::get<Graph>(out.emplace_back(graph)).k;
+  for (std::size_t e = 0; e < graph.edges.size(); ++e)
+    remove_at(std::get<Graph>(out.emplace_back(graph)).edges, e);
+}
+
+// With a part taken out, it might be no instance of its problem.
+void add_candidates(const OwnInstance& /*own*/, bool /*free_shifts*/, Candidates& /*out*/) {}
+
 // Each step lowers this, so that shrinking ends.
-std::tuple<Rational, std::ptrdiff_t, std::size_t> complexity(const AnyInstance& instance) {
+std::tuple<Rational, std::ptrdiff_t, std::size_t> complexity(const AnyProblem& instance) {
   const Size size = size_of(instance);
   Rational parts = size.jobs + size.shifts;
   if (const auto* scheduling = std::get_if<Instance>(&instance)) {
     for (const Shift& shift : scheduling->shifts) parts += shift.machines;
   }
   if (const auto* circle = std::get_if<ArcColouring>(&instance)) parts += circle->colours;
+  if (const auto* graph = std::get_if<Graph>(&instance)) parts += graph->k;
   const std::string text = to_json(instance);
   return {parts, std::ranges::count(text, '/'), text.size()};
 }
 
 }  // namespace
 
-AnyInstance shrink(const AnyInstance& instance, bool free_shifts,
-                   const std::function<bool(const AnyInstance&)>& fails,
-                   const std::function<bool()>& stop) {
-  const auto simpler_than = [=](const AnyInstance& current) {
+AnyProblem shrink(const AnyProblem& instance, bool free_shifts,
+                  const std::function<bool(const AnyProblem&)>& fails,
+                  const std::function<bool()>& stop) {
+  const auto simpler_than = [=](const AnyProblem& current) {
     Candidates candidates;
     std::visit([&](const auto& problem) { add_candidates(problem, free_shifts, candidates); },
                current);
-    const auto is_simpler = [now = complexity(current)](const AnyInstance& candidate) {
+    const auto is_simpler = [now = complexity(current)](const AnyProblem& candidate) {
       try {
         validate(candidate);
       } catch (const InputError&) {
@@ -183,7 +213,7 @@ AnyInstance shrink(const AnyInstance& instance, bool free_shifts,
       }
       return complexity(candidate) < now;
     };
-    const auto goes_on = [stop](const AnyInstance&) { return !stop(); };
+    const auto goes_on = [stop](const AnyProblem&) { return !stop(); };
     return rc::seq::filter(
         rc::seq::takeWhile(rc::seq::fromContainer(std::move(candidates)), goes_on), is_simpler);
   };

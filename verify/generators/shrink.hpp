@@ -11,11 +11,11 @@ namespace shiftclass::verify {
 inline constexpr std::size_t most_for_single_steps = 600;
 
 /// Simplifies an instance for as long as it `fails`: until no job or machine can be removed, and no
-/// time or value made simpler. Shifts are removed and moved only if `free_shifts`. It ends early
-/// once `stop` returns true.
-AnyInstance shrink(
-    const AnyInstance& instance, bool free_shifts,
-    const std::function<bool(const AnyInstance&)>& fails,
+/// time or value made simpler; or no clause, variable, literal, vertex or edge. Shifts are removed
+/// and moved only if `free_shifts`. It ends early once `stop` returns true.
+AnyProblem shrink(
+    const AnyProblem& instance, bool free_shifts,
+    const std::function<bool(const AnyProblem&)>& fails,
     const std::function<bool()>& stop = [] { return false; });
 
 }  // namespace shiftclass::verify

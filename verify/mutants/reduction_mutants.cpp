@@ -22,19 +22,19 @@ Reduction with_plain_sum(const char* name) {
     for (const Job& job : source.jobs) total += job.value;
     return total;
   };
-  Reduction reduction = spoilt(name, [=](const AnyInstance& any, Instance& target) {
+  Reduction reduction = spoilt(name, [=](const AnyProblem& any, Instance& target) {
     const auto& source = std::get<Instance>(any);
     for (std::size_t j = source.jobs.size(); j < target.jobs.size(); ++j)
       target.jobs[j].value = plain_sum(source);
   });
-  reduction.relation = [=, right = reduction.relation](const AnyInstance& any) {
+  reduction.relation = [=, right = reduction.relation](const AnyProblem& any) {
     const auto& source = std::get<Instance>(any);
     return Relation{.amount = right(any).amount / dummy_value(source) * plain_sum(source)};
   };
   return reduction;
 }
 
-void as_a_set(const AnyInstance& /*source*/, Instance& target) {
+void as_a_set(const AnyProblem& /*source*/, Instance& target) {
   ShiftSet seen;
   std::erase_if(target.jobs, [&](const Job& job) {
     seen.push_back({job.start, job.finish});
@@ -43,7 +43,7 @@ void as_a_set(const AnyInstance& /*source*/, Instance& target) {
 }
 
 // It merges the shifts that the cut makes equal, and then insists on the paper's M_z <= J.
-void insist_on_few_machines(const AnyInstance& /*source*/, Instance& target) {
+void insist_on_few_machines(const AnyProblem& /*source*/, Instance& target) {
   std::map<Interval, std::int64_t> merged;
   for (const Shift& shift : target.shifts) {
     if ((merged[interval_of(shift)] += shift.machines) > std::ssize(target.jobs))
@@ -92,32 +92,32 @@ void through_double(Rational& x) {
 
 NamedReductions wrong_maps() {
   const auto drop_jobs = [](bool (*unwanted)(const Job&)) {
-    return [=](const AnyInstance&, Instance& target) { std::erase_if(target.jobs, unwanted); };
+    return [=](const AnyProblem&, Instance& target) { std::erase_if(target.jobs, unwanted); };
   };
   return {
       {"lemma2-staffs-new-shifts",
        spoilt("lemma2",
-              [](const AnyInstance&, Instance& target) { target.shifts.back().machines = 1; })},
+              [](const AnyProblem&, Instance& target) { target.shifts.back().machines = 1; })},
       {"lemma3-leaves-jobs",
-       spoilt("lemma3", [](const AnyInstance& source,
+       spoilt("lemma3", [](const AnyProblem& source,
                            Instance& target) { target.jobs = std::get<Instance>(source).jobs; })},
       {"lemma4-in-floating-point", spoilt("lemma4",
-                                          [](const AnyInstance&, Instance& target) {
+                                          [](const AnyProblem&, Instance& target) {
                                             for_each_time(target, through_double);
                                             for (Job& job : target.jobs) through_double(job.value);
                                           })},
       {"lemma6-any-graph", with(reduction_named("lemma6"), &Reduction::precondition, nullptr)},
       {"lemma6-needs-a-job",
        spoilt("lemma6",
-              [](const AnyInstance&, Instance& target) { target.jobs.at(0).id = "first"; })},
+              [](const AnyProblem&, Instance& target) { target.jobs.at(0).id = "first"; })},
       {"lemma7-threshold-too-low",
        with(reduction_named("lemma7"), &Reduction::relation,
-            [](const AnyInstance& source) {
+            [](const AnyProblem& source) {
               return Relation{Relation::Kind::threshold,
                               reduction_named("lemma7").relation(source).amount - 1};
             })},
       {"lemma9-without-classes", spoilt("lemma9",
-                                        [](const AnyInstance&, Instance& target) {
+                                        [](const AnyProblem&, Instance& target) {
                                           target.shifts[1].licences = target.shifts[0].licences;
                                         })},
       {"lemma12-without-c",
@@ -126,12 +126,12 @@ NamedReductions wrong_maps() {
        spoilt("lemma13", drop_jobs([](const Job& job) { return job.finish == 14; }))},
       {"machine-sets-one-machine-a-shift",
        spoilt("machine-sets",
-              [](const AnyInstance&, Instance& target) {
+              [](const AnyProblem&, Instance& target) {
                 target.shifts.erase(std::unique(target.shifts.begin(), target.shifts.end()),
                                     target.shifts.end());
               })},
       {"circular-arcs-as-intervals", spoilt("circular-arcs",
-                                            [](const AnyInstance& source, Instance& target) {
+                                            [](const AnyProblem& source, Instance& target) {
                                               std::erase_if(target.jobs, [&](const Job& job) {
                                                 return job.finish >
                                                        std::get<ArcColouring>(source).circumference;
@@ -141,7 +141,7 @@ NamedReductions wrong_maps() {
 }
 
 // These take the target's machines to be numbered as the forward map numbers them.
-std::optional<Result> matching_by_machine_number(const AnyInstance& source, const Instance& target,
+std::optional<Result> matching_by_machine_number(const AnyProblem& source, const Instance& target,
                                                  const Schedule& schedule) {
   std::optional<Result> found = reduction_named("lemma12").back(source, target, schedule);
   for (const Placement& placement : schedule) {
@@ -152,7 +152,7 @@ std::optional<Result> matching_by_machine_number(const AnyInstance& source, cons
   return found;
 }
 
-std::optional<Result> shifts_by_machine_number(const AnyInstance& any, const Instance& /*target*/,
+std::optional<Result> shifts_by_machine_number(const AnyProblem& any, const Instance& /*target*/,
                                                Schedule schedule) {
   const auto& source = std::get<Instance>(any);
   std::erase_if(schedule,
@@ -177,7 +177,7 @@ NamedReductions wrong_surroundings() {
        with(reduction_named("lemma13"), &Reduction::size_bound,
             [](Size size) { return Size{size.jobs + size.shifts, size.shifts, size.machines}; })},
       {"lemma4-differs-each-run", spoilt("lemma4",
-                                         [runs](const AnyInstance&, Instance& target) {
+                                         [runs](const AnyProblem&, Instance& target) {
                                            for (Job& job : target.jobs)
                                              job.id = std::to_string(++*runs);
                                          })},
@@ -198,7 +198,7 @@ NamedReductions wrong_surroundings() {
 NamedReductions wrong_reductions() {
   NamedReductions all;
   for (const auto& group : {pitfalls_of_the_paper(), wrong_maps(), wrong_surroundings(),
-                            wrong_landings(), wrong_shift_designs()})
+                            wrong_landings(), wrong_shift_designs(), wrong_equal_values()})
     all.insert(all.end(), group.begin(), group.end());
   return all;
 }

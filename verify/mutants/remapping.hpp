@@ -1,7 +1,7 @@
 // Ways to make a wrong reduction from a right one.
 #pragma once
 
-#include "reductions/toolkit.hpp"
+#include "reductions/lanes.hpp"
 
 namespace shiftclass::verify {
 
@@ -22,9 +22,9 @@ inline Reduction remapped(const std::string& name,
 
 /// The same, with the right target changed afterwards.
 inline Reduction spoilt(const std::string& name,
-                        const std::function<void(const AnyInstance&, Instance&)>& spoil) {
+                        const std::function<void(const AnyProblem&, Instance&)>& spoil) {
   Reduction wrong = remapped(name, {});
-  wrong.map = [spoil, map = reduction_named(name).map](const AnyInstance& source) {
+  wrong.map = [spoil, map = reduction_named(name).map](const AnyProblem& source) {
     Instance target = map(source);
     spoil(source, target);
     return target;
@@ -41,6 +41,11 @@ Reduction with(Reduction reduction, Member member, Value value) {
 /// They keep the answer, and land elsewhere than they say, or are wrong only with an argument.
 NamedReductions wrong_landings();
 NamedReductions wrong_shift_designs();
+NamedReductions wrong_equal_values();
+/// Two of those, which `prove` also tries: it keeps a clause that has both literals of a variable,
+/// and the two lanes of a clause are cut at the same times.
+Reduction with_tautologies(reduction::EdgeShape shape);
+Reduction with_lanes_cut_together(const std::string& name);
 /// All of them. Each has the name of the reduction that it passes for.
 NamedReductions wrong_reductions();
 

@@ -7,7 +7,7 @@ namespace {
 
 // It solves a changed instance, and gives that answer for the real one.
 Solver solving(const std::function<void(Instance&)>& change) {
-  return [change](const AnyInstance& any) {
+  return [change](const AnyProblem& any) {
     Instance changed = std::get<Instance>(any);
     change(changed);
     Result result = solve(changed);
@@ -16,7 +16,7 @@ Solver solving(const std::function<void(Instance&)>& change) {
   };
 }
 
-Result by_counting(const AnyInstance& any) {
+Result by_counting(const AnyProblem& any) {
   Instance preemptive = std::get<Instance>(any);
   preemptive.problem = Problem::preemptive_scs;
   Result result = solve(std::get<Instance>(any));
@@ -24,7 +24,7 @@ Result by_counting(const AnyInstance& any) {
   return result;
 }
 
-Result greedily(const AnyInstance& any) {
+Result greedily(const AnyProblem& any) {
   const auto& instance = std::get<Instance>(any);
   Schedule schedule;
   for (std::size_t j = 0; j < instance.jobs.size(); ++j) {
@@ -40,7 +40,7 @@ Result greedily(const AnyInstance& any) {
 }
 
 // Where it would have to branch, it reports the limit as a no.
-Result without_branching(const AnyInstance& any) {
+Result without_branching(const AnyProblem& any) {
   const Result result = solve(std::get<Instance>(any));
   return has_branch(result)
              ? Result{.status = Status::infeasible, .certificate = result.certificate}

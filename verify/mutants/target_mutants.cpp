@@ -17,7 +17,7 @@ Reduction passed_off(const std::string& name, const std::string& really) {
 
 Reduction identity_as(const std::string& name) {
   Reduction wrong = keeping_schedules(reduction_named(name));
-  wrong.map = [](const AnyInstance& source) { return std::get<Instance>(source); };
+  wrong.map = [](const AnyProblem& source) { return std::get<Instance>(source); };
   wrong.relation = nullptr;
   return wrong;
 }
@@ -28,14 +28,14 @@ std::string example_of(const std::string& name) {
                                [&](const std::string& own) { return own.starts_with(name + ":"); });
 }
 
-void change_added_shifts(const AnyInstance& source, Instance& target,
+void change_added_shifts(const AnyProblem& source, Instance& target,
                          const std::function<void(Shift&)>& change) {
   std::for_each(target.shifts.begin() + std::ssize(std::get<Instance>(source).shifts),
                 target.shifts.end(), change);
 }
 
 // B is one before every shift, but not before every job. A job that it misses fits no shift anyway.
-void begin_with_the_shifts(const AnyInstance& any, Instance& target) {
+void begin_with_the_shifts(const AnyProblem& any, Instance& target) {
   Instance source = std::get<Instance>(any);
   const std::size_t jobs = std::exchange(source.jobs, {}).size();
   target.shifts[0].begin = horizon_of(source).first;
@@ -55,13 +55,13 @@ void require_shifts_on_both_sides(const Instance& source) {
 }  // namespace
 
 NamedReductions wrong_landings() {
-  Reduction cut_anywhere = spoilt("cut:5/2", [](const AnyInstance&, Instance&) {});
+  Reduction cut_anywhere = spoilt("cut:5/2", [](const AnyProblem&, Instance&) {});
   cut_anywhere.precondition = from<Instance>(require_shifts_on_both_sides);
   cut_anywhere.example_shifts = {{{0, 1}, {0, 3}, {2, 5}, {4, 5}}};
   return {
       {"lemma2-onto-a-set-staffs-new-shifts",
        spoilt(example_of("lemma2"),
-              [](const AnyInstance& source, Instance& target) {
+              [](const AnyProblem& source, Instance& target) {
                 change_added_shifts(source, target, [](Shift& shift) { shift.machines = 1; });
               })},
       {"lemma2-onto-a-set-adds-nothing", identity_as(example_of("lemma2"))},
@@ -86,7 +86,7 @@ NamedReductions wrong_landings() {
 NamedReductions wrong_shift_designs() {
   const std::string with_costs = example_of("scd-costs");
   const std::string with_equal_costs = example_of("scd-equal-costs");
-  const auto unchanged = [](const AnyInstance&, Instance&) {};
+  const auto unchanged = [](const AnyProblem&, Instance&) {};
   const auto unprobed = [](const Instance& source) {
     Instance target = with_probes(source, Costs::chosen, {});
     target.jobs = source.jobs;
@@ -101,13 +101,13 @@ NamedReductions wrong_shift_designs() {
       {"scd-without-probes", remapped("scd-costs", unprobed)},
       {"scd-with-long-probes",
        spoilt("scd-costs",
-              [](const AnyInstance& source, Instance& target) {
+              [](const AnyProblem& source, Instance& target) {
                 for (std::size_t j = size_of(source).jobs; j < target.jobs.size(); ++j)
                   target.jobs[j].finish += 2 * (target.jobs[j].finish - target.jobs[j].start);
               })},
       {"scd-with-other-shifts-cheap",
        spoilt(with_costs,
-              [](const AnyInstance& source, Instance& target) {
+              [](const AnyProblem& source, Instance& target) {
                 change_added_shifts(source, target, [](Shift& shift) { shift.cost = 3; });
               })},
       {"scd-keeps-the-limits", with(reduction_named("scd-costs"), &Reduction::map,

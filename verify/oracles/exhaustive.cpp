@@ -131,7 +131,7 @@ bool can_colour(const ArcColouring& circle, std::vector<std::int64_t>& colours, 
 
 }  // namespace
 
-Answer ask_exhaustive(const AnyInstance& instance, std::int64_t steps) try {
+Answer ask_exhaustive(const AnyProblem& instance, std::int64_t steps) try {
   Steps left(steps);
   if (const auto* scheduling = std::get_if<Instance>(&instance)) {
     constexpr std::size_t deepest = 2'000;
@@ -141,8 +141,10 @@ Answer ask_exhaustive(const AnyInstance& instance, std::int64_t steps) try {
     N3dm permuted = *numbers;
     return yes_or_no(can_match(permuted, 0, left));
   }
+  const auto* circle = std::get_if<ArcColouring>(&instance);
+  if (circle == nullptr) return ask_enumeration(instance, steps);
   std::vector<std::int64_t> colours;
-  return yes_or_no(can_colour(std::get<ArcColouring>(instance), colours, left));
+  return yes_or_no(can_colour(*circle, colours, left));
 } catch (const OutOfSteps&) {
   return {};
 }

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "lib/runtime/budget.hpp"
 #include "lib/search/bounds/simplex.hpp"
 #include "verify/oracles/oracles.hpp"
 
@@ -56,7 +57,8 @@ Rational bound_by(const LinearModel& model, const std::vector<double>& duals) {
 
 }  // namespace
 
-LinearOptimum linear_optimum(const LinearModel& model, const std::function<double()>& tilt) {
+LinearOptimum linear_optimum(const LinearModel& model, const std::function<double()>& tilt,
+                             const SolveOptions& limits) {
   std::vector<std::vector<std::pair<int, int>>> entries(model.variables.size());
   std::vector<double> right_side;
   for (const LinearModel::Constraint& row : model.constraints) {
@@ -73,7 +75,8 @@ LinearOptimum linear_optimum(const LinearModel& model, const std::function<doubl
     }
     columns.first.push_back(static_cast<int>(columns.rows.size()));
   }
-  search::Simplex simplex(columns, right_side, [] { return false; });
+  search::Simplex simplex(columns, right_side,
+                          [budget = Budget(limits)] { return budget.spent(); });
   const int variables = static_cast<int>(model.variables.size());
   for (int v = 0; v < columns.size(); ++v)
     simplex.set_bounds(
@@ -91,7 +94,8 @@ LinearOptimum linear_optimum(const LinearModel& model, const std::function<doubl
 }
 
 std::optional<bool> linear_relaxation_beats(const Instance& instance,
-                                            const std::optional<Rational>& optimum, bool feasible) {
+                                            const std::optional<Rational>& optimum, bool feasible,
+                                            const SolveOptions& limits) {
   if (feasible && !optimum) return false;
   // Without a schedule, the question is whether the relaxation can place every job.
   Instance asked = instance;
@@ -109,7 +113,8 @@ std::optional<bool> linear_relaxation_beats(const Instance& instance,
     is_plain = abs(variable.objective /= step).to_double() < largest_gain && is_plain;
   goal /= step;
 
-  const LinearOptimum best = is_plain ? linear_optimum(model, [] { return 0.0; }) : LinearOptimum{};
+  const LinearOptimum best =
+      is_plain ? linear_optimum(model, [] { return 0.0; }, limits) : LinearOptimum{};
   if (!best.values.empty()) {
     const Rational bound = bound_by(model, best.duals);
     if (feasible ? bound <= goal : bound < goal) return false;
@@ -117,7 +122,7 @@ std::optional<bool> linear_relaxation_beats(const Instance& instance,
     if (gain && (feasible ? *gain > goal : *gain == goal)) return true;
   }
   if (instance.jobs.size() > most_for_z3) return std::nullopt;
-  return relaxation_beats(instance, Relaxed::linear, optimum, feasible);
+  return relaxation_beats(instance, Relaxed::linear, optimum, feasible, limits);
 }
 
 }  // namespace shiftclass::verify

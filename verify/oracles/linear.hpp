@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "lib/export/linear_model.hpp"
+#include "shiftclass/solve.hpp"
 
 namespace shiftclass::verify {
 
@@ -17,11 +18,13 @@ struct LinearOptimum {
 };
 
 /// Each gain is raised by what `tilt` returns.
-LinearOptimum linear_optimum(const LinearModel& model, const std::function<double()>& tilt);
+LinearOptimum linear_optimum(const LinearModel& model, const std::function<double()>& tilt,
+                             const SolveOptions& limits = {});
 
 /// As `relaxation_beats` for the linear relaxation. Where neither the rounded solution nor the
 /// rounded duals prove the answer, it asks Z3, or gives up on a large instance.
 std::optional<bool> linear_relaxation_beats(const Instance& instance,
-                                            const std::optional<Rational>& optimum, bool feasible);
+                                            const std::optional<Rational>& optimum, bool feasible,
+                                            const SolveOptions& limits = {});
 
 }  // namespace shiftclass::verify

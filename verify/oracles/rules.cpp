@@ -38,7 +38,7 @@ std::string describe(Status status, const std::optional<Rational>& value) {
   return std::string(name_of(status)) + (value ? ", " + value->str() : "");
 }
 
-Answer ask_both(const AnyInstance& instance, Z3Question question) {
+Answer ask_both(const AnyProblem& instance, Z3Question question) {
   Answer exhaustive = ask_exhaustive(instance);
   if (exhaustive.value) question.hint = exhaustive.value;
   if (question.threshold && exhaustive.value) {

@@ -31,5 +31,9 @@ z3::solver limited_solver(z3::context& context);
 Encoding encode(z3::solver& solver, const Instance& instance, std::optional<Relaxed> relaxed = {});
 Encoding encode(z3::solver& solver, const N3dm& numbers);
 Encoding encode(z3::solver& solver, const ArcColouring& circle);
+Encoding encode(z3::solver& solver, const Formula& formula);
+Encoding encode(z3::solver& solver, const Graph& graph);
+/// Throws std::logic_error.
+Encoding encode(z3::solver& solver, const OwnInstance& own);
 
 }  // namespace shiftclass::verify

@@ -1,4 +1,8 @@
+#include <condition_variable>
+#include <thread>
+
 #include "lib/model/limits.hpp"
+#include "lib/runtime/budget.hpp"
 #include "verify/oracles/z3_encoding.hpp"
 
 namespace shiftclass::verify {
@@ -19,22 +23,7 @@ void collect_solutions(z3::solver& solver, const Encoding& encoding, z3::model m
   }
 }
 
-}  // namespace
-
-Rational rational_of(const z3::expr& numeral) {
-  return Rational::parse(Z3_get_numeral_string(numeral.ctx(), numeral), limits::result_digits);
-}
-
-z3::solver limited_solver(z3::context& context) {
-  constexpr unsigned most_steps = 400'000'000;
-  z3::solver solver(context, z3::solver::simple());
-  solver.set("rlimit", most_steps);
-  solver.set("ctrl_c", false);
-  return solver;
-}
-
-Answer ask_z3(const AnyInstance& instance, const Z3Question& question) {
-  z3::context context;
+Answer answer_in(z3::context& context, const AnyProblem& instance, const Z3Question& question) {
   z3::solver solver = limited_solver(context);
   const Encoding encoding =
       std::visit([&](const auto& problem) { return encode(solver, problem); }, instance);
@@ -74,17 +63,61 @@ Answer ask_z3(const AnyInstance& instance, const Z3Question& question) {
   return answer;
 }
 
-std::optional<bool> relaxation_beats(const Instance& instance, Relaxed kind,
-                                     const std::optional<Rational>& optimum, bool feasible) {
-  if (feasible && !optimum) return false;
+// Runs `ask` in a context that is interrupted once the limits are reached. Whatever it says after
+// that counts for nothing, since a step may have been cut short.
+template <class Ask>
+std::invoke_result_t<Ask, z3::context&> within(const SolveOptions& limits, Ask ask) {
   z3::context context;
-  z3::solver solver = limited_solver(context);
-  const Encoding encoding = encode(solver, instance, kind);
-  if (optimum && encoding.gain)
-    solver.add(*encoding.gain >
-               real_of(context, instance.problem == Problem::scd ? -*optimum : *optimum));
-  const z3::check_result outcome = solver.check();
-  return outcome == z3::unknown ? std::nullopt : std::optional(outcome == z3::sat);
+  if (!limits.time_limit && limits.interrupt == nullptr) return ask(context);
+  const Budget budget(limits);
+  const std::jthread watcher([&](const std::stop_token& is_over) {
+    std::mutex mutex;
+    std::condition_variable_any wakeup;
+    for (std::unique_lock lock(mutex); !is_over.stop_requested();) {
+      if (budget.spent()) context.interrupt();
+      wakeup.wait_for(lock, is_over, std::chrono::milliseconds(20), [] { return false; });
+    }
+  });
+  try {
+    if (auto answer = ask(context); !budget.spent()) return answer;
+  } catch (const z3::exception&) {
+    if (!budget.spent()) throw;
+  }
+  return {};
+}
+
+}  // namespace
+
+Rational rational_of(const z3::expr& numeral) {
+  return Rational::parse(Z3_get_numeral_string(numeral.ctx(), numeral), limits::result_digits);
+}
+
+z3::solver limited_solver(z3::context& context) {
+  constexpr unsigned most_steps = 400'000'000;
+  z3::solver solver(context, z3::solver::simple());
+  solver.set("rlimit", most_steps);
+  solver.set("ctrl_c", false);
+  return solver;
+}
+
+Answer ask_z3(const AnyProblem& instance, const Z3Question& question) {
+  return within(question.limits,
+                [&](z3::context& context) { return answer_in(context, instance, question); });
+}
+
+std::optional<bool> relaxation_beats(const Instance& instance, Relaxed kind,
+                                     const std::optional<Rational>& optimum, bool feasible,
+                                     const SolveOptions& limits) {
+  if (feasible && !optimum) return false;
+  return within(limits, [&](z3::context& context) {
+    z3::solver solver = limited_solver(context);
+    const Encoding encoding = encode(solver, instance, kind);
+    if (optimum && encoding.gain)
+      solver.add(*encoding.gain >
+                 real_of(context, instance.problem == Problem::scd ? -*optimum : *optimum));
+    const z3::check_result outcome = solver.check();
+    return outcome == z3::unknown ? std::nullopt : std::optional(outcome == z3::sat);
+  });
 }
 
 }  // namespace shiftclass::verify

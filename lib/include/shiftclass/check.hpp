@@ -15,7 +15,7 @@ struct Verdict {
 
 /// Checks the solution and its value, but not the claim that nothing is better.
 /// A result without a solution is not valid.
-Verdict check_solution(const AnyInstance& instance, const Result& result);
+Verdict check_solution(const AnyProblem& instance, const Result& result);
 
 /// Checks all that the result claims: solution, value, bound, optimality and infeasibility.
 /// For a certificate that goes through a reduction, see check_any in reduction.hpp.

@@ -9,6 +9,7 @@
 // Intervals are open: a job may start when another finishes, and may fill its shift.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <limits>
 #include <string>
@@ -27,6 +28,11 @@ enum class Problem : std::uint8_t {
   preemptive_scs,  ///< SCS, where a job may move to another machine when its shift ends.
   n3dm,
   arc_colouring,
+  sat,              ///< Does some assignment make a literal of each clause true?
+  clique,           ///< Are there k vertices, each two of which are joined?
+  independent_set,  ///< Are there k vertices, no two of which are joined?
+  colouring,        ///< Do k colours suffice to give joined vertices different ones?
+  own,              ///< A problem that only the user's own programs know: see conjecture.hpp.
 };
 
 /// As `machines` in SCD: any number may be hired.
@@ -89,23 +95,56 @@ struct BasicArcColouring {
   bool operator==(const BasicArcColouring&) const = default;
 };
 
+/// In conjunctive normal form. Variables count from 1, and the literal -3 is "not 3".
+struct Formula {
+  std::int64_t variables = 0;
+  std::vector<std::vector<std::int64_t>> clauses{};
+  bool operator==(const Formula&) const = default;
+};
+
+/// An undirected graph with a question. Vertices count from 1. An edge may be listed twice.
+struct Graph {
+  Problem problem = Problem::clique;  ///< Or independent_set, or colouring.
+  std::int64_t vertices = 0;
+  std::vector<std::array<std::int64_t, 2>> edges{};
+  std::int64_t k = 0;
+  bool operator==(const Graph&) const = default;
+};
+
+/// An instance of the user's own problem, as their generator wrote it.
+struct OwnInstance {
+  std::string text{};
+  bool operator==(const OwnInstance&) const = default;
+};
+
 using Job = BasicJob<Rational>;
 using Shift = BasicShift<Rational>;
 using Instance = BasicInstance<Rational>;
 using N3dm = BasicN3dm<Rational>;
 using ArcColouring = BasicArcColouring<Rational>;
+
+/// An instance of one of the paper's problems. It will always have just these three alternatives.
 using AnyInstance = std::variant<Instance, N3dm, ArcColouring>;
+
+/// An instance of any problem. Later releases may add alternatives, so give std::visit a default.
+/// It converts to and from AnyInstance, so that a function may be written for either.
+struct AnyProblem : std::variant<Instance, N3dm, ArcColouring, Formula, Graph, OwnInstance> {
+  using variant::variant;
+  AnyProblem(AnyInstance instance);
+  /// Throws InputError if it is none of the paper's problems.
+  operator AnyInstance() const;
+};
 
 /// The name that files and the command use, such as "mscs".
 std::string_view name_of(Problem problem);
 /// Throws InputError if there is no such problem.
 Problem problem_named(std::string_view name);
-Problem problem_of(const AnyInstance& instance);
+Problem problem_of(const AnyProblem& instance);
 
 /// Throws InputError unless the instance is well formed and within the limits.
 /// Every function that reads, solves, checks or reduces an instance calls it.
 void validate(const Instance& instance);
-void validate(const AnyInstance& instance);
+void validate(const AnyProblem& instance);
 
 /// Gives each job and shift without an id its position from 1, primed while that id is taken.
 void name_the_unnamed(Instance& instance);

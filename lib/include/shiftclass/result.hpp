@@ -50,9 +50,14 @@ struct Result {
   std::optional<std::vector<std::int64_t>> hired{};  ///< SCD: the machines used in each shift.
   std::optional<std::vector<Stint>> stints{};
   std::optional<std::vector<Triple>> matching{};
-  std::optional<std::vector<std::int64_t>> colouring{};  ///< For each arc, from 1.
+  std::optional<std::vector<std::int64_t>> colouring{};  ///< For each arc or vertex, from 1.
 
   std::shared_ptr<const Certificate> certificate{};
+
+  /// SAT: the true literals. A variable that is left out makes neither of its literals true.
+  std::optional<std::vector<std::int64_t>> model{};
+  /// Those of a clique or an independent set, from 1.
+  std::optional<std::vector<std::int64_t>> vertices{};
 };
 
 }  // namespace shiftclass

@@ -28,7 +28,7 @@ struct Hunt {
 
 struct Counterexample {
   /// Shrunk until no job or machine can be removed, unless the time is up or over 600 jobs stay.
-  AnyInstance instance{};
+  AnyProblem instance{};
   Result answer{};  ///< The true one: certified, and confirmed by Z3.
   std::string fault{};
 };
@@ -46,6 +46,6 @@ HuntReport refute(const Reduction& reduction, const Hunt& hunt);
 
 /// "This function gives the right status, and value." It may answer unknown. A solution or a bound
 /// that it gives must be true. It throws as the other does.
-HuntReport refute(const std::function<Result(const AnyInstance&)>& decider, const Hunt& hunt);
+HuntReport refute(const std::function<Result(const AnyProblem&)>& decider, const Hunt& hunt);
 
 }  // namespace shiftclass
