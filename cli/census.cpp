@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include "cli/console.hpp"
 #include "cli/verb.hpp"
 #include "lib/io/files.hpp"
 #include "lib/io/json_writer.hpp"
@@ -35,9 +36,11 @@ std::string census_listing(const CensusArguments& given) {
 
 std::string counts(const CensusArguments& given) {
   std::array<std::int64_t, 3> of_kind{};
-  for_each_shift_set(given.shifts, [&](const ShiftSet& set) {
+  for_each_shift_set(given.shifts, [&, seen = 0](const ShiftSet& set) mutable {
     ++of_kind.at(static_cast<std::size_t>(kind_of(set)));
+    if (++seen % 100'000 == 0) show_status(fmt::format("{} sets so far", seen));
   });
+  show_status("");
   const auto [triangle, bipartite, other] = of_kind;
   TextRows rows(2);
   JsonWriter json;

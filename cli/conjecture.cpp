@@ -1,5 +1,6 @@
 #include <filesystem>
 #include <memory>
+#include <mutex>
 
 #include <fmt/core.h>
 
@@ -8,12 +9,15 @@
 #include "cli/inputs.hpp"
 #include "lib/io/files.hpp"
 #include "lib/io/json_writer.hpp"
+#include "lib/model/fit.hpp"
 #include "lib/model/text.hpp"
 #include "lib/structure/census.hpp"
 #include "shiftclass/error.hpp"
 #include "shiftclass/io.hpp"
 #include "verify/conjecture/campaign.hpp"
 #include "verify/conjecture/fingerprint.hpp"
+#include "verify/conjecture/hunt.hpp"
+#include "verify/conjecture/limited_oracle.hpp"
 
 namespace shiftclass::cli {
 namespace {
@@ -22,9 +26,10 @@ using verify::Campaign;
 
 struct ConjectureArguments {
   Hunt hunt;
-  std::string set, onto, decider, reducer, built_in, state, save;
+  std::optional<Problem> problem;
+  std::string set, onto, decider, reducer, generator, built_in, state, save;
   std::optional<double> timeout = 10;
-  std::optional<double> shrinking;
+  std::optional<double> shrinking, solving;
   bool equal_values = false;
   bool equal_costs = false;
   bool has_run = true;
@@ -46,7 +51,13 @@ void set_shard(ConjectureArguments& given, const std::string& text) {
 
 // The sets, and a name for them that does not depend on any file.
 std::pair<std::vector<ShiftSet>, std::string> sets_of(const ConjectureArguments& given) {
-  if (given.hunt.problem == Problem::n3dm) return {};
+  if (!is_about_shifts(given.hunt.problem)) {
+    if (!given.set.empty() && given.hunt.problem != Problem::n3dm)
+      throw InputError("--on",
+                       "is for the shifts of the source, and this problem has none; --onto is for "
+                       "those of the target");
+    return {};
+  }
   if (given.set.empty())
     throw InputError("--on", "is needed: a set such as S6, or a class such as census:5:other");
   if (!given.set.starts_with("census:")) {
@@ -59,37 +70,65 @@ std::pair<std::vector<ShiftSet>, std::string> sets_of(const ConjectureArguments&
           " on " + given.set};
 }
 
-std::pair<verify::Subject, std::string> subject_of(const ConjectureArguments& given,
-                                                   const std::atomic<bool>& interrupt) {
-  if (std::ranges::count(std::array{given.decider, given.reducer, given.built_in}, "") != 2) {
-    throw InputError(
-        "give one of --decider, --reducer and --claim; see shiftclass conjecture --help");
-  }
-  if (!given.onto.empty() && given.reducer.empty())
-    throw InputError("--onto", "is for a --reducer");
-  if (!given.built_in.empty())
-    return {verify::built_in_subject(given.built_in),
-            "the " + given.built_in + " relaxation solves "};
-  const verify::Command command{given.decider + given.reducer, given.timeout.value_or(0),
-                                &interrupt};
-  if (given.reducer.empty())
-    return {verify::decider_program(command), shell_word(command.line) + " solves "};
-  const auto onto = given.onto.empty() ? std::nullopt : std::optional(load_set(given.onto).shifts);
-  return {verify::reducer_program(command, onto),
-          shell_word(command.line) + (onto ? " lands on " + to_string(*onto) + " and" : "") +
-              " preserves the answer of "};
+verify::Parties parties_of(const ConjectureArguments& given) {
+  const auto party = [&](const char* role,
+                         const std::string& line) -> std::optional<verify::Party> {
+    if (line.empty()) return std::nullopt;
+    return verify::Party(
+        verify::answering_by({line, given.timeout.value_or(0), given.hunt.interrupt}),
+        fmt::format("the {} {}", role, quote(line)));
+  };
+  return {party("decider", given.decider), party("reducer", given.reducer),
+          party("generator", given.generator)};
 }
 
-// Completes the hunt, and says what narrows it.
-std::string narrow(ConjectureArguments& given) {
+void require_one_claim(const ConjectureArguments& given) {
+  const auto absent =
+      std::ranges::count(std::array{given.decider, given.reducer, given.built_in}, "");
+  if (given.generator.empty() && absent != 2)
+    throw InputError(
+        "give one of --decider, --reducer and --claim; see shiftclass conjecture --help");
+  if (!given.generator.empty() && (absent != 1 || !given.built_in.empty() || given.problem))
+    throw InputError("--generator",
+                     "goes with a --decider for its problem and the --reducer to test, and with no "
+                     "--problem or --claim");
+  if (!given.onto.empty() && given.reducer.empty())
+    throw InputError("--onto", "is for a --reducer");
+}
+
+// The beginning of the claim, up to the problem.
+std::string claim_of(const ConjectureArguments& given) {
+  if (!given.built_in.empty()) return "the " + given.built_in + " relaxation solves ";
+  if (given.reducer.empty()) return shell_word(given.decider) + " solves ";
+  return shell_word(given.reducer) + verify::form_in_words(given.hunt.target) +
+         " preserves the answer of ";
+}
+
+// Completes the hunt, and says what narrows it. Before format 3 a campaign did not hold its targets
+// to equal values or costs, and one that was begun so goes on so.
+std::string narrow(ConjectureArguments& given, int format) {
   Hunt& hunt = given.hunt;
-  if (given.equal_values && hunt.problem != Problem::mscs)
-    throw InputError("--equal-values", "is for --problem mscs");
-  if (given.equal_costs && hunt.problem != Problem::scd)
-    throw InputError("--equal-costs", "is for --problem scd");
-  hunt.equal_amounts = given.equal_values || given.equal_costs;
+  const bool is_from_yes_or_no = !given.reducer.empty() && !has_objective(hunt.problem);
+  if (given.equal_values && hunt.problem != Problem::mscs && !is_from_yes_or_no)
+    throw InputError("--equal-values", "is for --problem mscs, or for a --reducer to mscs");
+  if (given.equal_costs && hunt.problem != Problem::scd && !is_from_yes_or_no)
+    throw InputError("--equal-costs", "is for --problem scd, or for a --reducer to scd");
+  hunt.equal_amounts = (given.equal_values || given.equal_costs) && has_objective(hunt.problem);
+  if (!given.onto.empty()) hunt.target.onto = load_set(given.onto).shifts;
+  if (format >= 3) {
+    hunt.target.equal_values = given.equal_values;
+    hunt.target.equal_costs = given.equal_costs;
+  } else if (hunt.equal_amounts && !given.reducer.empty()) {
+    tell(
+        "note: the stored campaign does NOT hold the targets to equal values or costs; a new one "
+        "does");
+  }
   hunt.shrinking_seconds = given.shrinking.value_or(hunt.shrinking_seconds);
+  hunt.solving_seconds = given.solving.value_or(hunt.solving_seconds);
   std::string text;
+  if (!given.generator.empty())
+    text += fmt::format(", from {} as {} decides it", shell_word(given.generator),
+                        shell_word(given.decider));
   if (hunt.equal_amounts) text += given.equal_values ? ", with equal values" : ", with equal costs";
   if (hunt.jobs) text += fmt::format(", up to size {}", *hunt.jobs);
   if (hunt.machines) text += fmt::format(", up to {} a shift", counted(*hunt.machines, "machine"));
@@ -119,46 +158,10 @@ void require_same(const Campaign& stored, const Campaign& wanted, const std::str
   }
 }
 
-Campaign hunt(ConjectureArguments& given) {
-  const std::atomic<bool>& interrupt = catch_interrupts();
-  const auto [subject, claim] = subject_of(given, interrupt);
-  std::string where;
-  std::tie(given.hunt.sets, where) = sets_of(given);
-  where += narrow(given);
-  std::optional<Campaign> stored = stored_state(given.state);
-  if (stored && stored->format == 1) given.hunt.jobs.reset();
-  const verify::Cases cases(given.hunt, stored ? stored->format : verify::campaign_format);
-  if (given.shards > cases.size()) throw InputError("--shard", "there are more shards than cases");
-  Campaign campaign = new_campaign(
-      fmt::format("{}{}{}, seed {}", claim, name_of(given.hunt.problem), where, given.hunt.seed),
-      cases);
-  campaign.shard = given.shard;
-  campaign.shards = given.shards;
-  campaign.program = verify::fingerprint_of(given.decider + given.reducer);
-  if (stored) {
-    require_same(*stored, campaign, given.state);
-    campaign = std::move(*stored);
-    given.has_run = !campaign.is_over();
-  }
-  const auto checkpoint = [&](const Campaign& state) {
-    if (!given.state.empty()) write_file(given.state, to_json(state) + "\n");
-    show_status(fmt::format("{} of {} cases; Ctrl-C stops", state.done(), state.size()));
-    return !interrupt;
-  };
-  try {
-    if (given.has_run && checkpoint(campaign))
-      advance(campaign, cases, subject, checkpoint, &interrupt);
-  } catch (const InputError&) {
-    if (!interrupt) throw;
-  }
-  show_status("");
-  return campaign;
-}
-
 // Writes the instance with its true answer beside it, under a name that its content gives.
 std::string save(const Counterexample& found, std::string path) {
   const auto write_instance = path.empty() ? write_derived_file : write_file;
-  const std::string instance = to_json(found.instance) + "\n";
+  const std::string instance = verify::line_of(found.source) + "\n";
   try {
     if (path.empty()) {
       std::error_code reported_below;
@@ -168,7 +171,8 @@ std::string save(const Counterexample& found, std::string path) {
     }
     const std::string answer = std::filesystem::path(path).replace_extension(".answer.json");
     write_instance(path, instance);
-    write_derived_file(answer, to_json(found.answer, found.instance) + "\n");
+    if (problem_of(found.source) == Problem::own) return "saved as " + printable(path);
+    write_derived_file(answer, to_json(found.answer, found.source) + "\n");
     return fmt::format("saved as {}, with its true answer in {}", printable(path),
                        printable(answer));
   } catch (const OutputError& error) {
@@ -177,27 +181,78 @@ std::string save(const Counterexample& found, std::string path) {
 }
 
 Exit report(const Campaign& campaign, const ConjectureArguments& given) {
-  std::string text = fmt::format("{}: {}\n", campaign.verdict(), printable(campaign.claim));
-  if (const auto& found = campaign.counterexample) {
-    text += fmt::format("On this instance {}. Z3 confirms it.\n{}\n", printable(found->fault),
-                        printable(to_json(found->instance)));
-    if (!campaign.is_fully_shrunk)
-      text += "It may have jobs to spare: --shrink-time, or its size, stopped the shrinking.\n";
-  } else {
-    const std::string weakness = campaign.weakness();
-    text += fmt::format(
-        "Covered {}.\n{}{}\n", printable(campaign.covered()), growth_text(campaign.tally),
-        weakness.empty() ? "That is evidence, and settles nothing beyond these cases."
-                         : "That is no evidence: " + weakness + ".");
-  }
+  show_status("");
+  std::string text = campaign.text();
   const std::string idle = fmt::format(
       "Nothing was run: this is the finished campaign that {} holds.", quote(given.state));
   if (!given.has_run && given.json) tell(idle);
   if (!given.has_run) text += idle + "\n";
+  for (const std::string& warning : given.json ? campaign.warnings() : std::vector<std::string>())
+    tell("warning: " + warning);
   write_file("-", given.json ? to_json(campaign) + "\n" : text);
   if (!campaign.counterexample) return campaign.verdict() == "unrefuted" ? answered : limit_reached;
   tell(save(*campaign.counterexample, given.save));
   return check_failed;
+}
+
+// The hunt notices a signal by itself, unless it is in a long step of a solver. Then the report is
+// of the state that was stored last.
+void run(Campaign& campaign, const verify::Cases& cases, const verify::Subject& subject,
+         const ConjectureArguments& given) {
+  std::mutex mutex;
+  Campaign stored = campaign;
+  const auto checkpoint = [&](const Campaign& state) {
+    const std::scoped_lock lock(mutex);
+    if (!given.state.empty()) write_file(given.state, to_json(state) + "\n");
+    stored = state;
+    show_status(fmt::format("{} of {} cases: {} yes, {} no, {} undecided; Ctrl-C stops",
+                            state.done(), state.size(), state.tally.yes, state.tally.no,
+                            state.tally.undecided));
+    return true;
+  };
+  const SignalDeadline deadline(std::chrono::milliseconds(1'300), [&] {
+    mutex.lock();  // For good, since the process ends.
+    return report(stored, given);
+  });
+  checkpoint(campaign);
+  advance(campaign, cases, subject, checkpoint, [&] {
+    show_status(fmt::format("case {} fails; shrinking and confirming it; Ctrl-C stops",
+                            campaign.done() + 1));
+  });
+}
+
+Exit hunt(ConjectureArguments& given) {
+  require_one_claim(given);
+  Hunt& hunt = given.hunt;
+  hunt.problem = given.generator.empty() ? given.problem.value_or(Problem::scs) : Problem::own;
+  std::optional<Campaign> stored = stored_state(given.state);
+  const int format = stored ? stored->format : verify::campaign_format;
+  std::string where;
+  std::tie(hunt.sets, where) = sets_of(given);
+  where += narrow(given, format);
+  if (format == 1) hunt.jobs.reset();
+  hunt.interrupt = &interrupt_flag();
+  const verify::Parties parties = parties_of(given);
+  const verify::Subject subject =
+      given.built_in.empty() ? parties.subject(hunt.target)
+                             : verify::built_in_subject(given.built_in, verify::limits_of(hunt));
+  const verify::Cases cases(hunt, format, parties.own_generator());
+  if (given.shards > cases.size()) throw InputError("--shard", "there are more shards than cases");
+  Campaign campaign =
+      new_campaign(fmt::format("{}{}{}, seed {}", claim_of(given),
+                               verify::problem_in_words(hunt.problem), where, hunt.seed),
+                   cases);
+  campaign.shard = given.shard;
+  campaign.shards = given.shards;
+  for (const std::string& command : {given.decider, given.reducer, given.generator})
+    campaign.program.merge(verify::fingerprint_of(command));
+  if (stored) {
+    require_same(*stored, campaign, given.state);
+    campaign = std::move(*stored);
+    given.has_run = !campaign.is_over();
+  }
+  if (given.has_run) run(campaign, cases, subject, given);
+  return report(campaign, given);
 }
 
 Exit merge(const ConjectureArguments& given) {
@@ -230,10 +285,13 @@ Verb conjecture_verb() {
       "Hunt for a counterexample to a decider, a reducer or a built-in claim",
       {"shiftclass conjecture --problem scs --on S6 --decider 'python3 counting.py'",
        "shiftclass conjecture --problem scd --on census:3:bipartite --claim lp --cases 1000",
+       "shiftclass conjecture --problem sat --onto S1 --equal-values --reducer 'python3 mine.py'",
        "shiftclass conjecture --merge shard-*.json"},
-      {{"--problem", "P", "scs (the default), mscs, scd or n3dm",
+      {{"--problem", "P",
+        "scs (the default), mscs, scd, n3dm, sat, clique, independent-set or colouring",
         [given](const std::string& text) {
-          given->hunt.problem = problem_among(text, "scs, mscs, scd, n3dm");
+          given->problem =
+              problem_among(text, "scs, mscs, scd, n3dm, sat, clique, independent-set, colouring");
         }},
        {"--on", "SET", "A set of shifts, or census:N:KIND for every set of a class",
         set_text(given->set)},
@@ -241,6 +299,9 @@ Verb conjecture_verb() {
         set_text(given->decider)},
        {"--reducer", "CMD", "Claim: this program's map preserves the answer",
         set_text(given->reducer)},
+       {"--generator", "CMD",
+        "This program makes the instances of a problem of your own, which the --decider answers",
+        set_text(given->generator)},
        {"--onto", "SET", "The reducer's targets must be on these shifts", set_text(given->onto)},
        {"--claim", "NAME", "Claim: counting decides, or the preemptive or the lp bound is tight",
         set_text(given->built_in)},
@@ -249,17 +310,21 @@ Verb conjecture_verb() {
           given->hunt.cases = whole_number(text, 1, 1'000'000'000'000);
         }},
        {"--jobs", "N",
-        "The most jobs in a case (default 300, or 60 for counting and preemptive), or the largest "
-        "t (default 7)",
+        "The most jobs in a case (default 300, or 60 for counting and preemptive); or the largest "
+        "t, "
+        "variables or vertices (default 7), or size for a generator (default 8)",
         set_number(given->hunt.jobs, 1, 100'000)},
        {"--machines", "N", "The most machines in a shift",
         set_number(given->hunt.machines, 1, 1'000'000'000)},
-       {"--equal-values", "", "Keep to MSCS in which each job is worth 1",
+       {"--equal-values", "", "Keep sources and targets of MSCS to equal values",
         set_flag(given->equal_values)},
-       {"--equal-costs", "", "Keep to SCD in which each machine costs 1, with no limits",
+       {"--equal-costs", "", "Keep sources and targets of SCD to equal costs, with no limits",
         set_flag(given->equal_costs)},
        {"--shrink-time", "SECONDS", "For shrinking a counterexample (default 10)",
         set_seconds(given->shrinking)},
+       {"--solve-time", "SECONDS",
+        "For each true answer; past it the case is undecided (default 10)",
+        set_seconds(given->solving)},
        seed_option(given->hunt.seed),
        {"--timeout", "SECONDS", "For each answer of the program (default 10)",
         set_seconds(given->timeout)},
@@ -272,7 +337,7 @@ Verb conjecture_verb() {
         add_text(given->merge), false, true},
        threads_option(given->hunt.threads),
        json_flag(given->json)},
-      [shared] { return shared->merge.empty() ? report(hunt(*shared), *shared) : merge(*shared); }};
+      [shared] { return shared->merge.empty() ? hunt(*shared) : merge(*shared); }};
 }
 
 }  // namespace shiftclass::cli

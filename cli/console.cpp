@@ -1,5 +1,6 @@
 #include "cli/console.hpp"
 
+#include <condition_variable>
 #include <csignal>
 #include <cstdio>
 #include <ctime>
@@ -61,6 +62,39 @@ const std::atomic<bool>& catch_interrupts() {
   static_cast<void>(std::signal(SIGINT, on_interrupt));
   static_cast<void>(std::signal(SIGTERM, on_interrupt));
   return interrupted;
+}
+
+const std::atomic<bool>& interrupt_flag() { return interrupted; }
+
+SignalDeadline::SignalDeadline(std::chrono::milliseconds grace, std::function<int()> last_words) {
+  catch_interrupts();
+  watcher_ =
+      std::jthread([grace, last_words = std::move(last_words)](const std::stop_token& is_over) {
+        std::mutex mutex;
+        std::unique_lock lock(mutex);
+        std::condition_variable_any wakeup;
+        const auto outlasts = [&](std::chrono::milliseconds time) {
+          return !wakeup.wait_for(lock, is_over, time, [&] { return is_over.stop_requested(); });
+        };
+        while (!interrupted) {
+          if (!outlasts(std::chrono::milliseconds(20))) return;
+        }
+        if (!outlasts(grace)) return;
+        try {
+          ::_exit(last_words());
+        } catch (const std::exception& error) {
+          tell(std::string("shiftclass: ") + error.what());
+          ::_exit(bad_input);
+        }
+      });
+}
+
+void show_status_now_and_then(const std::function<std::string()>& line) {
+  using Clock = std::chrono::steady_clock;
+  static std::atomic<Clock::time_point> last;
+  if (Clock::now() - last.load() < std::chrono::milliseconds(100)) return;
+  last = Clock::now();
+  show_status(line());
 }
 
 std::string shell_word(std::string_view text) {

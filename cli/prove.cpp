@@ -7,7 +7,7 @@
 #include "cli/choice.hpp"
 #include "cli/console.hpp"
 #include "cli/inputs.hpp"
-#include "cli/verb.hpp"
+#include "cli/row_by_row.hpp"
 #include "lib/io/files.hpp"
 #include "lib/io/instance_json.hpp"
 #include "lib/io/text_table.hpp"
@@ -76,24 +76,22 @@ std::string size_text(const AnyProblem& instance) {
   if (std::holds_alternative<Formula>(instance))
     return counted(size.jobs, "variable") + ", " + counted(size.shifts, "clause");
   if (std::holds_alternative<Graph>(instance))
-    return fmt::format("a graph of order {}, k = {}", size.jobs, size.machines);
+    return fmt::format("{} {}, k = {}", size.jobs, size.jobs == 1 ? "vertex" : "vertices",
+                       size.machines);
   return counted(size.jobs, "job") + ", " + counted(size.shifts, "shift");
 }
 
-Exit run_prove(const ProveArguments& given) {
-  const std::vector<Statement> statements = statements_chosen(given);
-  if (given.list) return list_names(statements);
-  if (std::error_code reported_later; !given.options.smt2_folder.empty())
-    std::filesystem::create_directories(given.options.smt2_folder, reported_later);
+Exit report_proofs(const std::vector<Statement>& statements,
+                   const std::vector<proofs::ProofRow>& rows, bool as_json) {
   TextRows table = {{"statement", "by", "cases", "empty", "result", "up to"}};
   TextRows conditions = {{"statement", "condition", "without it", "by"}};
   std::string details;
   JsonWriter json;
   json.begin_array();
   Exit status = answered;
-  for (const Statement& statement : statements) {
-    show_status(fmt::format("{} of {}: {}", table.size(), statements.size(), statement.name));
-    const proofs::ProofRow row = statement.prove(given.options);
+  for (std::size_t k = 0; k < rows.size(); ++k) {
+    const Statement& statement = statements[k];
+    const proofs::ProofRow& row = rows[k];
     write_row(json, statement, row);
     table.push_back({statement.name, statement.method, std::to_string(row.cases),
                      std::to_string(row.empty_cases), std::string(name_of(row.status)), row.scope});
@@ -107,16 +105,30 @@ Exit run_prove(const ProveArguments& given) {
     if (row.status == ProofStatus::refuted || row.status == ProofStatus::vacuous)
       status = check_failed;
   }
-  show_status("");
-  write_file("-", given.json
+  write_file("-", as_json
                       ? json.end_array().take() + "\n"
                       : aligned(table, "llrr") + "\n" +
                             (conditions.size() > 1 ? aligned(conditions) + "\n" : "") + details +
                             "Each proof holds up to its size, and says nothing beyond it. "
-                            "Z3 showed the premises of each case\n"
-                            "to be satisfiable; an empty one has none that are, as when "
+                            "In one by Z3, the premises of each case\n"
+                            "were shown to be satisfiable; an empty one has none that are, as when "
                             "jobs need a shift without machines.\n");
   return status;
+}
+
+Exit run_prove(const ProveArguments& given) {
+  const std::vector<Statement> statements = statements_chosen(given);
+  if (given.list) return list_names(statements);
+  if (std::error_code reported_later; !given.options.smt2_folder.empty())
+    std::filesystem::create_directories(given.options.smt2_folder, reported_later);
+  const auto run = [&](const Statement& statement, const ShowProgress& progress) {
+    proofs::ProofOptions options = given.options;
+    options.progress = progress;
+    return statement.prove(options);
+  };
+  return row_by_row<proofs::ProofRow>(statements, run, [&](const auto& rows) {
+    return report_proofs(statements, rows, given.json);
+  });
 }
 
 }  // namespace

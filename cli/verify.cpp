@@ -7,6 +7,7 @@
 #include "cli/console.hpp"
 #include "cli/file_guard.hpp"
 #include "cli/inputs.hpp"
+#include "cli/row_by_row.hpp"
 #include "lib/io/files.hpp"
 #include "lib/io/text_table.hpp"
 #include "lib/model/text.hpp"
@@ -121,18 +122,7 @@ std::string outcomes_text(const std::vector<Row>& rows, const VerifyArguments& g
                      aligned(table, "lrrrr"), details, good, summary, given.running.seed);
 }
 
-Exit run_verify(const VerifyArguments& given) {
-  const std::vector<Claim> claims = claims_chosen(given);
-  if (given.list) return list_names(claims);
-  if (!given.replay.empty() && given.names.size() != 1)
-    throw InputError("--replay", "needs the name of one claim");
-  std::vector<Row> rows;
-  for (const Claim& claim : claims) {
-    show_status(fmt::format("{} of {}: {}", rows.size() + 1, claims.size(), printable(claim.name)));
-    rows.push_back(given.replay.empty() ? run_claim(claim, given.running)
-                                        : replay_claim(claim, load_any_rota(given.replay)));
-  }
-  show_status("");
+Exit report_rows(const std::vector<Row>& rows, const VerifyArguments& given) {
   const auto count = [&](RowStatus status) -> std::size_t {
     return std::ranges::count(rows, status, &Row::status);
   };
@@ -141,6 +131,21 @@ Exit run_verify(const VerifyArguments& given) {
   if (good == rows.size()) return answered;
   return !given.mutants && good + count(RowStatus::undecided) == rows.size() ? limit_reached
                                                                              : check_failed;
+}
+
+Exit run_verify(const VerifyArguments& given) {
+  const std::vector<Claim> claims = claims_chosen(given);
+  if (given.list) return list_names(claims);
+  if (!given.replay.empty() && given.names.size() != 1)
+    throw InputError("--replay", "needs the name of one claim");
+  const auto run = [&](const Claim& claim, const ShowProgress& progress) {
+    if (!given.replay.empty()) return replay_claim(claim, load_any_rota(given.replay));
+    verify::RunOptions options = given.running;
+    options.progress = progress;
+    return run_claim(claim, options);
+  };
+  return row_by_row<Row>(claims, run,
+                         [&](const std::vector<Row>& rows) { return report_rows(rows, given); });
 }
 
 }  // namespace

@@ -20,6 +20,9 @@ struct RuleKeys {
 /// Without `keys`, it refuses format 2.
 AnyProblem read_instance(const Json& json, std::vector<std::string>* warnings = nullptr,
                          const RuleKeys& keys = {});
+/// What a user's reducer wrote, which the caller is to validate. A count past the limit is taken as
+/// the limit, which changes no answer, so that a right reducer may add to the largest of counts.
+AnyProblem read_target(const Json& json);
 ListLimits instance_lists();
 
 /// Puts the question to a graph, and validates a graph or a formula. Throws InputError.

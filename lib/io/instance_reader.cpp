@@ -29,8 +29,8 @@ bool is_near(std::string_view written, std::string_view key) {
 
 class InstanceReader {
  public:
-  InstanceReader(std::vector<std::string>* warnings, const RuleKeys& keys)
-      : warnings_(warnings), rule_keys_(&keys) {}
+  InstanceReader(std::vector<std::string>* warnings, const RuleKeys& keys, bool caps_counts = false)
+      : warnings_(warnings), rule_keys_(&keys), caps_counts_(caps_counts) {}
 
   AnyProblem read(const Json& json) {
     has_rules_ = json.require_format("instance", 2) == 2;
@@ -104,13 +104,18 @@ class InstanceReader {
     return items;
   }
 
+  [[nodiscard]] std::int64_t read_count(const Json& json) const {
+    if (!caps_counts_ || !json.number().is_integer()) return json.integer();
+    return std::clamp<Rational>(json.number(), -1, limits::machines).to_integer().value_or(0);
+  }
+
   Shift read_shift(const Json& json, Problem problem) {
     allow_only(json, {"id", "begin", "end", "machines", "cost", "licences"}, rule_keys_->of_shift);
     Shift shift{.begin = json.at("begin").number(), .end = json.at("end").number()};
     const bool is_person = has_rules_ && json.find("person");
     if (is_person) shift.machines = 1;
     if ((problem != Problem::scd && !is_person) || json.find("machines"))
-      shift.machines = json.at("machines").integer();
+      shift.machines = read_count(json.at("machines"));
     if (const auto cost = json.find("cost")) shift.cost = cost->number();
     if (const auto licences = json.find("licences")) {
       for (const Json& licence : licences->items()) shift.licences.push_back(licence.text());
@@ -169,6 +174,7 @@ class InstanceReader {
 
   std::vector<std::string>* warnings_;
   const RuleKeys* rule_keys_;
+  bool caps_counts_;
   bool has_rules_ = false;
   std::set<std::string_view> ignored_;
 };
@@ -185,6 +191,8 @@ AnyProblem read_instance(const Json& json, std::vector<std::string>* warnings,
   }
   return instance;
 }
+
+AnyProblem read_target(const Json& json) { return InstanceReader(nullptr, {}, true).read(json); }
 
 ListLimits instance_lists() {
   return {{"jobs", limits::jobs},       {"shifts", limits::shifts}, {"arcs", limits::shifts},

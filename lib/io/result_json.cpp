@@ -7,14 +7,6 @@
 namespace shiftclass {
 namespace {
 
-Status read_status(const Json& json) {
-  for (const Status status :
-       {Status::feasible, Status::infeasible, Status::optimal, Status::unknown}) {
-    if (json.text() == name_of(status)) return status;
-  }
-  json.refuse(quote(json.text()) + " is not one of feasible, infeasible, optimal, unknown");
-}
-
 void read_schedule(const Json& json, const Instance& instance, Result& result) {
   const NameIndex jobs(instance.jobs);
   const NameIndex shifts(instance.shifts);
@@ -51,6 +43,26 @@ void read_schedule(const Json& json, const Instance& instance, Result& result) {
   }
 }
 
+void read_any_solution(const Json& json, const Instance* scheduling, Result& result) {
+  if (scheduling != nullptr) {
+    std::optional<Instance> storage;
+    read_schedule(json, with_names(*scheduling, storage), result);
+  }
+  if (const auto triples = json.find("matching")) {
+    auto& matching = result.matching.emplace();
+    for (const Json& item : triples->items()) {
+      matching.push_back({index_of_position(item.at("a")), index_of_position(item.at("b")),
+                          index_of_position(item.at("c"))});
+    }
+  }
+  if (const auto colours = json.find("colouring")) result.colouring = colours->integers();
+  // Other programs may have these two keys in a result for a schedule, with another meaning.
+  if (const auto model = json.find("model"); model && scheduling == nullptr)
+    result.model = model->integers();
+  if (const auto chosen = json.find("vertices"); chosen && scheduling == nullptr)
+    result.vertices = chosen->integers();
+}
+
 void write_schedule(JsonWriter& json, const Result& result, const Instance& instance,
                     const WriteMore& of_shift, const WriteMore& of_job) {
   const auto open_placement = [&](const Placement& placement) -> JsonWriter& {
@@ -84,6 +96,20 @@ void write_schedule(JsonWriter& json, const Result& result, const Instance& inst
 
 }  // namespace
 
+Status read_status(const Json& json) {
+  for (const Status status :
+       {Status::feasible, Status::infeasible, Status::optimal, Status::unknown}) {
+    if (json.text() == name_of(status)) return status;
+  }
+  json.refuse(quote(json.text()) + " is not one of feasible, infeasible, optimal, unknown");
+}
+
+Result read_solution(const Json& json, const AnyProblem& instance) {
+  Result result{.status = Status::feasible};
+  read_any_solution(json, std::get_if<Instance>(&instance), result);
+  return result;
+}
+
 Result read_result(const Json& json, const AnyProblem& instance) {
   if (json.require_format("result", 2) == 2)
     json.at("format").refuse(
@@ -96,23 +122,7 @@ Result read_result_body(const Json& json, const Instance* scheduling) {
   if (const auto method = json.find("method")) result.method = method->text();
   if (const auto value = json.find("value")) result.value = value->number(limits::result_digits);
   if (const auto bound = json.find("bound")) result.bound = bound->number(limits::result_digits);
-  if (scheduling != nullptr) {
-    std::optional<Instance> storage;
-    read_schedule(json, with_names(*scheduling, storage), result);
-  }
-  if (const auto triples = json.find("matching")) {
-    auto& matching = result.matching.emplace();
-    for (const Json& item : triples->items()) {
-      matching.push_back({index_of_position(item.at("a")), index_of_position(item.at("b")),
-                          index_of_position(item.at("c"))});
-    }
-  }
-  if (const auto colours = json.find("colouring")) result.colouring = colours->integers();
-  // Other programs may have these two keys in a result for a schedule, with another meaning.
-  if (const auto model = json.find("model"); model && scheduling == nullptr)
-    result.model = model->integers();
-  if (const auto chosen = json.find("vertices"); chosen && scheduling == nullptr)
-    result.vertices = chosen->integers();
+  read_any_solution(json, scheduling, result);
   if (const auto certificate = json.find("certificate");
       certificate && !certificate->members().empty()) {
     result.certificate = std::make_shared<const Certificate>(read_certificate(*certificate));

@@ -15,7 +15,10 @@ class ForeignResult : public InputError {
   using InputError::InputError;
 };
 
+Status read_status(const Json& json);
 Result read_result(const Json& json, const AnyProblem& instance);
+/// Only the solution in it, so that it needs no status.
+Result read_solution(const Json& json, const AnyProblem& instance);
 /// Writes the members into an object that the caller opens and closes.
 void write_result_members(JsonWriter& json, const Result& result, const AnyProblem& instance);
 

@@ -130,6 +130,13 @@ class Campaigns(Case):
         self.assertEqual(self.json_of("conjecture", "--on", "S1", "--claim", "lp", "--cases", 20, "--shard", "2/3",
                                       "--state", "state.json"), stored)
 
+    def test_a_campaign_of_format_2_goes_on_with_the_cases_of_that_format(self):
+        stored = json.loads((ROOT / "tests/formats/2/campaign-reducer.json").read_text())
+        (self.folder / "examples").symlink_to(EXAMPLES)
+        self.write("state.json", json.dumps({**stored, "yes": 0, "no": 0, "largest": 0, "growth": []}))
+        self.assertEqual(self.json_of("conjecture", "--on", "S1", "--reducer", "python3 examples/conjectures/mirror.py",
+                                      "--cases", 12, "--state", "state.json"), stored)
+
     def test_the_batch_script_makes_shards_that_merge_into_a_single_run(self):
         for task in (1, 3, 2):
             self.program("env", f"SHIFTCLASS={SHIFTCLASS}", f"SLURM_ARRAY_TASK_ID={task}",

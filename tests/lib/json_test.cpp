@@ -83,16 +83,17 @@ std::string stored(const std::string& name) {
 
 // These files are what releases wrote. They are never regenerated.
 TEST(StoredFormats, EachStillOpensWholeAndPassesItsCheck) {
-  for (const std::string name : {"scs", "mscs", "scd", "branching", "unknown", "preemptive",
-                                 "n3dm-yes", "n3dm-no", "arcs"}) {
-    const AnyProblem instance = parse_problem(stored("1/" + name));
-    const Result result = parse_result(stored("1/" + name + ".result"), instance);
-    EXPECT_TRUE(check_any(instance, result).valid) << name;
-    EXPECT_EQ(to_json(instance) + "\n", stored("1/" + name));
-    EXPECT_EQ(to_json(result, instance) + "\n", stored("1/" + name + ".result"));
-  }
   for (const std::string name :
-       {"1/campaign-unrefuted", "1/campaign-refuted", "2/campaign-reducer"}) {
+       {"1/scs", "1/mscs", "1/scd", "1/branching", "1/unknown", "1/preemptive", "1/n3dm-yes",
+        "1/n3dm-no", "1/arcs", "1/sat-yes", "1/sat-no", "1/clique", "1/colouring"}) {
+    const AnyProblem instance = parse_problem(stored(name));
+    const Result result = parse_result(stored(name + ".result"), instance);
+    EXPECT_TRUE(check_any(instance, result).valid) << name;
+    EXPECT_EQ(to_json(instance) + "\n", stored(name));
+    EXPECT_EQ(to_json(result, instance) + "\n", stored(name + ".result"));
+  }
+  for (const std::string name : {"1/campaign-unrefuted", "1/campaign-refuted", "2/campaign-reducer",
+                                 "3/campaign-mapped", "3/campaign-own"}) {
     EXPECT_EQ(to_json(verify::parse_campaign(stored(name), name)) + "\n", stored(name));
   }
 }
@@ -120,8 +121,8 @@ TEST(StoredFormats, ANewerVersionIsRefusedByName) {
                              Instance{});
               }),
               HasSubstr("certificate format 3 is from a newer"));
-  EXPECT_THAT(refusal([] { verify::parse_campaign(R"({"format": 3})", "state"); }),
-              HasSubstr("campaign format 3 is from a newer"));
+  EXPECT_THAT(refusal([] { verify::parse_campaign(R"({"format": 4})", "state"); }),
+              HasSubstr("campaign format 4 is from a newer"));
 }
 
 }  // namespace

@@ -177,7 +177,7 @@ TEST(Conjecture, ShrinkingStopsAtItsTime) {
   const Cases cases({.sets = {paper_set(6)}, .cases = 100, .shrinking_seconds = 0});
   Campaign campaign = new_campaign("", cases);
   advance(campaign, cases, decider_subject(by_preemption), [](const Campaign&) { return true; });
-  EXPECT_EQ(campaign.counterexample.value_or(Counterexample{}).instance,
+  EXPECT_EQ(campaign.counterexample.value_or(Counterexample{}).source,
             cases.at(campaign.refuting_case));
   EXPECT_FALSE(parse_campaign(to_json(campaign), "").is_fully_shrunk);
 }

@@ -1,83 +1,95 @@
 #include "verify/conjecture/campaign.hpp"
 
-#include <atomic>
-#include <chrono>
 #include <map>
+#include <mutex>
 
 #include <fmt/core.h>
 
 #include "lib/model/text.hpp"
+#include "lib/runtime/budget.hpp"
 #include "lib/runtime/parallel.hpp"
 #include "shiftclass/error.hpp"
-#include "shiftclass/io.hpp"
+#include "verify/conjecture/counterexample.hpp"
 #include "verify/conjecture/fingerprint.hpp"
-#include "verify/generators/shrink.hpp"
+#include "verify/conjecture/limited_oracle.hpp"
 
-namespace shiftclass {
-namespace verify {
+namespace shiftclass::verify {
 namespace {
 
-Counterexample counterexample_from(const AnyProblem& failing, const Subject& subject,
-                                   const std::function<bool()>& stop) {
-  const auto fault_on = [&](const AnyProblem& instance, const TargetOracle& oracle) {
-    return subject(instance, oracle).finding.fault;
-  };
-  AnyProblem instance = shrink(
-      failing, false,
-      [&](const AnyProblem& smaller) { return !fault_on(smaller, ask_engine).empty(); }, stop);
-  if (auto* scheduling = std::get_if<Instance>(&instance)) {
-    Instance renamed = *scheduling;
-    for (Job& job : renamed.jobs) job.id.clear();
-    name_the_unnamed(renamed);
-    if (!fault_on(renamed, ask_engine).empty()) *scheduling = std::move(renamed);
+// The cases end in any order, and are counted in theirs, so that the state is always a prefix.
+class Runner {
+ public:
+  Runner(Campaign& campaign, const Cases& cases, const Subject& subject,
+         const std::function<bool(const Campaign&)>& checkpoint)
+      : campaign_(&campaign),
+        cases_(&cases),
+        subject_(&subject),
+        checkpoint_(&checkpoint),
+        oracle_(limited_oracle(cases.hunt())) {}
+
+  // Tries so many more cases. If one fails, it is the next of the campaign, and this is its fault.
+  std::string run(std::uint64_t count) {
+    const std::uint64_t first = campaign_->done();
+    std::vector<std::optional<std::pair<Trial, std::uint64_t>>> trials(count);
+    const auto next = [&] {
+      const std::uint64_t counted = campaign_->done() - first;
+      return counted < count ? trials[counted] : std::nullopt;
+    };
+    std::atomic<std::size_t> first_failure = count;
+    parallel_for(count, cases_->hunt().threads, [&](std::size_t i) {
+      auto trial = first_failure < i || has_stopped() ? std::nullopt : try_case(first + i);
+      if (!trial) return;
+      if (!trial->first.finding.fault.empty()) lower_to(first_failure, i);
+      const std::scoped_lock lock(mutex_);
+      trials[i] = std::move(trial);
+      for (auto due = next(); due && due->first.finding.fault.empty(); due = next())
+        campaign_->tally.add(due->first, due->second);
+      if (since_checkpoint_.elapsed() >= 0.5) make_checkpoint();
+    });
+    const auto failed = next();
+    return failed ? failed->first.finding.fault : "";
   }
-  std::string fault = fault_on(instance, [](const AnyProblem& asked, Z3Question question) {
-    question.hint = solve_any(asked).value;
-    return ask_both(asked, question);
-  });
-  if (fault.empty()) {
-    throw InputError(
-        "a counterexample was found and not confirmed: either the answer to it changes from one "
-        "time to the "
-        "next, or Z3 cannot decide it. It is: " +
-        shiftclass::to_json(instance));
+
+  void make_checkpoint() {
+    if (!(*checkpoint_)(*campaign_)) is_told_to_stop_ = true;
+    since_checkpoint_ = Budget();
   }
-  Result answer = solve_any(instance);
-  return {std::move(instance), std::move(answer), std::move(fault)};
-}
+
+  [[nodiscard]] bool has_stopped() const { return is_told_to_stop_ || is_interrupted(); }
+
+  // Among those of all the shards.
+  [[nodiscard]] std::uint64_t number_of(std::uint64_t own) const {
+    return (own * campaign_->shards) + campaign_->shard - 1;
+  }
+
+ private:
+  [[nodiscard]] bool is_interrupted() const {
+    return cases_->hunt().interrupt != nullptr && *cases_->hunt().interrupt;
+  }
+
+  // The trial and the extent of the case. One that an interrupt may have cut short does not count.
+  [[nodiscard]] std::optional<std::pair<Trial, std::uint64_t>> try_case(std::uint64_t own) const {
+    try {
+      const AnyProblem instance = cases_->at(number_of(own));
+      Trial trial = (*subject_)(instance, oracle_);
+      if (!is_interrupted()) return std::pair(std::move(trial), extent_of(instance));
+    } catch (const InputError&) {
+      if (!is_interrupted()) throw;
+    }
+    return std::nullopt;
+  }
+
+  Campaign* campaign_;
+  const Cases* cases_;
+  const Subject* subject_;
+  const std::function<bool(const Campaign&)>* checkpoint_;
+  TargetOracle oracle_;
+  std::mutex mutex_;
+  Budget since_checkpoint_;
+  std::atomic<bool> is_told_to_stop_ = false;
+};
 
 }  // namespace
-
-std::string Campaign::verdict() const {
-  if (counterexample) return "refuted";
-  if (!is_over()) return "unfinished";
-  if (tally.decided() == 0 || tally.decided() < tally.undecided) return "undecided";
-  const std::uint64_t rarer = is_two_sided ? std::min(tally.yes, tally.no) : tally.yes;
-  // A shard may be small, and the merged report is held to it.
-  const bool is_one_sided =
-      shards == 1 && rarer * rarest_outcome < tally.decided() + tally.undecided;
-  return is_one_sided ? "vacuous" : "unrefuted";
-}
-
-std::string Campaign::weakness() const {
-  if (verdict() == "vacuous")
-    return fmt::format("hardly any case that was decided is a {}",
-                       is_two_sided && tally.no < tally.yes ? "no" : "yes");
-  if (verdict() != "undecided") return {};
-  return tally.decided() == 0 ? "no case was decided" : "most cases were left undecided";
-}
-
-std::string Campaign::covered() const {
-  std::string text =
-      fmt::format("{} ({} yes, {} no", counted(tally.decided(), "case"), tally.yes, tally.no);
-  if (format > 1) text += fmt::format("; the largest of size {}", tally.largest);
-  if (tally.undecided > 0) text += fmt::format("; {} more were left undecided", tally.undecided);
-  if (tally.outside > 0)
-    text += fmt::format("; {} more are outside the precondition", tally.outside);
-  if (tally.decided() < done()) return text + ")";
-  const std::string share = shards > 1 ? fmt::format("shard {} of {} of: ", shard, shards) : "";
-  return fmt::format("{}): {}{}", text, is_over() ? share : "the first of: ", coverage);
-}
 
 Campaign new_campaign(std::string claim, const Cases& cases) {
   return {.claim = std::move(claim),
@@ -88,43 +100,20 @@ Campaign new_campaign(std::string claim, const Cases& cases) {
 
 void advance(Campaign& campaign, const Cases& cases, const Subject& subject,
              const std::function<bool(const Campaign&)>& checkpoint,
-             const std::atomic<bool>* interrupt) {
-  const auto number_of = [&](std::uint64_t own) {
-    return (own * campaign.shards) + campaign.shard - 1;
-  };
-  std::uint64_t batch = 16;
-  while (!campaign.is_over()) {
-    const auto started = std::chrono::steady_clock::now();
-    std::vector<std::pair<Trial, std::uint64_t>> trials(
-        std::min(batch, campaign.size() - campaign.done()));
-    std::atomic<std::size_t> first_failure = trials.size();
-    parallel_for(trials.size(), cases.hunt().threads, [&](std::size_t i) {
-      if (first_failure < i) return;
-      const AnyProblem instance = cases.at(number_of(campaign.done() + i));
-      trials[i] = {subject(instance, ask_engine), size_of(instance).jobs};
-      if (!trials[i].first.finding.fault.empty()) lower_to(first_failure, i);
-    });
-    for (std::size_t i = 0; i < first_failure; ++i)
-      campaign.tally.add(trials[i].first, trials[i].second);
-    if (first_failure < trials.size()) {
-      const auto found = std::chrono::steady_clock::now();
-      const auto stop = [&] {
-        const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - found;
-        if (spent.count() >= cases.hunt().shrinking_seconds || (interrupt != nullptr && *interrupt))
-          campaign.is_fully_shrunk = false;
-        return !campaign.is_fully_shrunk;
-      };
-      campaign.refuting_case = number_of(campaign.done());
-      campaign.counterexample =
-          counterexample_from(cases.at(campaign.refuting_case), subject, stop);
-      if (size_of(campaign.counterexample->instance).jobs > most_for_single_steps)
-        campaign.is_fully_shrunk = false;
-    }
-    if (!checkpoint(campaign)) return;
-    const auto taken = std::chrono::steady_clock::now() - started;
-    if (taken < std::chrono::milliseconds(500)) batch = std::min<std::uint64_t>(2 * batch, 100'000);
-    if (taken > std::chrono::seconds(2))
-      batch = std::max<std::uint64_t>(batch / 2, cases.hunt().threads);
+             const std::function<void()>& on_failure) {
+  Runner runner(campaign, cases, subject, checkpoint);
+  for (std::uint64_t batch = 16; !campaign.is_over() && !runner.has_stopped();
+       batch = std::min<std::uint64_t>(4 * batch, 16'384)) {
+    std::string fault = runner.run(std::min(batch, campaign.size() - campaign.done()));
+    runner.make_checkpoint();
+    if (fault.empty() || (cases.hunt().interrupt != nullptr && *cases.hunt().interrupt)) continue;
+    if (on_failure) on_failure();
+    campaign.refuting_case = runner.number_of(campaign.done());
+    Refutation found =
+        refutation_from(cases.at(campaign.refuting_case), std::move(fault), subject, cases.hunt());
+    campaign.counterexample = std::move(found.counterexample);
+    campaign.is_fully_shrunk = found.is_fully_shrunk;
+    runner.make_checkpoint();
   }
 }
 
@@ -158,26 +147,4 @@ Merged merge_shards(const std::vector<std::pair<std::string, Campaign>>& shards)
   return merged;
 }
 
-namespace {
-
-HuntReport run_hunt(const Subject& subject, const Hunt& hunt) {
-  const Cases cases(hunt);
-  Campaign campaign = new_campaign("", cases);
-  advance(campaign, cases, subject, [](const Campaign&) { return true; });
-  if (const std::string weakness = campaign.weakness(); !weakness.empty())
-    throw InputError(weakness + ": " + campaign.covered());
-  return {campaign.counterexample, campaign.counterexample ? "" : campaign.covered()};
-}
-
-}  // namespace
-}  // namespace verify
-
-HuntReport refute(const Reduction& reduction, const Hunt& hunt) {
-  return verify::run_hunt(verify::reduction_subject(reduction), hunt);
-}
-
-HuntReport refute(const std::function<Result(const AnyProblem&)>& decider, const Hunt& hunt) {
-  return verify::run_hunt(verify::decider_subject(decider), hunt);
-}
-
-}  // namespace shiftclass
+}  // namespace shiftclass::verify

@@ -44,16 +44,21 @@ struct Campaign {
   [[nodiscard]] std::string weakness() const;
   /// The cases that were decided.
   [[nodiscard]] std::string covered() const;
+  /// Reasons to doubt a claim that no case has refuted.
+  [[nodiscard]] std::vector<std::string> warnings() const;
+  /// The whole report, for people.
+  [[nodiscard]] std::string text() const;
 };
 
 /// The campaign with no case done.
 Campaign new_campaign(std::string claim, const Cases& cases);
 
-/// Goes on until the campaign is over, or `checkpoint` returns false. That is called about once a
-/// second, and at the end, with a state that it is safe to store. `interrupt` ends the shrinking.
+/// Goes on until the campaign is over, the hunt is interrupted, or `checkpoint` returns false. That
+/// is called about twice a second, and at the end, from one thread at a time and with a state that
+/// it is safe to store. `on_failure` is called when a case has failed, before it is shrunk.
 void advance(Campaign& campaign, const Cases& cases, const Subject& subject,
              const std::function<bool(const Campaign&)>& checkpoint,
-             const std::atomic<bool>* interrupt = nullptr);
+             const std::function<void()>& on_failure = {});
 
 std::string to_json(const Campaign& campaign);
 Campaign parse_campaign(std::string_view json, const std::string& origin);

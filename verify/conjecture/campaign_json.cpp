@@ -1,6 +1,7 @@
 #include "lib/io/instance_json.hpp"
 #include "lib/io/result_json.hpp"
 #include "verify/conjecture/campaign.hpp"
+#include "verify/conjecture/counterexample.hpp"
 
 namespace shiftclass::verify {
 
@@ -16,6 +17,9 @@ void write_tally(JsonWriter& json, const Campaign& campaign) {
   json.member("outside", tally.outside).member("largest", tally.largest);
   json.member("coverage", campaign.covered()).member("plan", campaign.coverage);
   json.key("two_sided").boolean(campaign.is_two_sided);
+  if (tally.mapped > 0) json.member("mapped", tally.mapped);
+  if (const auto warnings = campaign.warnings(); campaign.format > 2 && !warnings.empty())
+    json.list("warnings", warnings);
   if (tally.growth.empty()) return;
   json.list("growth", tally.growth, [&](const auto& entry) {
     json.begin_object().member("source", entry.first).member("jobs", entry.second.jobs);
@@ -42,6 +46,7 @@ void read_tally(const Json& root, Campaign& campaign) {
   campaign.is_two_sided = root.at("two_sided").boolean();
   tally.outside = count_at(root, "outside");
   tally.largest = count_at(root, "largest");
+  if (root.find("mapped")) tally.mapped = count_at(root, "mapped");
   if (const auto growth = root.find("growth")) {
     for (const Json& entry : growth->items())
       tally.growth[count_at(entry, "source")] = {count_at(entry, "jobs"), count_at(entry, "shifts"),
@@ -69,9 +74,10 @@ std::string to_json(const Campaign& campaign) {
   if (const auto& found = campaign.counterexample) {
     json.member("case", campaign.refuting_case).member("fault", found->fault);
     if (!campaign.is_fully_shrunk) json.key("fully_shrunk").boolean(false);
-    write_instance_members(json.key("counterexample").begin_object(), found->instance);
+    if (!found->is_confirmed) json.key("confirmed").boolean(false);
+    write_instance_members(json.key("counterexample").begin_object(), found->source);
     write_result_members(json.end_object().key("answer").begin_object(), found->answer,
-                         found->instance);
+                         found->source);
     json.end_object();
   } else {
     write_tally(json, campaign);
@@ -94,8 +100,9 @@ Campaign parse_campaign(std::string_view json, const std::string& origin) {
   }
   if (const auto stored = root.find("counterexample")) {
     const AnyProblem instance = read_instance(*stored);
-    campaign.counterexample = {instance, read_result(root.at("answer"), instance),
-                               root.at("fault").text()};
+    Counterexample& found = campaign.counterexample.emplace(counterexample_of(
+        instance, read_result(root.at("answer"), instance), root.at("fault").text()));
+    if (const auto confirmed = root.find("confirmed")) found.is_confirmed = confirmed->boolean();
     campaign.refuting_case = count_at(root, "case");
     if (const auto shrunk = root.find("fully_shrunk")) campaign.is_fully_shrunk = shrunk->boolean();
     return campaign;

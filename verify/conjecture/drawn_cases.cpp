@@ -2,14 +2,18 @@
 
 #include <algorithm>
 
+#include "lib/model/fit.hpp"
 #include "shiftclass/classify.hpp"
 #include "verify/claims/claim.hpp"
+#include "verify/conjecture/source_cases.hpp"
 #include "verify/generators/climbs.hpp"
+#include "verify/generators/number_edges.hpp"
 
 namespace shiftclass::verify {
 namespace {
 
-// Of so many drawn cases one is a gadget, two are climbed to, and three are large.
+// Of so many drawn cases one is a gadget, two are climbed to, three are large, and twelve have
+// numbers at the edges of machine arithmetic.
 constexpr std::uint64_t round_of = 60;
 constexpr int modest_t = 4;
 
@@ -29,8 +33,8 @@ Instance random_case(Draw& draw, Problem problem, const ShiftSet& shifts) {
 
 }  // namespace
 
-DrawnCases::DrawnCases(const Hunt& hunt, ShiftSet shifts)
-    : hunt_(&hunt), shifts_(std::move(shifts)) {
+DrawnCases::DrawnCases(const Hunt& hunt, ShiftSet shifts, bool reaches_number_edges)
+    : hunt_(&hunt), shifts_(std::move(shifts)), reaches_number_edges_(reaches_number_edges) {
   const Classification found = classify(shifts_);
   for (std::size_t k = 0; found.triangle && k < 3; ++k)
     triangle_.push_back(shifts_[found.triangle->at(k)]);
@@ -42,14 +46,21 @@ DrawnCases::DrawnCases(const Hunt& hunt, ShiftSet shifts)
 }
 
 int DrawnCases::most_of(const Hunt& hunt) {
-  return hunt.jobs.value_or(hunt.problem == Problem::n3dm ? 7 : 300);
+  if (is_about_shifts(hunt.problem)) return hunt.jobs.value_or(300);
+  return hunt.jobs.value_or(hunt.problem == Problem::own ? 8 : 7);
+}
+
+int DrawnCases::grown(const Hunt& hunt, std::uint64_t turn) {
+  const int limit = most_of(hunt);
+  return static_cast<int>(std::min<std::uint64_t>(limit, limit * (4 * turn) / hunt.cases));
 }
 
 bool DrawnCases::is_modest(const AnyProblem& instance) {
   const Size size = size_of(instance);
-  return size.jobs <= (problem_of(instance) == Problem::n3dm
-                           ? modest_t
-                           : std::max<std::uint64_t>(8 * size.shifts, 14));
+  const Problem problem = problem_of(instance);
+  if (is_about_shifts(problem)) return size.jobs <= std::max<std::uint64_t>(8 * size.shifts, 14);
+  return problem == Problem::own ||
+         std::cmp_less_equal(size.jobs, problem == Problem::n3dm ? modest_t : SourceCases::modest);
 }
 
 AnyProblem DrawnCases::modest(Draw& draw) const {
@@ -61,10 +72,8 @@ AnyProblem DrawnCases::modest(Draw& draw) const {
 
 AnyProblem DrawnCases::at(Draw& draw, std::uint64_t turn) const {
   const bool matches = hunt_->problem == Problem::n3dm;
-  const int limit = most_of(*hunt_);
-  const auto grown =
-      static_cast<int>(std::min<std::uint64_t>(limit, limit * (4 * turn) / hunt_->cases));
-  const int most = std::min(limit, std::max(grown, matches ? modest_t : 40));
+  const int most =
+      std::min(most_of(*hunt_), std::max(grown(*hunt_, turn), matches ? modest_t : 40));
   const std::uint64_t kind = turn % round_of;
   if (matches && kind % 10 == 9) {
     const int t = draw.between((most + 1) / 2, most);
@@ -74,6 +83,10 @@ AnyProblem DrawnCases::at(Draw& draw, std::uint64_t turn) const {
   if (!matches && kind % 30 == 14) return within_limits(climbed(draw));
   if (auto instance = kind == 47 ? gadget(draw, most) : std::nullopt)
     return within_limits(std::move(*instance));
+  if (reaches_number_edges_ && turn >= 20 && (kind % 10 == 3 || kind % 10 == 6)) {
+    AnyProblem instance = at_number_edges(draw, modest(draw), false);
+    return matches ? instance : within_limits(std::move(instance));
+  }
   // The first cases, and a fifth of the others, are a yes and a no by turns.
   if (hunt_->problem == Problem::scd || (turn >= 20 && turn % 10 >= 2)) return modest(draw);
   return balanced([&](Draw& own, std::size_t) { return modest(own); })(draw, turn);
