@@ -1,7 +1,7 @@
 find_package(CLI11 REQUIRED)
 
 # main() is in the layer too, so that all of the command's code shares the precompiled header.
-shiftclass_layer(cli FOLDERS . USES proofs tables report NEEDS CLI11::CLI11 LIGHTLY_OPTIMISED)
+shiftclass_layer(cli FOLDERS . USES proofs planning NEEDS CLI11::CLI11 LIGHTLY_OPTIMISED)
 target_compile_definitions(shiftclass_cli PRIVATE SHIFTCLASS_VERSION="${PROJECT_VERSION}")
 add_executable(shiftclass ${PROJECT_BINARY_DIR}/empty.cpp)
 target_link_libraries(shiftclass PRIVATE shiftclass_cli)

@@ -1,39 +1,28 @@
 #include <memory>
 
 #include "cli/inputs.hpp"
-#include "cli/source.hpp"
 #include "lib/io/files.hpp"
-#include "lib/io/result_json.hpp"
+#include "planner/planning/stored_result.hpp"
+#include "shiftclass/error.hpp"
 
 namespace shiftclass::cli {
 namespace {
 
 struct CheckArguments {
-  Source source;
+  Source source{tell_note};
   std::string result;
   bool solution_only = false;
   bool json = false;
 };
 
 Verdict verdict_on(CheckArguments& given) {
-  if (!given.source.jobs.empty() && given.result.empty())
-    std::swap(given.result, given.source.file);
+  if (!given.source.inputs.jobs.name.empty() && given.result.empty())
+    std::swap(given.result, given.source.file.name);
   if (given.result.empty())
     throw InputError("give an instance and a result; see shiftclass check --help");
   const AnyRota instance = given.source.load().instance;
-  try {
-    std::vector<std::string> remarks;
-    const Result result = load_result(given.result, instance, &remarks);
-    const auto* rota = std::get_if<Rota>(&instance);
-    Verdict verdict =
-        rota != nullptr
-            ? (given.solution_only ? check_rota_solution : check_rota)(*rota, result)
-            : (given.solution_only ? check_solution : check_any)(plain_instance(instance), result);
-    for (const std::string& key : remarks) verdict.reason += "; its " + key + " was not checked";
-    return verdict;
-  } catch (const ForeignResult& error) {
-    return {false, error.what()};
-  }
+  return check_stored(read_text(given.result), instance, origin_of(given.result),
+                      given.solution_only);
 }
 
 Exit run_check(CheckArguments& given) {
@@ -60,7 +49,7 @@ Verb check_verb() {
       {"shiftclass check instance.json result.json",
        "shiftclass solve instance.json --json | shiftclass check instance.json -"},
       {{"INSTANCE", "", "An instance in JSON or DIMACS; left out with tables",
-        set_text(given->source.file)},
+        set_text(given->source.file.name)},
        {"RESULT", "", "A result in JSON", set_text(given->result)},
        {"--schedule-only", "", "Check the solution and its value, and not that it is the best",
         set_flag(given->solution_only)},

@@ -5,27 +5,24 @@
 #include <vector>
 
 #include "cli/verb.hpp"
-#include "planner/rota/json.hpp"
+#include "planner/planning/source.hpp"
 #include "shiftclass/io.hpp"
 #include "shiftclass/reduction.hpp"
 
 namespace shiftclass::cli {
 
 /// JSON, DIMACS or a file of the SMPTSP benchmark. Warnings go to standard error.
-AnyRota load_any_rota(const std::string& path, const GraphQuestion& question = {});
+AnyRota load_any_rota(const std::string& path);
 /// The same, but it refuses a rota that has rules. Of a DIMACS graph it asks what the reduction
 /// starts from, unless the question says otherwise.
 AnyProblem load_source(const std::string& path, const Reduction& reduction,
                        const GraphQuestion& question);
 
-/// --k, and --problem for the verbs that take it only for a graph.
-Parameter k_option(GraphQuestion& question);
+/// --problem, for the verbs that take it only for a graph.
 Parameter graph_problem_option(GraphQuestion& question);
-/// `remarks` gets the keys of the file that say more than the result does, such as its explanation.
-Result load_result(const std::string& path, const AnyRota& instance,
-                   std::vector<std::string>* remarks = nullptr);
+Result load_result(const std::string& path, const AnyRota& instance);
 
-void tell_notes(const std::vector<std::string>& notes);
+void tell_note(const std::string& note);
 
 struct NamedSet {
   ShiftSet shifts{};

@@ -137,8 +137,8 @@ void PlanFiles::prepare(const Source& source, const Source::Loaded& loaded) {
 void PlanFiles::date_calendar(const Source& source, const Source::Loaded& loaded) {
   using Kind = TimeStyle::Kind;
   const TimeStyle& style = loaded.notation.style;
-  if (style.kind == Kind::number && !(ics_day_ && !source.file.empty()))
-    throw InputError("--ics", source.file.empty()
+  if (style.kind == Kind::number && !(ics_day_ && !source.file.name.empty()))
+    throw InputError("--ics", source.file.name.empty()
                                   ? "the times are only numbers; --times says what they count"
                                   : "the times are only numbers; --ics-date makes them minutes "
                                     "from the start of that day");
@@ -149,10 +149,11 @@ void PlanFiles::date_calendar(const Source& source, const Source::Loaded& loaded
   std::int64_t days = ics_day_.value_or(0);
   if (style.kind == Kind::week) days -= weekday_of(days) + undated_monday;
   std::optional<tables::Zone> zone;
-  if (ics_day_ && !loaded.time_zone.empty()) zone.emplace(loaded.time_zone);
+  if (ics_day_ && !loaded.reading.settings.time_zone.empty())
+    zone.emplace(loaded.reading.settings.time_zone);
   calendar_.is_utc = style.has_offset || zone;
   calendar_.dated = [days, zone, offset = style.offset,
-                     later = loaded.later_at_clock_change](const Rational& time) {
+                     later = loaded.reading.settings.later_at_clock_change](const Rational& time) {
     const Rational local = time + (Rational(days) * minutes_a_day);
     if (!zone) return local - offset;
     if (!later && zone->offset_at_local(local, false, {}) != zone->offset_at_local(local, true, {}))

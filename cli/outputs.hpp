@@ -3,7 +3,7 @@
 
 #include <exception>
 
-#include "cli/source.hpp"
+#include "cli/inputs.hpp"
 #include "planner/report/files/files.hpp"
 
 namespace shiftclass::cli {

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "cli/console.hpp"
-#include "cli/source.hpp"
+#include "cli/inputs.hpp"
 #include "lib/io/files.hpp"
 #include "lib/model/text.hpp"
 
@@ -11,7 +11,7 @@ namespace shiftclass::cli {
 namespace {
 
 struct ReadArguments {
-  Source source;
+  Source source{tell_note};
   bool json = false;
   std::string output;
 };

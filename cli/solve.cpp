@@ -9,7 +9,7 @@
 #include "cli/outputs.hpp"
 #include "lib/io/files.hpp"
 #include "lib/model/text.hpp"
-#include "planner/tables/earlier_plan.hpp"
+#include "planner/planning/plan.hpp"
 #include "shiftclass/error.hpp"
 #include "shiftclass/io.hpp"
 #include "shiftclass/reduction.hpp"
@@ -18,14 +18,10 @@ namespace shiftclass::cli {
 namespace {
 
 struct SolveArguments {
-  Source source;
-  SolveOptions solving;
+  Source source{tell_note};
+  PlanOptions planning;
   bool json = false;
   bool explain = false;
-  std::optional<double> explain_time = 10;
-  std::string previous;
-  bool balance = false;
-  std::optional<double> refine_time = 20;
   std::string output;
   PlanFiles files;
 };
@@ -68,81 +64,49 @@ Screen screen_of(const SolveArguments& given) {
 class RotaSolving {
  public:
   RotaSolving(const SolveArguments& given, const Rota& rota, const Notation& notation)
-      : given_(&given), screen_(screen_of(given)), report_{&rota, &result_, &notation} {
-    if ((given.balance || !given.previous.empty()) &&
-        rota.instance.problem == Problem::preemptive_scs)
-      throw InputError("--balance and --previous are not for preemptive-scs");
-    if (!given.previous.empty())
-      earlier_ = tables::read_earlier_plan(read_bytes(given.previous), origin_of(given.previous),
-                                           rota, notation);
-  }
+      : given_(&given), screen_(screen_of(given)), plan_(rota, notation, given.planning) {}
 
   Exit run() {
-    const Rota& rota = *report_.rota;
-    result_ = solve_rota(rota, given_->solving);
-    refine_plan(rota, result_);
+    plan_.solve();
     show_status("");
-    const bool explains = (given_->explain || !given_->json) && needs_explaining(rota, result_);
+    const Report& report = plan_.report();
+    const Status status = report.result->status;
+    const bool lacks_jobs = needs_explaining(*report.rota, *report.result);
+    const bool explains = (given_->explain || !given_->json) && lacks_jobs;
     if (screen_ != Screen::document && (screen_ != Screen::roster || explains))
-      writer_.write("-", [&] { return verdict_text(report_); });
-    if (explains) explain_it();
-    if (!explains && result_.status == Status::infeasible && needs_explaining(rota, result_) &&
-        (!given_->files.paths().empty() || given_->balance || earlier_))
-      tell(
-          "note: there is no plan for every job; with --json, --explain gives the best partial "
-          "one");
+      writer_.write("-", [&] { return verdict_text(report); });
+    if (explains) plan_.explain();
+    if (!explains && status == Status::infeasible && lacks_jobs &&
+        (!given_->files.paths().empty() || has_wishes(given_->planning)))
+      tell_note(
+          "there is no plan for every job; with --json, --explain gives the best partial one");
     show_status("");
-    write();
-    return result_.status == Status::unknown ? limit_reached : answered;
+    write(report);
+    return status == Status::unknown ? limit_reached : answered;
   }
 
  private:
-  void refine_plan(const Rota& rota, Result& result) {
-    if (!result.schedule || (!given_->balance && !earlier_)) return;
-    show_status("solved; choosing among the plans of this value; Ctrl-C stops");
-    SolveOptions options = given_->solving;
-    options.time_limit = given_->refine_time;
-    try {
-      report_.refinement =
-          refine(rota, result, {earlier_ ? &*earlier_ : nullptr, given_->balance}, options);
-    } catch (const InputError& error) {
-      tell(fmt::format("note: --balance and --previous are NOT applied, since {}", error.what()));
-    }
-  }
-
-  void explain_it() {
-    show_status("looking for the reason; Ctrl-C stops");
-    SolveOptions options = given_->solving;
-    options.time_limit = given_->explain_time;
-    explanation_ = explain(*report_.rota, result_, options).value_or(Explanation{});
-    report_.explanation = &explanation_;
-    if (explanation_.partial) refine_plan(explanation_.partial_rota, *explanation_.partial);
-  }
-
-  void write() {
+  void write(const Report& report) {
     const std::vector<std::string> paths = given_->files.paths();
     const bool is_taken = given_->output == "-" &&
                           (screen_ != Screen::document || std::ranges::count(paths, "-") > 0);
     if (!is_taken)
       writer_.write(given_->output,
-                    [&] { return given_->json ? result_json(report_) : roster_text(report_); });
+                    [&] { return given_->json ? result_json(report) : roster_text(report); });
     if (screen_ != Screen::document) {
       writer_.write("-", [&] {
-        if (screen_ == Screen::summary) return explaining_text(report_);
-        if (screen_ == Screen::pipe) return explaining_text(report_) + plan_text(report_);
-        return plan_text(report_) + "\n" + verdict_text(report_) + explaining_text(report_);
+        if (screen_ == Screen::summary) return explaining_text(report);
+        if (screen_ == Screen::pipe) return explaining_text(report) + plan_text(report);
+        return plan_text(report) + "\n" + verdict_text(report) + explaining_text(report);
       });
     }
-    given_->files.write(report_, writer_);
+    given_->files.write(report, writer_);
     writer_.finish();
   }
 
   const SolveArguments* given_;
   Screen screen_;
-  std::optional<EarlierPlan> earlier_;
-  Result result_;
-  Explanation explanation_;
-  Report report_;
+  Plan plan_;
   Writer writer_;
 };
 
@@ -152,15 +116,18 @@ Exit run_solve(SolveArguments& given) {
   const Source::Loaded loaded =
       given.source.load(screen == Screen::roster || screen == Screen::summary);
   given.files.prepare(given.source, loaded);
-  given.solving.interrupt = &catch_interrupts();
-  if (shows_status()) given.solving.progress = show_progress;
-  if (const auto* rota = std::get_if<Rota>(&loaded.instance))
+  PlanOptions& planning = given.planning;
+  planning.solving.interrupt = &catch_interrupts();
+  planning.on_note = tell_note;
+  planning.on_step = [](const std::string& step) { show_status(step + "; Ctrl-C stops"); };
+  if (shows_status()) planning.solving.progress = show_progress;
+  if (const auto* rota = std::get_if<Rota>(&loaded.instance)) {
+    if (!planning.previous.name.empty())
+      planning.previous.bytes = read_bytes(planning.previous.name);
     return RotaSolving(given, *rota, loaded.notation).run();
-
-  if (given.balance || !given.previous.empty())
-    throw InputError("--balance and --previous need jobs and shifts");
+  }
   const AnyProblem instance = plain_instance(loaded.instance);
-  const Result result = solve_any(instance, given.solving);
+  const Result result = solve_without_shifts(instance, planning);
   show_status("");
   write_file(given.output,
              given.json ? to_json(result, instance) + "\n" : answer_text(instance, result));
@@ -178,28 +145,28 @@ Verb solve_verb() {
             {"shiftclass solve --jobs inspections.csv --shifts shifts.csv --gantt day.html",
              "shiftclass solve instance.json --json --time-limit 60 --output result.json"},
             {{"FILE", "", "An instance in JSON or DIMACS, or - for standard input",
-              set_text(given->source.file)}},
+              set_text(given->source.file.name)}},
             [given] { return run_solve(*given); }};
   given->source.add_options(verb.parameters);
   verb.parameters.insert(
       verb.parameters.end(),
       {
           {"--method", "NAME", names + "or for N3DM, SAT and graphs backtracking",
-           set_text(given->solving.method)},
+           set_text(given->planning.solving.method)},
           {"--time-limit", "SECONDS",
            "Then, or at Ctrl-C, give the best schedule and a proved bound",
-           set_seconds(given->solving.time_limit)},
-          threads_option(given->solving.threads),
+           set_seconds(given->planning.solving.time_limit)},
+          threads_option(given->planning.solving.threads),
           {"--balance", "", "Among the plans of the same value, even out the working time",
-           set_flag(given->balance)},
+           set_flag(given->planning.balance)},
           {"--previous", "FILE",
            "Keep what can be kept of this plan, as --csv, --xlsx or --json wrote it",
-           set_text(given->previous)},
+           set_text(given->planning.previous.name)},
           {"--refine-time", "SECONDS", "The time for those two (default 20)",
-           set_seconds(given->refine_time)},
+           set_seconds(given->planning.refine_seconds)},
           {"--explain", "", "With --json too, say why not all jobs fit", set_flag(given->explain)},
           {"--explain-time", "SECONDS", "The time for the explaining (default 10)",
-           set_seconds(given->explain_time)},
+           set_seconds(given->planning.explain_seconds)},
           json_flag(given->json),
           output_option(given->output),
       });

@@ -12,7 +12,7 @@ install(DIRECTORY docs examples TYPE DOC PATTERN __pycache__ EXCLUDE)
 install(DIRECTORY proofs/written DESTINATION ${CMAKE_INSTALL_DOCDIR}/proofs)
 
 install(DIRECTORY lib/include/ reductions/include/ planner/include/ verify/include/ TYPE INCLUDE)
-# shiftclass-config.cmake loads these three sets of targets, as far as it is asked to.
+# shiftclass-config.cmake loads these sets of targets, as far as it is asked to.
 function(shiftclass_export component)
   list(TRANSFORM ARGN PREPEND shiftclass_ OUTPUT_VARIABLE targets)
   install(TARGETS ${targets} EXPORT shiftclass-${component}-targets)
@@ -22,6 +22,7 @@ shiftclass_export(checker model certificate io structure reduce rota reduce_rota
 shiftclass_export(solvers flow runtime ranked export polynomial search solve solve_any solve_rota
   core reductions rules all)
 shiftclass_export(verify verify)
+shiftclass_export(planning archive cells reading formats read guess tables refine report planning)
 write_basic_package_version_file(shiftclass-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/shiftclass-config.cmake ${PROJECT_BINARY_DIR}/shiftclass-config-version.cmake
   DESTINATION ${package_folder})
@@ -37,6 +38,6 @@ if(PROJECT_IS_TOP_LEVEL)
   list(JOIN loaded_later ", " loaded_later)
   set(CPACK_DEBIAN_PACKAGE_DEPENDS "tzdata, ${loaded_later}")
   set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "coinor-libclp-dev, libfmt-dev, libgmp-dev, zlib1g-dev, pkg-config")
-  set(CPACK_DEBIAN_PACKAGE_SUGGESTS "librapidcheck-dev, libz3-dev")
+  set(CPACK_DEBIAN_PACKAGE_SUGGESTS "librapidcheck-dev, libz3-dev, libcctz-dev, libexpat1-dev, libutf8proc-dev")
   include(CPack)
 endif()

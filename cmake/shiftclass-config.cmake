@@ -1,6 +1,7 @@
 # find_package(shiftclass) gives shiftclass::shiftclass and shiftclass::checker, and needs GMP, fmt and CLP.
 # With COMPONENTS checker it gives shiftclass::checker alone, and does not look for CLP.
 # With COMPONENTS verify it also gives shiftclass::verify, which needs Z3 and RapidCheck.
+# With COMPONENTS planning it also gives shiftclass::planning, which needs Expat, utf8proc and CCTZ.
 include(CMakeFindDependencyMacro)
 find_dependency(fmt)
 find_dependency(PkgConfig)
@@ -16,6 +17,10 @@ if("verify" IN_LIST shiftclass_FIND_COMPONENTS)
   find_dependency(rapidcheck)
   list(APPEND shiftclass_parts verify)
   list(APPEND shiftclass_modules z3)
+endif()
+if("planning" IN_LIST shiftclass_FIND_COMPONENTS)
+  list(APPEND shiftclass_parts planning)
+  list(APPEND shiftclass_modules expat libutf8proc)
 endif()
 foreach(module IN LISTS shiftclass_modules)
   pkg_check_modules(shiftclass_${module} QUIET IMPORTED_TARGET ${module})

@@ -21,9 +21,9 @@ function(shiftclass_load_lazily target module library)
   set_property(GLOBAL APPEND PROPERTY SHIFTCLASS_LAZY_PACKAGES ${package})
 endfunction()
 
-# These are the command's, so that the library needs none of their packages.
+# These are apart from shiftclass::shiftclass, which so needs none of their packages.
 if(SHIFTCLASS_TOOLS)
-  pkg_check_modules(shiftclass_expat REQUIRED IMPORTED_TARGET expat)
+  pkg_check_modules(shiftclass_expat REQUIRED IMPORTED_TARGET GLOBAL expat)
   shiftclass_layer(archive FOLDERS archive USES rota NEEDS PkgConfig::shiftclass_expat LIGHTLY_OPTIMISED)
   shiftclass_load_lazily(shiftclass_archive libzip zip)
 
@@ -33,12 +33,14 @@ if(SHIFTCLASS_TOOLS)
 
   find_package(Boost REQUIRED)
   shiftclass_layer(report FOLDERS report report/explain report/files report/page
-    USES refine archive NEEDS Boost::headers LIGHTLY_OPTIMISED)
+    USES refine archive NEEDS $<BUILD_INTERFACE:Boost::headers> LIGHTLY_OPTIMISED)
   shiftclass_load_lazily(shiftclass_report xlsxwriter xlsxwriter)
   shiftclass_load_lazily(shiftclass_report libical ical)
   include(report/page/embed.cmake)
+
+  shiftclass_layer(planning FOLDERS planning USES tables report solve_any LIGHTLY_OPTIMISED)
   # At -O1, GCC 12 takes an empty std::optional that is compared or moved for uninitialised.
-  foreach(layer cells reading formats read guess tables report)
+  foreach(layer cells reading formats read guess tables report planning)
     target_compile_options(shiftclass_${layer} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
   endforeach()
 endif()

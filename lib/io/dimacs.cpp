@@ -1,5 +1,7 @@
 // A file with fewer clauses or edges than its header announces may have been cut off, which would
-// change its answer, and is refused. What cannot change the answer gets a note at most.
+// change its answer, and is refused. Three habits of published files are taken with a note, though
+// a cut could look like the first two: a header that counts each edge twice, a last clause without
+// its 0, and an edge from a vertex to itself.
 #include "lib/io/dimacs.hpp"
 
 #include <set>

@@ -1,7 +1,7 @@
 # Each stage uses only those above it. So read/ cannot reach the words of guess/.
-pkg_check_modules(shiftclass_utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
+pkg_check_modules(shiftclass_libutf8proc REQUIRED IMPORTED_TARGET GLOBAL libutf8proc)
 find_library(SHIFTCLASS_CCTZ cctz REQUIRED)
-shiftclass_layer(cells FOLDERS cells USES archive NEEDS PkgConfig::shiftclass_utf8proc LIGHTLY_OPTIMISED)
+shiftclass_layer(cells FOLDERS cells USES archive NEEDS PkgConfig::shiftclass_libutf8proc LIGHTLY_OPTIMISED)
 shiftclass_layer(reading FOLDERS reading USES cells LIGHTLY_OPTIMISED)
 shiftclass_layer(formats FOLDERS formats USES reading LIGHTLY_OPTIMISED)
 shiftclass_layer(read FOLDERS read USES formats NEEDS ${SHIFTCLASS_CCTZ} LIGHTLY_OPTIMISED)

@@ -1,12 +1,22 @@
 """Builds examples/library as a project outside shiftclass would."""
 
 import os
+import shutil
 from pathlib import Path
 
-from harness import EXAMPLES, SMALL, Case
+from harness import EXAMPLES, ROOT, SMALL, Case
 
 
 class OutsideProject(Case):
+    def repository(self):
+        """A git repository of the checkout as it stands, with what is not committed too."""
+        origin = self.folder / "origin"
+        shutil.copytree(ROOT, origin, ignore=shutil.ignore_patterns(".*", "build", "build-*"))
+        git = ["git", "-C", origin, "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+        for words in (["init", "-q", "-b", "main"], ["add", "."], ["commit", "-q", "-m", "test"]):
+            self.program(*git, *words)
+        return origin
+
     def configure(self, *options, source=EXAMPLES / "library", build="outside", **how):
         return self.program("cmake", "-S", source, "-B", build, "-G", "Ninja",
                             "-DCMAKE_DISABLE_FIND_PACKAGE_GTest=ON", *options, **how)

@@ -27,7 +27,8 @@ class Installed(OutsideProject):
         refused = self.configure(*found, build="refused", env=self.without_clp(), status=1)
         self.assertIn("ask for COMPONENTS checker", " ".join(refused.stderr.split()))
         self.build_the_checker_alone(*found)
-        self.build_examples(*found)
+        self.build_examples(*found, "-DWITH_PLANNING=ON")
+        self.assertRegex(self.program("outside/from_tables").stdout, "(?s)2 of 2 jobs placed.*Ana.*lift.*Ben.*wash")
         self.build_examples("-DWITH_VERIFY=ON", "-DCMAKE_DISABLE_FIND_PACKAGE_rapidcheck=OFF")
         self.assertRegex(self.program("outside/own_reduction").stdout,
                          "(?s)without dummy jobs: refuted.*with dummy jobs: unrefuted")

@@ -98,6 +98,10 @@ Reduction equal_costs_hardness_chain(const ShiftSet& shifts);
 /// leaves out k jobs, which shows W[1]-hardness.
 Reduction equal_values_hardness_chain(const ShiftSet& shifts, Problem source = Problem::sat);
 
+/// What `shiftclass classify --json` prints: the complexity of each problem on these shifts, with
+/// its reason and its chain. Throws as `classify` does.
+std::string classification_json(const ShiftSet& shifts);
+
 /// Checks the precondition and the limit on size, and maps. Throws InputError.
 Instance reduce(const Reduction& reduction, const AnyProblem& source);
 Relation relation_of(const Reduction& reduction, const AnyProblem& source);

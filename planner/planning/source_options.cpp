@@ -1,13 +1,11 @@
-#include "cli/source.hpp"
-
-#include "cli/inputs.hpp"
-#include "lib/io/files.hpp"
+// The options that say what to read, and how.
+#include "lib/model/limits.hpp"
 #include "lib/model/text.hpp"
+#include "planner/planning/source.hpp"
 #include "planner/tables/reading/keys.hpp"
-#include "planner/tables/spreadsheet.hpp"
 #include "shiftclass/error.hpp"
 
-namespace shiftclass::cli {
+namespace shiftclass {
 namespace {
 
 template <class Value>
@@ -35,20 +33,21 @@ void Source::add_options(std::vector<Parameter>& parameters) {
   parameters.insert(
       parameters.end(),
       {
-          {"--jobs", "FILE", "A table of jobs, as CSV, TSV or .xlsx", set_text(jobs)},
+          {"--jobs", "FILE", "A table of jobs, as CSV, TSV or .xlsx", set_text(inputs.jobs.name)},
           {"--shifts", "FILE", "A table of shifts, each with any number of people",
-           set_text(shifts)},
+           set_text(inputs.shifts.name)},
           {"--people", "FILE", "In place of that: when each person, room or vehicle is available",
-           set_text(people)},
+           set_text(inputs.people.name)},
           {"--jobs-sheet", "SHEET", "Of a workbook, by name or position", set_text(jobs_sheet)},
           {"--shifts-sheet", "SHEET", "The same, for the shifts", set_text(shifts_sheet)},
           {"--people-sheet", "SHEET", "The same, for the people", set_text(shifts_sheet)},
-          {"--absences", "FILE", "A table of holidays and other time off", set_text(absences)},
+          {"--absences", "FILE", "A table of holidays and other time off",
+           set_text(inputs.absences.name)},
           {"--absences-sheet", "SHEET", "Its sheet, in that file or in the workbook of the people",
            set_text(absences_sheet)},
           {"--reading", "FILE",
            "Read the tables as this file from 'shiftclass read' says, and guess nothing",
-           set_text(reading)},
+           set_text(inputs.reading.name)},
           {"--column", "HEADING=ROLE",
            "Give a column its role, as in 'On blocks=start'; may be repeated",
            add_text(options.columns), false, false, true},
@@ -118,79 +117,12 @@ void Source::add_options(std::vector<Parameter>& parameters) {
       });
 }
 
-tables::Understanding Source::understand() const {
-  const std::string& staff = people.empty() ? shifts : people;
-  if (!file.empty() || jobs.empty() || shifts.empty() == people.empty())
-    throw InputError(
-        "give either an instance in JSON, or both --jobs and --shifts, or both --jobs and "
-        "--people");
-  if (question.k) throw InputError("--k", "is for a graph, and not for tables");
-  tables::SheetOptions own = options;
-  own.people = !people.empty();
-  std::optional<tables::Reading> saved;
-  if (!reading.empty()) saved = tables::parse_reading(read_text(reading), origin_of(reading));
-  tables::SheetFiles files{{read_bytes(jobs), origin_of(jobs), jobs_sheet},
-                           {read_bytes(staff), origin_of(staff), shifts_sheet},
-                           {.worksheet = absences_sheet}};
-  if (!absences.empty())
-    files.absences = {read_bytes(absences), origin_of(absences), absences_sheet};
-  return tables::understand(std::move(files), own, std::move(saved));
+Parameter k_option(GraphQuestion& question) {
+  return {"--k", "N",
+          "For a graph: the size of the clique or independent set, or the number of colours",
+          [&question](const std::string& text) {
+            question.k = whole_number(text, 0, limits::variables);
+          }};
 }
 
-void Source::require_all_read(const std::vector<Unread>& unread) const {
-  if (!is_strict || unread.empty()) return;
-  std::string lines;
-  for (const Unread& part : unread) lines += "\n  " + to_string(part);
-  throw InputError("--strict",
-                   "these parts of the tables would be left unread; take them out, say what they "
-                   "mean with --column, --word or --struck, "
-                   "or set them aside with --ignore, --ignore-text or --ignore-sheet:" +
-                       lines);
-}
-
-Source::Loaded Source::load_tables(bool shows_caveats) const {
-  tables::Understanding found = understand();
-  tables::Spreadsheet sheet = found.take_sheet();
-  tell_notes(sheet.notes);
-  require_all_read(sheet.notation.unread);
-  if (!shows_caveats) {
-    tell_notes(sheet.notation.caveats);
-    // The notes above name the columns.
-    for (const Unread& part : sheet.notation.unread) {
-      if (part.kind != Unread::Kind::column) tell_notes({"unread: " + to_string(part)});
-    }
-  }
-  const tables::Settings& settings = found.reading.settings;
-  return {std::move(sheet.rota), std::move(sheet.notation), settings.time_zone,
-          settings.later_at_clock_change};
-}
-
-Source::Loaded Source::load(bool shows_caveats) const {
-  if (file.empty() || !jobs.empty() || !shifts.empty() || !people.empty())
-    return load_tables(shows_caveats);
-  if (!options.columns.empty() || !options.ignored.empty())
-    throw InputError("--column and --ignore are for tables, and not for JSON");
-  if (!reading.empty() || !absences.empty() || !absences_sheet.empty() || !options.words.empty())
-    throw InputError("--reading, --absences and --word are for tables, and not for JSON");
-  Loaded loaded{load_any_rota(file, {options.problem, question.k}),
-                {},
-                options.time_zone,
-                options.later_at_clock_change};
-  auto* rota = std::get_if<Rota>(&loaded.instance);
-  if (rota == nullptr) {
-    if (options.gap ||
-        (options.problem && options.problem != problem_of(plain_instance(loaded.instance))))
-      throw InputError(options.gap ? "--gap" : "--problem",
-                       origin_of(file) + " has no jobs and shifts");
-    return loaded;
-  }
-  rota->instance.problem = options.problem.value_or(rota->instance.problem);
-  if (options.gap) rota->rules.gap = options.gap->amount;
-  if (options.gap && options.gap->has_unit)
-    tell_notes({"the gap is " + number_text(rota->rules.gap) + ", which takes the times of " +
-                origin_of(file) + " to be minutes"});
-  loaded.notation.for_planners = has_people(rota->rules);
-  return loaded;
-}
-
-}  // namespace shiftclass::cli
+}  // namespace shiftclass
