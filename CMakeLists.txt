@@ -4,6 +4,7 @@ project(shiftclass VERSION 1.0.0 LANGUAGES CXX
 
 option(SHIFTCLASS_SOLVERS "Build the solvers (CLP), and not only the checker" ON)
 option(SHIFTCLASS_TOOLS "Build the verifier and the command (Z3, RapidCheck, CLI11)" ${PROJECT_IS_TOP_LEVEL})
+option(SHIFTCLASS_PYTHON "Build the Python package too (pybind11); it needs the tools" OFF)
 option(SHIFTCLASS_TESTS "Build the tests (GoogleTest)" OFF)
 option(SHIFTCLASS_FUZZ "Build the fuzzers (clang)" OFF)
 option(SHIFTCLASS_WERROR "Treat warnings as errors" OFF)
@@ -11,6 +12,10 @@ option(SHIFTCLASS_INVARIANTS "Assert the search's invariants, which makes it slo
 option(SHIFTCLASS_UNITY "Compile the files of each layer as one" ON)
 if(SHIFTCLASS_TOOLS AND NOT SHIFTCLASS_SOLVERS)
   message(FATAL_ERROR "The command needs the solvers: set SHIFTCLASS_TOOLS=OFF too, to build the checker alone")
+endif()
+
+if(SHIFTCLASS_PYTHON AND NOT SHIFTCLASS_TOOLS)
+  message(FATAL_ERROR "The Python package needs the verifier and the reader of tables: set SHIFTCLASS_TOOLS=ON too")
 endif()
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
@@ -37,11 +42,17 @@ if(SHIFTCLASS_SOLVERS)
   shiftclass_group(shiftclass_all shiftclass rules)
 endif()
 
+if(SHIFTCLASS_PYTHON OR SHIFTCLASS_TESTS)
+  set(Python3_ROOT_DIR /usr)  # Unless another is named: the one that has Debian's modules.
+endif()
 if(SHIFTCLASS_TOOLS)
   add_subdirectory(verify)
   add_subdirectory(proofs/bounded)
   add_subdirectory(cli)
   include(cmake/install.cmake)
+endif()
+if(SHIFTCLASS_PYTHON)
+  add_subdirectory(python)
 endif()
 if(SHIFTCLASS_TESTS)
   enable_testing()

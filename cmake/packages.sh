@@ -10,7 +10,8 @@ packages_of() {
         coinor-libclp-dev libcli11-dev libz3-dev librapidcheck-dev \
         libzip-dev libicu-dev libexpat1-dev libutf8proc-dev libcctz-dev tzdata libxlsxwriter-dev libical-dev \
         libgtest-dev libgmock-dev python3 zlib1g-dev libbz2-dev liblapack-dev ;;
-    test) echo git file dpkg-dev universal-ctags coinor-cbc z3 cvc5 python3-openpyxl python3-xlsxwriter python3-icalendar ;;
+    test) echo git file dpkg-dev universal-ctags coinor-cbc z3 cvc5 python3-openpyxl python3-xlsxwriter python3-icalendar python3-pandas ;;
+    python) echo pybind11-dev python3-dev python3-pip python3-setuptools python3-venv python3-wheel ;;
     browser) echo chromium chromium-driver python3-selenium poppler-utils fonts-dejavu-core ;;
     lint) echo clang-19 clang-format-19 clang-tidy-19 clang-tools-19 shellcheck flake8 mypy eslint node-typescript node-css-tree ;;
     sanitize) echo clang-19 libclang-rt-19-dev llvm-19 ;;

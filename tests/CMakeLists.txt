@@ -1,7 +1,6 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(Boost REQUIRED)
-set(Python3_ROOT_DIR /usr)  # The one that has Debian's readers and writers of workbooks.
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 include(GoogleTest)
 
@@ -58,3 +57,13 @@ set_tests_properties(cli.test_docs cli.test_install cli.test_limits cli.test_bro
 set_tests_properties(cli.test_docs PROPERTIES COST 500)
 set_tests_properties(cli.test_conjecture cli.test_commands cli.test_browser cli.test_limits cli.test_install
   cli.test_other_solvers PROPERTIES COST 100)
+
+if(SHIFTCLASS_PYTHON)
+  file(GLOB scripts CONFIGURE_DEPENDS python/test_*.py)
+  foreach(script IN LISTS scripts)
+    get_filename_component(name ${script} NAME_WE)
+    add_test(NAME python.${name} COMMAND Python3::Interpreter -B ${script})
+    set_tests_properties(python.${name} PROPERTIES TIMEOUT 900 ENVIRONMENT
+      "SHIFTCLASS=$<TARGET_FILE:shiftclass>;PYTHONPATH=${PROJECT_BINARY_DIR}/python:${CMAKE_CURRENT_SOURCE_DIR}/cli")
+  endforeach()
+endif()
