@@ -6,6 +6,7 @@ Each gets the signal at several moments of its work, and the longest wait is sho
 import subprocess
 import tempfile
 import time
+from itertools import combinations
 from pathlib import Path
 
 SHIFTCLASS = str(Path(__file__).resolve().parents[1] / "build/shiftclass")
@@ -15,7 +16,6 @@ INPUTS = [
     "generate n3dm --t 60 --near-miss --output n3dm.json",
     "reduce lemma7 n3dm.json --output gadget.json",
     "generate tight --on S4 --problem mscs --jobs 20000 --output tight.json",
-    "generate sat --variables 2000 --near-miss --output sat.json",
 ]
 COMMANDS = [
     "conjecture --problem sat --reducer ./large-targets --state state.json",
@@ -27,8 +27,15 @@ COMMANDS = [
     "solve gadget.json",
     "solve tight.json",
     "solve n3dm.json",
-    "solve sat.json",
+    "solve pigeons.cnf",
 ]
+
+
+def pigeonhole(holes: int) -> str:
+    """One pigeon more than there are holes, in DIMACS. Backtracking takes exponential time to refute it."""
+    pigeons = [[p * holes + h + 1 for h in range(holes)] for p in range(holes + 1)]
+    clauses = pigeons + [[-x, -y] for one, other in combinations(pigeons, 2) for x, y in zip(one, other)]
+    return f"p cnf {holes * (holes + 1)} {len(clauses)}\n" + "".join(f"{' '.join(map(str, clause))} 0\n" for clause in clauses)
 
 
 def wait_after_signal(command: str, moment: float, folder: Path) -> float | None:
@@ -50,6 +57,7 @@ def main() -> None:
         folder = Path(scratch)
         for command in INPUTS:
             subprocess.run([SHIFTCLASS, *command.split()], cwd=folder, check=True)
+        (folder / "pigeons.cnf").write_text(pigeonhole(14))
         reducer = folder / "large-targets"
         reducer.write_text("#!/bin/sh\nwhile read -r line; do cat gadget.json; done\n")
         reducer.chmod(0o755)
