@@ -19,7 +19,7 @@ function(shiftclass_export component)
   install(EXPORT shiftclass-${component}-targets NAMESPACE shiftclass:: DESTINATION ${package_folder})
 endfunction()
 shiftclass_export(checker model certificate io structure reduce rota reduce_rota checker)
-shiftclass_export(solvers flow runtime ranked export polynomial search solve solve_any solve_rota
+shiftclass_export(solvers flow runtime ranked export polynomial search solve solve_any duties solve_rota
   core reductions rules all)
 shiftclass_export(verify verify)
 shiftclass_export(planning archive cells reading formats read guess tables refine report planning)

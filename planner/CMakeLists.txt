@@ -1,8 +1,12 @@
 # Data goes one way: tables, rules, solve, refine, report.
 shiftclass_layer(rota FOLDERS rota USES certificate io)
-shiftclass_layer(reduce_rota FOLDERS rules USES rota reduce)
+shiftclass_layer(reduce_rota FOLDERS rules duties/check USES rota reduce)
 if(SHIFTCLASS_SOLVERS)
-  shiftclass_layer(solve_rota FOLDERS solve USES reduce_rota solve export LIGHTLY_OPTIMISED)
+  shiftclass_layer(duties FOLDERS duties duties/heuristics duties/bounds duties/tree
+    USES reduce_rota runtime NEEDS PkgConfig::shiftclass_clp)
+  # At -O2 GCC leaves the loops of the completion bounds scalar.
+  set_source_files_properties(duties/bounds/completion.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
+  shiftclass_layer(solve_rota FOLDERS solve USES duties solve export LIGHTLY_OPTIMISED)
 endif()
 
 # The target gets the library's headers, and the name that its file has at run time: see

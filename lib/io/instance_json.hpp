@@ -9,15 +9,22 @@
 
 namespace shiftclass {
 
-/// The keys that format 2 adds, which the caller reads. In format 1 they get a warning of their
-/// own.
-struct RuleKeys {
-  std::vector<std::string_view> of_instance{};
-  std::vector<std::string_view> of_shift{};
-  std::vector<std::string_view> of_job{};
+/// A key of a rota's rule, which the caller reads. In a format before its own it gets a warning.
+struct RuleKey {
+  std::string_view name{};
+  int format = 2;
 };
 
-/// Without `keys`, it refuses format 2.
+struct RuleKeys {
+  std::vector<RuleKey> of_instance{};
+  std::vector<RuleKey> of_shift{};
+  std::vector<RuleKey> of_job{};
+};
+
+/// Of instances and results. All but format 1 are for rotas.
+inline constexpr int newest_format = 3;
+
+/// Without `keys`, it takes format 1 only.
 AnyProblem read_instance(const Json& json, std::vector<std::string>* warnings = nullptr,
                          const RuleKeys& keys = {});
 /// What a user's reducer wrote, which the caller is to validate. A count past the limit is taken as

@@ -33,9 +33,10 @@ class InstanceReader {
       : warnings_(warnings), rule_keys_(&keys), caps_counts_(caps_counts) {}
 
   AnyProblem read(const Json& json) {
-    has_rules_ = json.require_format("instance", 2) == 2;
-    if (has_rules_ && rule_keys_->of_job.empty())
-      json.at("format").refuse("instance format 2 is a rota with rules, which parse_rota reads");
+    format_ = json.require_format("instance", newest_format);
+    if (format_ > 1 && rule_keys_->of_job.empty())
+      json.at("format").refuse(
+          fmt::format("instance format {} is a rota with rules, which parse_rota reads", format_));
     const Json name = json.at("problem");
     const std::string written = lower_case(name.text());
     Problem problem{};
@@ -62,11 +63,12 @@ class InstanceReader {
  private:
   // A misspelt key would silently leave a default in force, so it is an error. Others are notes.
   void allow_only(const Json& object, std::initializer_list<std::string_view> keys,
-                  const std::vector<std::string_view>& of_rules = {}) {
+                  const std::vector<RuleKey>& of_rules = {}) {
     for (const Json& member : object.members()) {
       if (std::ranges::find(keys, member.key()) != keys.end()) continue;
-      const bool is_rule = std::ranges::find(of_rules, member.key()) != of_rules.end();
-      if (is_rule && has_rules_) continue;
+      const auto rule = std::ranges::find(of_rules, member.key(), &RuleKey::name);
+      const bool is_rule = rule != of_rules.end();
+      if (is_rule && rule->format <= format_) continue;
       const auto refuse_if_near = [&](std::string_view key) {
         const bool american =
             lower_case(member.key()).starts_with("licens") && key.starts_with("licenc");
@@ -74,13 +76,17 @@ class InstanceReader {
           member.refuse(fmt::format("is not a key here; is it \"{}\"?", key));
       };
       std::ranges::for_each(keys, refuse_if_near);
-      if (has_rules_) std::ranges::for_each(of_rules, refuse_if_near);
+      for (const RuleKey& key : of_rules) {
+        if (key.format <= format_) refuse_if_near(key.name);
+      }
       if (warnings_ == nullptr || (ignored_.size() >= 10 && !is_rule) ||
           !ignored_.insert(member.key()).second)
         continue;
       warnings_->push_back(
           member.place() +
-          (is_rule ? R"(: this rule is NOT applied, since the file does not say "format": 2)"
+          (is_rule ? fmt::format(
+                         R"(: this rule is NOT applied, since the file does not say "format": {})",
+                         rule->format)
                    : ": this key is not used"));
     }
   }
@@ -112,7 +118,7 @@ class InstanceReader {
   Shift read_shift(const Json& json, Problem problem) {
     allow_only(json, {"id", "begin", "end", "machines", "cost", "licences"}, rule_keys_->of_shift);
     Shift shift{.begin = json.at("begin").number(), .end = json.at("end").number()};
-    const bool is_person = has_rules_ && json.find("person");
+    const bool is_person = format_ > 1 && json.find("person");
     if (is_person) shift.machines = 1;
     if ((problem != Problem::scd && !is_person) || json.find("machines"))
       shift.machines = read_count(json.at("machines"));
@@ -175,7 +181,7 @@ class InstanceReader {
   std::vector<std::string>* warnings_;
   const RuleKeys* rule_keys_;
   bool caps_counts_;
-  bool has_rules_ = false;
+  int format_ = 1;
   std::set<std::string_view> ignored_;
 };
 

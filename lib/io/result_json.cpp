@@ -111,13 +111,13 @@ Result read_solution(const Json& json, const AnyProblem& instance) {
 }
 
 Result read_result(const Json& json, const AnyProblem& instance) {
-  if (json.require_format("result", 2) == 2)
-    json.at("format").refuse(
-        "result format 2 is for a rota with rules, which parse_rota_result reads");
+  if (const int format = json.require_format("result", newest_format); format > 1)
+    json.at("format").refuse("result format " + std::to_string(format) +
+                             " is for a rota with rules, which parse_rota_result reads");
   return read_result_body(json, std::get_if<Instance>(&instance));
 }
 
-Result read_result_body(const Json& json, const Instance* scheduling) {
+Result read_result_body(const Json& json, const Instance* scheduling, CertificateReader read_own) {
   Result result{.status = read_status(json.at("status"))};
   if (const auto method = json.find("method")) result.method = method->text();
   if (const auto value = json.find("value")) result.value = value->number(limits::result_digits);
@@ -125,7 +125,7 @@ Result read_result_body(const Json& json, const Instance* scheduling) {
   read_any_solution(json, scheduling, result);
   if (const auto certificate = json.find("certificate");
       certificate && !certificate->members().empty()) {
-    result.certificate = std::make_shared<const Certificate>(read_certificate(*certificate));
+    result.certificate = std::make_shared<const Certificate>(read_own(*certificate));
   }
   return result;
 }

@@ -22,13 +22,16 @@ Result read_solution(const Json& json, const AnyProblem& instance);
 /// Writes the members into an object that the caller opens and closes.
 void write_result_members(JsonWriter& json, const Result& result, const AnyProblem& instance);
 
-/// The same two without "format". `scheduling` is null for the problems without jobs and shifts.
-Result read_result_body(const Json& json, const Instance* scheduling);
-void write_result_body(JsonWriter& json, const Result& result, const Instance* scheduling,
-                       const WriteMore& of_shift = {}, const WriteMore& of_job = {});
-
 Certificate read_certificate(const Json& json);
 void write_certificate(JsonWriter& json, const Certificate& certificate);
+using CertificateReader = Certificate (*)(const Json&);
+
+/// read_result and write_result_members without "format". `scheduling` is null for the problems
+/// without jobs and shifts.
+Result read_result_body(const Json& json, const Instance* scheduling,
+                        CertificateReader read_own = read_certificate);
+void write_result_body(JsonWriter& json, const Result& result, const Instance* scheduling,
+                       const WriteMore& of_shift = {}, const WriteMore& of_job = {});
 
 /// Files count from 1. A position below that becomes an index that nothing has.
 inline std::size_t index_of_position(const Json& position) {

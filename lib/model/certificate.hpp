@@ -53,6 +53,9 @@ struct Part {
   std::vector<TreeNode> tree{};    ///< In preorder.
 };
 
+/// The planner's, for rotas that this model cannot express: planner/rota/duty_certificate.hpp.
+struct DutyCertificate;
+
 struct Certificate {
   std::vector<Part> parts{};
   /// Preemptive SCS: just after this time there are more jobs than machines.
@@ -62,6 +65,7 @@ struct Certificate {
   /// Lists of shifts. In prices and branches the first of each stands for them all, and each has
   /// those of the prices that lie within it.
   std::vector<std::vector<std::size_t>> pools{};
+  std::shared_ptr<const DutyCertificate> duties{};  ///< In place of the parts.
 };
 
 }  // namespace shiftclass

@@ -29,5 +29,12 @@ inline constexpr std::int64_t exponent = 1'000;
 inline constexpr std::size_t fitting_pairs = 20'000'000;
 /// Of the common denominator of the values or costs that one search weighs against each other.
 inline constexpr std::int64_t common_denominator_digits = 5'000;
+/// With limits or travel, the time from the first job to the last and the total of the values and
+/// costs each have at most this many binary digits, in units of their greatest common divisor.
+inline constexpr std::int64_t duty_bits = 50;
+/// Comparisons of partial duties that the checker makes for one leaf of a certificate.
+inline constexpr std::int64_t duty_check_steps = 20'000'000'000;
+/// Numbers in the partial duties that it holds at once.
+inline constexpr std::size_t duty_check_numbers = 50'000'000;
 
 }  // namespace shiftclass::limits

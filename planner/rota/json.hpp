@@ -13,7 +13,7 @@ AnyRota without_rules(AnyProblem instance);
 /// Throws InputError if it uses a rule.
 AnyProblem plain_instance(AnyRota any);
 
-/// As parse_problem, for both formats of JSON.
+/// As parse_problem, for all formats of JSON.
 AnyRota parse_any_rota(std::string_view json, const std::string& origin,
                        std::vector<std::string>* warnings = nullptr);
 

@@ -7,6 +7,7 @@
 #include "lib/model/fit.hpp"
 #include "lib/model/result.hpp"
 #include "lib/model/sorted.hpp"
+#include "planner/rota/duty.hpp"
 
 namespace shiftclass {
 
@@ -23,7 +24,33 @@ const JobRules& rules_of_job(const Rules& rules, std::size_t job) {
 bool uses_rules(const Rules& rules) {
   const auto is_set = []<class Own>(const Own& own) { return own != Own{}; };
   return rules.gap != 0 || !rules.absent.empty() || std::ranges::any_of(rules.shifts, is_set) ||
-         std::ranges::any_of(rules.jobs, is_set);
+         std::ranges::any_of(rules.jobs, is_set) || !rules.travel.empty() || rules.other_travel;
+}
+
+bool needs_duties(const Rules& rules) {
+  return std::ranges::any_of(rules.shifts, [](const auto& own) { return !own.limits.empty(); }) ||
+         std::ranges::any_of(rules.jobs, [](const auto& own) { return !own.place.empty(); });
+}
+
+int format_of(const Rules& rules) {
+  const auto is_newer = [](const JobRules& job) {
+    return job.buffer != 0 || job.level != 0 || !job.crew.empty();
+  };
+  if (needs_duties(rules) || !rules.travel.empty() || rules.other_travel ||
+      std::ranges::any_of(rules.jobs, is_newer) ||
+      std::ranges::any_of(rules.shifts, [](const auto& own) { return own.level != 0; }))
+    return 3;
+  return uses_rules(rules) ? 2 : 1;
+}
+
+const Rational& gap_after(const Rules& rules, std::size_t job) {
+  return std::max(rules.gap, rules_of_job(rules, job).buffer);
+}
+
+Rational longest_gap(const Rules& rules) {
+  Rational longest = rules.gap;
+  for (const JobRules& job : rules.jobs) longest = std::max(longest, job.buffer);
+  return longest;
 }
 
 bool has_people(const Rules& rules) {
@@ -58,12 +85,21 @@ Result rota_result_with(const Rota& rota, Schedule schedule) {
   }
   Result result = result_with(rota.instance, std::move(schedule));
   result.value = value_of(rota.instance, counted);
+  if (result.value && result.schedule) {
+    const Rational cost = travel_cost(rota, *result.schedule);
+    *result.value += rota.instance.problem == Problem::scd ? cost : -cost;
+  }
   return result;
 }
 
 Rota with_jobs(const Rota& rota, const std::vector<std::size_t>& jobs, Problem problem) {
   Rota part{{problem, rota.instance.shifts},
-            {rota.rules.shifts, {}, rota.rules.gap, rota.rules.absent}};
+            {rota.rules.shifts,
+             {},
+             rota.rules.gap,
+             rota.rules.absent,
+             rota.rules.travel,
+             rota.rules.other_travel}};
   part.instance.jobs.reserve(jobs.size());
   for (const std::size_t j : jobs) {
     part.instance.jobs.push_back(rota.instance.jobs[j]);

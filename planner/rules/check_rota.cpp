@@ -1,6 +1,7 @@
 // Checking a rota's result: its schedule against the rules themselves, and its certificate against
 // the reduced rota.
 #include "lib/certificate/checker.hpp"
+#include "planner/duties/check/proved_bound.hpp"
 #include "planner/rules/reduction.hpp"
 #include "shiftclass/reduction.hpp"
 
@@ -9,6 +10,12 @@ namespace rules {
 namespace {
 
 std::optional<Rational> bound_by(const Rota& rota, const Certificate& certificate) {
+  if (certificate.duties) {
+    const duties::Model model = duties::duty_model(rota);
+    const std::optional<Rational> bound = duties::proved_bound(model, *certificate.duties);
+    return bound ? std::optional(model.in_rota(*bound)) : std::nullopt;
+  }
+  // These leave out limits and travel, which can only make the best plan better.
   if (certificate.via == via_required) {
     const Rota required = required_jobs(rota).first;
     checker::require(!checker::proved_bound(reduce_rota(required).target, certificate),

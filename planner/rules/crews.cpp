@@ -1,5 +1,7 @@
 // A job for k people becomes k equal jobs, its seats. They overlap, so that no machine takes two.
-// A seat that is assigned may go to that worker only.
+// A seat that is assigned may go to that worker only, and a seat for a skill to those who have it.
+// Somebody who is assigned has at most one of the crew's skills, and stands for it while it is
+// still wanted: in any crew they could change seats with whoever does.
 //
 // In MSCS the seats must stand or fall together. Each seat i gets a spare machine P_i, and the job
 // gets one machine Q. Its time is cut into k slices, and a job b_i on slice i may go on P_i or on
@@ -20,9 +22,10 @@
 namespace shiftclass::rules {
 namespace {
 
-// The options of each assigned seat. Nothing is returned if the crew cannot be had at all.
-std::optional<std::vector<Options>> assigned_seats(const Reduced& reduced, const JobRules& rules,
-                                                   const Options& options) {
+// The options of each seat that is assigned or needs a skill. Nothing is returned if the crew
+// cannot be had at all.
+std::optional<std::vector<Options>> special_seats(const Reduced& reduced, const Job& job,
+                                                  const JobRules& rules, const Options& options) {
   std::int64_t machines = 0;
   for (const std::size_t shift : options)
     machines += std::min(reduced.target.shifts[shift].machines, rules.people);
@@ -33,6 +36,21 @@ std::optional<std::vector<Options>> assigned_seats(const Reduced& reduced, const
         std::ranges::find(options, name, [&](auto z) { return reduced.name_of_shift(z); });
     if (own == options.end()) return std::nullopt;
     seats.push_back({*own});
+  }
+  for (const CrewSkill& skill : rules.crew) {
+    const auto has_skill = [&](std::size_t z) {
+      return std::ranges::count(reduced.rota->instance.shifts[z].licences, skill.licence) > 0;
+    };
+    Options skilled = options;
+    std::erase_if(skilled,
+                  [&](std::size_t shift) { return !is_covered(reduced, shift, job, has_skill); });
+    std::int64_t wanted = skill.people;
+    for (std::size_t i = 0; i < rules.assigned.size(); ++i)
+      wanted -= std::ranges::count(skilled, seats[i].front());
+    if (wanted <= 0) continue;
+    if (skilled.empty() || std::ssize(seats) + wanted > rules.people) return std::nullopt;
+    require_within_pairs((seats.size() + wanted) * skilled.size());
+    seats.insert(seats.end(), wanted, skilled);
   }
   return seats;
 }
@@ -76,10 +94,10 @@ void seat_crews(Reduced& reduced) {
     const JobRules& rules = rules_of_job(reduced.rota->rules, j);
     const bool wanted =
         reduced.target.problem != Problem::mscs || rules.required || jobs[j].value > 0;
-    const auto assigned = wanted ? assigned_seats(reduced, rules, options[j]) : std::nullopt;
-    if (!assigned) add_job(reduced, jobs[j], j, {});
-    for (std::size_t i = 0; assigned && std::cmp_less(i, rules.people); ++i) {
-      add_job(reduced, jobs[j], j, i < assigned->size() ? (*assigned)[i] : options[j]);
+    const auto special = wanted ? special_seats(reduced, jobs[j], rules, options[j]) : std::nullopt;
+    if (!special) add_job(reduced, jobs[j], j, {});
+    for (std::size_t i = 0; special && std::cmp_less(i, rules.people); ++i) {
+      add_job(reduced, jobs[j], j, i < special->size() ? (*special)[i] : options[j]);
       require_within_pairs(pairs += reduced.options.back().size());
     }
   }

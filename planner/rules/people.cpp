@@ -1,8 +1,8 @@
 // A person is a shift with one machine. It reaches from the begin of the person's first shift to
 // the end of the last, and takes only the jobs that lie in a stretch of duty.
 //
-// Unless machines are paid for, nothing links two stretches that are the gap or more apart. Each
-// then becomes a shift of its own, so that a month falls apart into its days.
+// Unless machines are paid for, nothing links two stretches that are the longest gap or more apart.
+// Each then becomes a shift of its own, so that a month falls apart into its days.
 #include <algorithm>
 
 #include "lib/model/fit.hpp"
@@ -75,6 +75,7 @@ void join_people(Reduced& reduced) {
 void lay_out_shifts(Reduced& reduced) {
   const auto& [source, rules] = *reduced.rota;
   std::vector<Shift>& shifts = reduced.target.shifts;
+  const Rational gap = longest_gap(rules);
   std::vector<Interval> stretches;
   std::vector<std::uint32_t> shift_of;  // Of each stretch.
   for (std::size_t w = 0; w < reduced.workers.size(); ++w) {
@@ -82,7 +83,7 @@ void lay_out_shifts(Reduced& reduced) {
     for (const Interval& stretch : worker.duty) {
       const bool linked =
           &stretch != worker.duty.data() &&
-          (source.problem == Problem::scd || stretch.begin - shifts.back().end < rules.gap);
+          (source.problem == Problem::scd || stretch.begin - shifts.back().end < gap);
       if (!linked) {
         shifts.push_back({"", stretch.begin, stretch.end, worker.machines,
                           source.shifts[worker.shifts.front()].cost});

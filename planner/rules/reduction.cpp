@@ -9,10 +9,11 @@
 namespace shiftclass::rules {
 
 const std::vector<Step>& steps() {
-  static const std::vector<Step> table = {
-      {"people", join_people},       {"breaks", take_breaks}, {"shifts", lay_out_shifts},
-      {"allowed", keep_allowed},     {"seats", seat_crews},   {"gap", add_gap},
-      {"required", reward_required}, {"links", link_crews},   {"licences", write_licences}};
+  static const std::vector<Step> table = {{"people", join_people},    {"breaks", take_breaks},
+                                          {"shifts", lay_out_shifts}, {"allowed", keep_allowed},
+                                          {"levels", keep_levels},    {"seats", seat_crews},
+                                          {"gap", add_gap},           {"required", reward_required},
+                                          {"links", link_crews},      {"licences", write_licences}};
   return table;
 }
 

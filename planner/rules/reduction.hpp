@@ -53,6 +53,7 @@ void join_people(Reduced& reduced);
 void take_breaks(Reduced& reduced);
 void lay_out_shifts(Reduced& reduced);
 void keep_allowed(Reduced& reduced);
+void keep_levels(Reduced& reduced);
 void seat_crews(Reduced& reduced);
 void add_gap(Reduced& reduced);
 void reward_required(Reduced& reduced);
@@ -80,6 +81,11 @@ Schedule lift_schedule(const Reduced& reduced, const Schedule& schedule);
 
 /// The shift of the rota in which the job starts, if it is on this shift of the target.
 std::size_t shift_at(const Reduced& reduced, std::size_t shift, const Rational& start);
+
+/// Whether the worker of this shift of the target is, throughout the job, on shifts of the rota
+/// that are suited.
+bool is_covered(const Reduced& reduced, std::size_t shift, const Job& job,
+                const std::function<bool(std::size_t)>& is_suited);
 
 /// The jobs in runs, each in order of start, such that no two of different runs overlap.
 std::vector<std::vector<std::size_t>> runs_of(const std::vector<Job>& jobs);

@@ -5,6 +5,7 @@
 
 #include "lib/model/certificate.hpp"
 #include "lib/runtime/budget.hpp"
+#include "planner/duties/search.hpp"
 
 namespace shiftclass {
 namespace rules {
@@ -77,8 +78,15 @@ Result solve_through(const Rota& rota, const SolveOptions& options,
 Result solve_rota(const Rota& rota, const SolveOptions& options) {
   if (!uses_rules(rota.rules)) return solve(rota.instance, options);
   validate_rota(rota);
-  Result result = rules::solve_through(rota, options, rules::steps());
-  // `solve` has checked the certificate against the target already.
+  const Budget budget(options);
+  Result result;
+  if (needs_duties(rota.rules)) {
+    const duties::Model model = duties::duty_model(rota);
+    result = duties::solve_duties(rota, model, budget.remaining());
+  } else {
+    result = rules::solve_through(rota, options, rules::steps());
+  }
+  // Either way has checked its certificate already.
   const Verdict verdict = result.schedule ? check_rota_solution(rota, result) : Verdict{true};
   if (!verdict.valid)
     throw std::logic_error("the lifted schedule fails its check: " + verdict.reason);

@@ -13,7 +13,7 @@ namespace {
 TargetOracle confirming_oracle(const Hunt& hunt, bool& is_confirmed) {
   return [&hunt, &is_confirmed](const AnyProblem& asked, const Z3Question& question) {
     Answer answer = limited_oracle(hunt)(asked, question);
-    const Answer second = ask_both(asked, {question.threshold, answer.value, 0, limits_of(hunt)});
+    Answer second = ask_both(asked, {question.threshold, answer.value, 0, limits_of(hunt)});
     if (answer.status == Status::unknown) return second;
     if (second.status == Status::unknown) {
       is_confirmed = false;

@@ -74,7 +74,7 @@ Instance crowded(Draw& draw, const Instance& instance) {
 Instance moved_along(Draw& draw, const Instance& instance) {
   const std::vector<Rational> times = times_of(instance);
   const Rational edge = number_at_an_edge(draw);
-  const Rational middle = times[times.size() / 2];
+  const Rational& middle = times[times.size() / 2];
   const auto [factor, base] =
       draw.one_of<std::pair<Rational, Rational>>({{1, edge}, {1, -edge}, {edge, 0}, {1 / edge, 0}});
   std::map<Rational, Rational> table;

@@ -79,7 +79,7 @@ std::optional<Remedy> find_remedy(const Rota& rota, const std::vector<std::size_
   if (!result.hired) return std::nullopt;
   for (std::size_t z = design.shifts.size() / 2; z < design.shifts.size(); ++z) {
     if ((*result.hired)[z] == 0) continue;
-    const Interval time{design.shifts[z].begin, design.shifts[z].end - rota.rules.gap};
+    const Interval time{design.shifts[z].begin, design.shifts[z].end - longest_gap(rota.rules)};
     remedy.additions.push_back({rules::shift_at(reduced, z, time.begin), (*result.hired)[z], time});
   }
   if (has_people(rota.rules)) std::ranges::stable_sort(remedy.additions, {}, &Addition::time);

@@ -26,7 +26,7 @@ std::vector<Rational> strict_weights(const Rota& rota, const std::vector<std::si
   for (const std::size_t j :
        indices_by(jobs.size(), [&](auto k) -> auto& { return jobs[k].start; })) {
     if (runs.empty() || reach <= jobs[j].start) runs.emplace_back(levels), reach = jobs[j].finish;
-    reach = std::max(reach, jobs[j].finish + rota.rules.gap);
+    reach = std::max(reach, jobs[j].finish + gap_after(rota.rules, j));
     ++runs.back()[level_of[j]];
   }
   std::vector<Rational> weights;
