@@ -20,7 +20,7 @@ struct LinearModel {
   };
   struct Term {
     std::size_t variable = 0;
-    int sign = 1;
+    std::int64_t factor = 1;
   };
   struct Constraint {
     std::string name{};

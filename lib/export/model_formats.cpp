@@ -35,8 +35,10 @@ std::string to_lp(const LinearModel& model) {
   for (const auto& [name, terms, is_equation, right_side] : model.constraints) {
     text += " " + name + ":";
     for (std::size_t k = 0; k < terms.size(); ++k) {
-      text += fmt::format("{} {} {}", k % 10 == 9 ? "\n " : "", terms[k].sign > 0 ? '+' : '-',
-                          model.variables[terms[k].variable].name);
+      const auto [variable, factor] = terms[k];
+      text += fmt::format("{} {} {}{}", k % 10 == 9 ? "\n " : "", factor > 0 ? '+' : '-',
+                          std::abs(factor) == 1 ? "" : fmt::format("{} ", std::abs(factor)),
+                          model.variables[variable].name);
     }
     text += fmt::format(" {} {}\n", is_equation ? "=" : "<=", right_side);
   }
@@ -55,9 +57,9 @@ std::string to_mps(const LinearModel& model) {
   std::vector<std::string> entries(model.variables.size());
   for (const auto& row : model.constraints) {
     text += fmt::format(" {} {}\n", row.is_equation ? 'E' : 'L', row.name);
-    for (const auto& [variable, sign] : row.terms)
+    for (const auto& [variable, factor] : row.terms)
       entries[variable] +=
-          fmt::format(" {} {} {}\n", model.variables[variable].name, row.name, sign);
+          fmt::format(" {} {} {}\n", model.variables[variable].name, row.name, factor);
   }
   text += "COLUMNS\n";
   for (const bool whole : {true, false}) {
@@ -91,10 +93,15 @@ std::string to_smt2(const LinearModel& model) {
   }
   for (const auto& row : model.constraints) {
     text += fmt::format("(assert ({} (+ 0", row.is_equation ? "=" : "<=");
-    for (const auto& [variable, sign] : row.terms)
-      text += sign > 0 ? " " + model.variables[variable].name
-                       : " (- " + model.variables[variable].name + ")";
-    text += fmt::format(") {}))\n", row.right_side);
+    for (const auto& [variable, factor] : row.terms) {
+      const std::string& name = model.variables[variable].name;
+      const std::string size =
+          std::abs(factor) == 1 ? name : fmt::format("(* {} {})", std::abs(factor), name);
+      text += factor > 0 ? " " + size : " (- " + size + ")";
+    }
+    text +=
+        fmt::format(row.right_side < 0 ? fmt::runtime(") (- {})))\n") : fmt::runtime(") {}))\n"),
+                    std::abs(row.right_side));
   }
   if (objective.empty()) return text + "(check-sat)\n";
   return text + fmt::format(

@@ -58,7 +58,7 @@ class Incumbent {
   std::optional<std::int64_t> objective_;
 };
 
-/// The machines of each worker are numbered in the order of the plan.
+/// The placements are in the order of the plan, and so are the numbers of the machines.
 Schedule schedule_of(const Rota& rota, const Model& model, const Plan& plan);
 
 }  // namespace shiftclass::duties

@@ -5,6 +5,7 @@
 
 #include "lib/model/sorted.hpp"
 #include "lib/runtime/budget.hpp"
+#include "planner/refine/duty_refiner.hpp"
 
 namespace shiftclass {
 namespace {
@@ -48,17 +49,24 @@ Refinement refine(const Rota& rota, Result& result, const Wishes& wishes,
   Schedule schedule = result.schedule.value();
   Refinement found;
   bool is_most = false;
+  std::optional<refining::DutyRefiner> with_duties;
+  if (refining::is_for_duty_refiner(rota.rules))
+    with_duties.emplace(rota, schedule, wishes.earlier);
   if (wishes.earlier != nullptr) {
     SolveOptions share = budget.remaining();
     if (wishes.balance && share.time_limit) *share.time_limit *= 0.75;
-    is_most = keep_earlier_plan(rota, schedule, *wishes.earlier, share) && is_optimal;
+    is_most = with_duties ? with_duties->keep_earlier_plan(share)
+                          : keep_earlier_plan(rota, schedule, *wishes.earlier, share);
   }
   if (wishes.balance)
-    found.spread = even_out(rota, schedule, wishes.earlier, is_optimal, budget.remaining());
+    found.spread = with_duties
+                       ? with_duties->even_out(budget)
+                       : even_out(rota, schedule, wishes.earlier, is_optimal, budget.remaining());
+  if (with_duties) schedule = with_duties->schedule();
   if (wishes.earlier != nullptr) {
     Continuity& continuity =
         found.continuity.emplace(continuity_of(rota, schedule, *wishes.earlier));
-    continuity.is_most = is_most || continuity.kept == continuity.earlier;
+    continuity.is_most = (is_most && is_optimal) || continuity.kept == continuity.earlier;
   }
 
   Result refined = rota_result_with(rota, std::move(schedule));

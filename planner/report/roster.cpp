@@ -4,7 +4,7 @@
 
 #include "lib/io/text_table.hpp"
 #include "lib/model/text.hpp"
-#include "planner/report/report.hpp"
+#include "planner/report/hours.hpp"
 
 namespace shiftclass {
 namespace {
@@ -43,14 +43,26 @@ std::string use_of_shifts(const Report& report, const std::vector<Stint>& work) 
   return rows.size() == 1 ? "" : "\n" + aligned(rows, "llrrrr");
 }
 
-std::string use_of_people(const Report& report, const std::vector<Lane>& lanes) {
+// With limits or travel, the machines of shifts are listed too.
+std::string use_of_people(const Report& report, const std::vector<Lane>& lanes,
+                          const std::vector<LaneHours>& hours) {
+  const TimeStyle& style = report.notation->style;
+  const bool travels =
+      std::ranges::any_of(hours, [](const LaneHours& own) { return own.travel > 0; });
+  const bool has_caps =
+      std::ranges::any_of(hours, [](const LaneHours& own) { return !own.against_caps.empty(); });
   TextRows rows = {{"person", "jobs", "working time"}};
-  for (const Lane& lane : lanes) {
-    if (report.person(lane.shifts.front()).empty()) continue;
+  if (travels) rows[0].emplace_back("travel");
+  if (has_caps) rows[0].emplace_back("nearest to a cap");
+  for (std::size_t k = 0; k < lanes.size(); ++k) {
+    const Lane& lane = lanes[k];
+    if (report.person(lane.shifts.front()).empty() && hours.empty()) continue;
     rows.push_back({on_one_line(lane.name), std::to_string(lane.work.size()),
-                    length_text(lane.working_time(), report.notation->style)});
+                    length_text(lane.working_time(), style)});
+    if (travels) rows.back().push_back(length_text(hours[k].travel, style));
+    if (has_caps) rows.back().push_back(hours[k].against_caps);
   }
-  return rows.size() == 1 ? "" : "\n" + aligned(rows, "lrr");
+  return rows.size() == 1 ? "" : "\n" + aligned(rows, travels ? "lrrr" : "lrr");
 }
 
 std::string dropped_text(const Report& report) {
@@ -80,13 +92,20 @@ std::string changes_text(const Report& report) {
                      aligned(rows, "", "  "));
 }
 
-std::string jobs_of_lanes(const Report& report, const std::vector<Lane>& lanes) {
+std::string jobs_of_lanes(const Report& report, const std::vector<Lane>& lanes,
+                          const std::vector<LaneHours>& hours) {
   std::string text;
-  for (const Lane& lane : lanes) {
+  for (std::size_t k = 0; k < lanes.size(); ++k) {
+    const Lane& lane = lanes[k];
     TextRows rows;
-    for (const Stint& stint : lane.work)
+    for (std::size_t i = 0; i < lane.work.size(); ++i) {
+      const Stint& stint = lane.work[i];
+      if (const std::string between = hours.empty() ? "" : between_jobs_text(hours[k], i);
+          !between.empty())
+        rows.push_back({"", "(" + between + ")", ""});
       rows.push_back({to_string(report.label_of(stint)), report.job_name(stint.placement.job),
                       report.notation->carried_text(stint.placement.job)});
+    }
     if (!rows.empty())
       text += fmt::format("\n{}:\n{}", on_one_line(lane.name), aligned(rows, "", "  "));
   }
@@ -112,8 +131,9 @@ std::string explaining_text(const Report& report) {
 std::string plan_text(const Report& report) {
   if (report.plan() == nullptr && !report.result->stints) return {};
   const std::vector<Lane> lanes = report.lanes();
-  return use_of_shifts(report, report.work()) + use_of_people(report, lanes) +
-         changes_text(report) + dropped_text(report) + jobs_of_lanes(report, lanes);
+  const std::vector<LaneHours> hours = hours_of(report, lanes);
+  return use_of_shifts(report, report.work()) + use_of_people(report, lanes, hours) +
+         changes_text(report) + dropped_text(report) + jobs_of_lanes(report, lanes, hours);
 }
 
 }  // namespace shiftclass

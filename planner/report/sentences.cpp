@@ -6,6 +6,7 @@
 
 #include "lib/model/fit.hpp"
 #include "lib/model/text.hpp"
+#include "planner/report/hours.hpp"
 #include "planner/report/listed.hpp"
 #include "planner/report/report.hpp"
 
@@ -94,6 +95,12 @@ std::string job_and_rules(const Report& report, std::size_t j) {
   if (rules.people > 1) text += "; needs " + report.notation->machines(rules.people);
   if (uses_rules(report.rota->rules) && !report.instance().jobs[j].licence.empty())
     text += "; needs " + quote(report.instance().jobs[j].licence);
+  for (const auto& [licence, people] : rules.crew)
+    text += fmt::format("; {} with {}", people, quote(licence));
+  if (rules.level != 0) text += "; needs level " + number_text(rules.level);
+  if (rules.buffer != 0)
+    text += "; then " + length_text(rules.buffer, report.notation->style) + " free";
+  if (!rules.place.empty()) text += "; at " + on_one_line(rules.place);
   if (!rules.assigned.empty()) text += "; assigned to " + listed(rules.assigned, on_one_line);
   if (!rules.allowed.empty()) text += "; only for " + listed(rules.allowed, on_one_line);
   return text + ")";
@@ -112,8 +119,10 @@ std::string overload_text(const Report& report, const Reason& found) {
       found.jobs, [&](std::size_t j) { return jobs[j].finish <= jobs[last].start; });
   std::int64_t seats = 0;
   for (const std::size_t j : found.jobs) seats += rules_of_job(rules, j).people;
-  std::string which = by_gap ? fmt::format(" or less than the gap of {} ago",
-                                           length_text(rules.gap, report.notation->style))
+  std::string which = by_gap ? (longest_gap(rules) > rules.gap
+                                    ? " or within the buffer after them"
+                                    : fmt::format(" or less than the gap of {} ago",
+                                                  length_text(rules.gap, report.notation->style)))
                              : "";
   if (one_licence) which += " that need " + quote(licence) + ",";
   if (seats > std::ssize(found.jobs))
@@ -133,6 +142,35 @@ std::string overload_text(const Report& report, const Reason& found) {
       }));
 }
 
+std::string binding_text(const Reason& found) {
+  const char* they = found.jobs.size() == 1 ? "It" : "They";
+  if (found.binding.empty())
+    return found.is_due_to_duties
+               ? fmt::format(
+                     " {} could be done without the limits and travel, which bind together.", they)
+               : "";
+  std::string rules;
+  for (const DutyRule rule : found.binding)
+    rules += (rules.empty() ? "" : ", or without ") + std::string(rule_in_words(rule));
+  return fmt::format(" {} could be done without {}.", they, rules);
+}
+
+// Two jobs that nobody can do in turn, since no travel is given between their places.
+std::string missing_way_text(const Report& report, const Reason& found) {
+  if (std::ranges::count(found.binding, DutyRule::travel) == 0) return {};
+  const Rules& rules = report.rota->rules;
+  const TravelTable travel(rules);
+  for (std::size_t k = 1; k < found.jobs.size(); ++k) {
+    const std::size_t first = found.jobs[k - 1];
+    const std::size_t next = found.jobs[k];
+    if (report.instance().jobs[first].finish <= report.instance().jobs[next].start &&
+        !travel.between_jobs(first, next))
+      return fmt::format(" No travel is given from {} to {}.",
+                         quote(end_place_of(rules.jobs[first])), quote(rules.jobs[next].place));
+  }
+  return {};
+}
+
 std::string conflict_text(const Report& report, const Reason& found) {
   const Rules& rules = report.rota->rules;
   std::string why = fmt::format(", since each must stay with one {} inside one shift",
@@ -141,9 +179,13 @@ std::string conflict_text(const Report& report, const Reason& found) {
   if (rules.gap > 0)
     why += fmt::format(", with {} between one person's jobs",
                        length_text(rules.gap, report.notation->style));
-  return fmt::format("These {} cannot all be done{}{}: {}.", counted(found.jobs.size(), "job"), why,
-                     found.minimal ? "; without any one of them the others can" : "",
-                     listed(found.jobs, [&](std::size_t j) { return job_and_rules(report, j); }));
+  const std::string more = binding_text(found) + missing_way_text(report, found);
+  if (found.jobs.size() == 1)
+    return job_and_rules(report, found.jobs[0]) + " cannot be done even by itself." + more;
+  return fmt::format("These {} cannot all be done{}{}: {}.{}", counted(found.jobs.size(), "job"),
+                     why, found.minimal ? "; without any one of them the others can" : "",
+                     listed(found.jobs, [&](std::size_t j) { return job_and_rules(report, j); }),
+                     more);
 }
 
 std::string reason_text(const Report& report) {
@@ -156,6 +198,9 @@ std::string reason_text(const Report& report) {
       return overload_text(report, found);
     case Reason::Kind::conflict:
       return conflict_text(report, found);
+    case Reason::Kind::cost:
+      return "Every job could be done, but the travel would cost as much as the further jobs are "
+             "worth, or more.";
     default:
       return "No short reason was found in the time allowed; --explain-time gives more.";
   }
@@ -178,7 +223,8 @@ std::string addition_text(const Report& report, const Addition& addition) {
   if (person.empty())
     return fmt::format("{} on {}", addition.machines,
                        on_one_line(report.instance().shifts[addition.shift].id));
-  if (report.notation->of_shift(report.instance(), addition.shift).from == always_there().from)
+  if (addition.is_whole_person ||
+      report.notation->of_shift(report.instance(), addition.shift).from == always_there().from)
     return fmt::format("{} like {}", addition.machines, on_one_line(person));
   const bool has_skills = uses_licences(report.instance());
   return fmt::format("{} for {}{}", addition.machines,
@@ -197,7 +243,7 @@ std::string remedy_text(const Report& report) {
     // Among named people, those who are added are given hours that somebody has already.
     text = fmt::format(
         "add {} ({}), {}{}.",
-        counts_shifts(report)
+        counts_shifts(report) && !(named && additions.front().is_whole_person)
             ? counted(total, "shift") + (total == 1 ? " for one person" : " for one person each")
             : report.notation->machines(total),
         listed(
@@ -271,6 +317,13 @@ std::string obstacle_text(const Report& report, std::size_t j, const Obstacle& o
       return fmt::format("{} {} has the licence {}. Give it to one.",
                          named ? "Nobody who is available for" : "No shift that covers", job,
                          quote(report.instance().jobs[j].licence));
+    case Kind::level:
+      return fmt::format(
+          "{} needs a level or size of {}, and nobody who is free and qualified for it has that.",
+          job, number_text(rules.level));
+    case Kind::skill:
+      return fmt::format("Too few of those who can do {} have the skills that its crew needs.",
+                         job);
     case Kind::allowed:
       return fmt::format("Only {} may do {}, and none of them is free and qualified for it.",
                          listed(rules.allowed, on_one_line), job);

@@ -8,12 +8,14 @@
 #include <fmt/core.h>
 
 #include "planner/rules/reduction.hpp"
+#include "planner/solve/duty_programme.hpp"
 
 namespace shiftclass {
 
 LinearModel rota_model(const Rota& rota, bool flow_form) {
   if (!uses_rules(rota.rules)) return linear_model(rota.instance, flow_form);
   validate_rota(rota);
+  if (needs_duties(rota.rules)) return duty_programme(rota);
   const bool may_drop = rota.instance.problem == Problem::mscs;
   Rota all = rota;
   if (may_drop) all.instance.problem = Problem::scs;

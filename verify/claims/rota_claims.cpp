@@ -96,24 +96,6 @@ std::vector<Schedule> schedules_near(const Rota& rota, const Schedule& schedule)
   return near;
 }
 
-std::string fault_on_schedules(const Rota& rota, const Schedule& start,
-                               const RotaChecker& checker) {
-  for (Schedule& schedule : schedules_near(rota, start)) {
-    const std::optional<Rational> worth = worth_in_rota(rota, schedule);
-    Result result = rota_result_with(rota, std::move(schedule));
-    result.status = Status::unknown;
-    if (worth && result.value) result.value = worth;
-    const Verdict verdict = checker(rota, result);
-    if (verdict.valid != worth.has_value())
-      return (verdict.valid ? "a schedule that breaks a rule is accepted: "
-                            : verdict.reason + ", of a valid schedule: ") +
-             rota_result_to_json(result, rota);
-    if (result.value && (*result.value += 1, checker(rota, result).valid))
-      return "a wrong value is accepted";
-  }
-  return {};
-}
-
 Finding test_checker(const Rota& rota, const RotaChecker& checker) {
   const Answer truth = ask_rota_oracle(rota);
   const Rota stored = parse_rota(rota_to_json(rota));
@@ -138,6 +120,24 @@ Finding test_checker(const Rota& rota, const RotaChecker& checker) {
 }
 
 }  // namespace
+
+std::string fault_on_schedules(const Rota& rota, const Schedule& start,
+                               const RotaChecker& checker) {
+  for (Schedule& schedule : schedules_near(rota, start)) {
+    const std::optional<Rational> worth = worth_in_rota(rota, schedule);
+    Result result = rota_result_with(rota, std::move(schedule));
+    result.status = Status::unknown;
+    if (worth && result.value) result.value = worth;
+    const Verdict verdict = checker(rota, result);
+    if (verdict.valid != worth.has_value())
+      return (verdict.valid ? "a schedule that breaks a rule is accepted: "
+                            : verdict.reason + ", of a valid schedule: ") +
+             rota_result_to_json(result, rota);
+    if (result.value && (*result.value += 1, checker(rota, result).valid))
+      return "a wrong value is accepted";
+  }
+  return {};
+}
 
 Claim rule_claim(Rule rule, const std::vector<rules::Step>& steps) {
   return {.name = "rule-" + std::string(rule_names.at(static_cast<std::size_t>(rule))),

@@ -1,7 +1,7 @@
 #include "lib/polynomial/dichotomy.hpp"
 #include "reductions/toolkit.hpp"
 #include "verify/claims/claims.hpp"
-#include "verify/claims/rota_claims.hpp"
+#include "verify/claims/duty_claims.hpp"
 
 namespace shiftclass::verify {
 
@@ -26,6 +26,9 @@ std::vector<Claim> ordinary_claims() {
   for (std::size_t rule = 0; rule < rule_names.size(); ++rule)
     claims.push_back(rule_claim(static_cast<Rule>(rule)));
   claims.push_back(rota_checker_claim(check_rota));
+  for (std::size_t rule = 0; rule < newer_rule_names.size(); ++rule)
+    claims.push_back(newer_rule_claim(static_cast<NewerRule>(rule)));
+  claims.insert(claims.end(), {duty_tree_claim(), best_duty_claim(), duty_checker_claim()});
   claims.push_back(validation_claim([](const Instance& instance) { validate(instance); }));
   claims.push_back(classification_claim());
   return claims;

@@ -5,6 +5,7 @@
 #include "lib/model/sorted.hpp"
 #include "planner/rota/rota.hpp"
 #include "shiftclass/error.hpp"
+#include "verify/generators/duty_rotas.hpp"
 
 namespace shiftclass::verify {
 namespace {
@@ -78,9 +79,12 @@ std::vector<Rota> simpler_than(const Rota& rota) {
     instance.shifts.erase(instance.shifts.begin() + z);
     rules.shifts.erase(rules.shifts.begin() + z);
     simpler.emplace_back(rota).rules.shifts[z].breaks.clear();
+    simpler.emplace_back(rota).rules.shifts[z].limits.clear();
   }
   for (std::size_t rule = 0; rule < rule_names.size(); ++rule)
     simpler.push_back(without_rule(rota, static_cast<Rule>(rule)));
+  for (std::size_t rule = 0; rule < newer_rule_names.size(); ++rule)
+    simpler.push_back(without_newer_rule(rota, static_cast<NewerRule>(rule)));
   for (std::size_t j = 0; j < rota.rules.jobs.size(); ++j) {
     simpler.emplace_back(rota).rules.jobs[j] = {};
     simpler.emplace_back(rota).instance.jobs[j].value = 1;

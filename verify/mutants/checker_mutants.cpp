@@ -40,7 +40,7 @@ std::vector<Claim> checker_mutants() {
 
 std::vector<Claim> mutant_claims() {
   std::vector<Claim> claims = reduction_mutants();
-  for (const auto& group : {solver_mutants(), checker_mutants(), rota_mutants()})
+  for (const auto& group : {solver_mutants(), checker_mutants(), rota_mutants(), duty_mutants()})
     claims.insert(claims.end(), group.begin(), group.end());
   return claims;
 }

@@ -10,6 +10,7 @@ std::vector<Claim> reduction_mutants();
 std::vector<Claim> solver_mutants();
 std::vector<Claim> checker_mutants();
 std::vector<Claim> rota_mutants();
+std::vector<Claim> duty_mutants();
 
 inline Claim named(const std::string& name, Claim claim) {
   claim.name = name;

@@ -5,6 +5,8 @@
 #include <set>
 #include <span>
 
+#include "verify/oracles/duty_oracle.hpp"
+
 namespace shiftclass::verify {
 namespace {
 
@@ -24,7 +26,11 @@ class RotaOracle {
       if (!is_possible(schedule[i]) || clashes(schedule[i], std::span(schedule).first(i)))
         return std::nullopt;
     }
-    Rational total;
+    const std::optional<Rational> travel = cost_of_duties(schedule);
+    if (!travel) return std::nullopt;
+    Rational total = instance_.problem == Problem::scs
+                         ? 0
+                         : (instance_.problem == Problem::scd ? *travel : -*travel);
     for (std::size_t j = 0; j < instance_.jobs.size(); ++j) {
       if (!has_its_crew(j, schedule)) return std::nullopt;
       if (instance_.problem == Problem::mscs &&
@@ -70,7 +76,7 @@ class RotaOracle {
 
   // Just after the instant, the worker is on a shift with the licence, and on no break.
   [[nodiscard]] bool is_free_at(const std::string& name, const Rational& instant,
-                                const std::string& licence) const {
+                                const std::string& licence, const Rational& level) const {
     bool on_duty = false;
     for (std::size_t z = 0; z < instance_.shifts.size(); ++z) {
       if (name_of_shift(z) != name) continue;
@@ -79,12 +85,12 @@ class RotaOracle {
       }
       const Shift& shift = instance_.shifts[z];
       on_duty = on_duty || (shift.machines > 0 && shift.begin <= instant && instant < shift.end &&
-                            (licence.empty() || std::ranges::count(shift.licences, licence) > 0));
+                            (licence.empty() || std::ranges::count(shift.licences, licence) > 0) &&
+                            rules_.shifts[z].level >= level);
     }
     return on_duty;
   }
 
-  // Being free stops only where a shift ends or a break begins, so that those instants are enough.
   [[nodiscard]] bool is_possible(const Placement& placement) const {
     if (placement.job >= instance_.jobs.size() || placement.shift >= instance_.shifts.size())
       return false;
@@ -98,13 +104,22 @@ class RotaOracle {
     if (placement.machine < 1 || placement.machine > most || job.start < own.begin ||
         job.start >= own.end || (!allowed.empty() && std::ranges::count(allowed, name) == 0))
       return false;
+    const Rational& level = rules_.jobs[placement.job].level;
+    return is_free_for(name, job, job.licence, 0) &&
+           (level == 0 || is_free_for(name, job, "", level));
+  }
+
+  // Being free stops only where a shift ends or a break begins, so that those instants are enough.
+  [[nodiscard]] bool is_free_for(const std::string& name, const Job& job,
+                                 const std::string& licence, const Rational& level) const {
     std::vector<Rational> instants = {job.start};
     for (const Shift& shift : instance_.shifts) instants.push_back(shift.end);
     for (const ShiftRules& shift : rules_.shifts) {
       for (const Interval& pause : shift.breaks) instants.push_back(pause.begin);
     }
     return std::ranges::all_of(instants, [&](const Rational& instant) {
-      return instant < job.start || instant >= job.finish || is_free_at(name, instant, job.licence);
+      return instant < job.start || instant >= job.finish ||
+             is_free_at(name, instant, licence, level);
     });
   }
 
@@ -126,7 +141,38 @@ class RotaOracle {
     }
     if (crew.empty()) return instance_.problem == Problem::mscs && !rules.required;
     const std::multiset<std::string> assigned(rules.assigned.begin(), rules.assigned.end());
-    return std::ssize(crew) == rules.people && std::ranges::includes(crew, assigned);
+    return std::ssize(crew) == rules.people && std::ranges::includes(crew, assigned) &&
+           has_its_skills(j, {crew.begin(), crew.end()});
+  }
+
+  // In some order, the first people have the first skill, and so on.
+  [[nodiscard]] bool has_its_skills(std::size_t j, std::vector<std::string> crew) const {
+    for (bool is_new = true; is_new; is_new = std::ranges::next_permutation(crew).found) {
+      auto member = crew.begin();
+      bool fits = true;
+      for (const auto& [licence, people] : rules_.jobs[j].crew) {
+        for (std::int64_t k = 0; k < people; ++k)
+          fits = is_free_for(*member++, instance_.jobs[j], licence, 0) && fits;
+      }
+      if (fits) return true;
+    }
+    return false;
+  }
+
+  [[nodiscard]] std::optional<Rational> cost_of_duties(const Schedule& schedule) const {
+    std::map<Somebody, std::vector<std::size_t>> jobs_of;
+    for (const Placement& placement : schedule) jobs_of[who(placement)].push_back(placement.job);
+    Rational total;
+    for (const auto& [somebody, jobs] : jobs_of) {
+      std::vector<std::size_t> shifts;
+      for (std::size_t z = 0; z < instance_.shifts.size(); ++z) {
+        if (name_of_shift(z) == somebody.first) shifts.push_back(z);
+      }
+      const std::optional<Rational> cost = cost_of_duty(instance_, rules_, shifts, jobs);
+      if (!cost) return std::nullopt;
+      total += *cost;
+    }
+    return total;
   }
 
   // Job j has `seated` of its people, all from the candidates before `next`.

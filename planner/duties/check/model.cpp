@@ -45,7 +45,7 @@ class ModelBuilder {
     add_seats();
     for (std::size_t w = 0; w < model_.workers.size(); ++w) describe_worker(w);
     add_ways();
-    find_twins(model_);
+    link_workers(model_);
     return std::move(model_);
   }
 
@@ -181,7 +181,7 @@ class ModelBuilder {
     Worker& worker = model_.workers[w];
     worker.shift = std::ranges::min(source.shifts);
     if (worker.seats.empty()) return;
-    worker.machines = std::min(source.machines, std::ssize(worker.seats));
+    worker.machines = source.machines;
     if (model_.problem == Problem::scd)
       worker.cost = in_units(rota_->instance.shifts[worker.shift].cost);
     for (const std::size_t z : source.shifts) {
@@ -245,6 +245,12 @@ void Ways::set(int from, int to, Way way) {
   (table_.empty() ? listed_[key] : table_[key]) = way;
 }
 
+void Ways::multiply_costs(std::int64_t factor) {
+  other_.cost *= factor;
+  for (Way& way : table_) way.cost *= factor;
+  for (auto& [key, way] : listed_) way.cost *= factor;
+}
+
 Way Ways::worst() const {
   Way worst = table_.empty() ? other_ : Way{0, 0};
   const auto take = [&](const Way& way) {
@@ -257,7 +263,14 @@ Way Ways::worst() const {
 
 Model duty_model(const Rota& rota) { return ModelBuilder(rota).build(); }
 
-void find_twins(Model& model) {
+void link_workers(Model& model) {
+  for (Seat& seat : model.seats) seat.workers.clear();
+  for (int w = 0; w < std::ssize(model.workers); ++w) {
+    Worker& worker = model.workers[w];
+    worker.machines = std::min(worker.machines, std::ssize(worker.seats));
+    if (worker.machines == 0) worker.seats.clear();
+    for (const int s : worker.seats) model.seats[s].workers.push_back(w);
+  }
   std::vector<bool> is_wished(model.workers.size());
   for (const Seat& seat : model.seats) {
     if (seat.wish >= 0) is_wished[seat.wish] = true;

@@ -80,6 +80,7 @@ class Ways {
   /// `other`.
   explicit Ways(int places = 1, Way other = {});
   void set(int from, int to, Way way);
+  void multiply_costs(std::int64_t factor);
 
   [[nodiscard]] Way operator()(int from, int to) const {
     const std::size_t key = (static_cast<std::size_t>(from) * places_) + to;
@@ -127,7 +128,8 @@ struct Model {
 /// The rota must be valid. Throws InputError past a limit.
 Model duty_model(const Rota& rota);
 
-/// Sets `twin` anew.
-void find_twins(Model& model);
+/// After a change to the workers' seats and machines: sets each seat's workers, and the twins,
+/// anew.
+void link_workers(Model& model);
 
 }  // namespace shiftclass::duties

@@ -122,6 +122,39 @@ void Moves::exchange_for_more_gain(int seat, double allowed) {
   roster_->set(to, other_, of_other);
 }
 
+void Moves::exchange_for_even_work(int seat, double allowed) {
+  const int from = roster_->lane_of(seat);
+  const int to = draw_exchange(seat, 0);
+  if (to == Roster::nowhere) return;
+  double rise = 0;
+  std::int64_t loss = 0;
+  std::array<Measure, 2> measures;
+  for (const auto& [id, seats, measure] :
+       {std::tuple(from, &one_, &measures.front()), {to, &other_, &measures.back()}}) {
+    const Lane& lane = roster_->lane(id);
+    double before = 0;
+    double after = 0;
+    int wishes = 0;
+    for (const int s : lane.seats) {
+      const Seat& own = roster_->model().seats[s];
+      if (own.wish == lane.worker && std::ranges::count(*seats, s) == 0) return;
+      before += static_cast<double>(own.length());
+      wishes -= own.wish == lane.worker ? 1 : 0;
+    }
+    for (const int s : *seats) {
+      after += static_cast<double>(roster_->model().seats[s].length());
+      wishes += roster_->model().seats[s].wish == lane.worker ? 1 : 0;
+    }
+    *measure = meter_(lane.worker, *seats);
+    if (measure->excess > 0) return;
+    rise += (after * after) - (before * before);
+    loss += measure->cost + wishes - lane.measure.cost + added_hire(id, *seats);
+  }
+  if (loss != 0 || rise > allowed) return;
+  roster_->set(from, one_, measures.front());
+  roster_->set(to, other_, measures.back());
+}
+
 bool Moves::try_between(int seat, int lane, double allowed_clash) {
   const Seats duty = roster_->lane(lane).seats;
   const std::size_t at = position_for(roster_->model(), duty, seat);

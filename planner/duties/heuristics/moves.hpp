@@ -19,6 +19,9 @@ class Moves {
   void exchange_for_less_excess(int seat, double allowed, std::int64_t most_hire);
   /// The same move among valid duties, where the score is the objective.
   void exchange_for_more_gain(int seat, double allowed);
+  /// The same move where it keeps the objective, and leaves each granted wish alone. The score is
+  /// the sum of the squares of the working times.
+  void exchange_for_even_work(int seat, double allowed);
   /// The job goes to lanes that are drawn, whatever they have then. The jobs that it ejects go
   /// where they fit, or are dropped. A job that had a place may be dropped instead.
   void insert_with_ejections(int job, double allowed);

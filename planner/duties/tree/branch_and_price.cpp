@@ -86,18 +86,34 @@ bool BranchAndPrice::step() {
     return false;
   if (neighbourhoods_.has_prices() && wait_for_neighbourhoods_ <= 0 && incumbent_->objective() &&
       static_cast<double>(side_generation_.work()) < credit_for_neighbourhoods_) {
-    const std::optional<std::int64_t> before = incumbent_->objective();
-    side_master_.thin_out();
-    neighbourhoods_.search_one();
-    // One unit from the bound, the tree is as likely to end the search.
-    if (incumbent_->objective() > before && !generation_.prunes(open_bound() - 1))
-      credit_for_neighbourhoods_ =
-          std::max(credit_for_neighbourhoods_, static_cast<double>(side_generation_.work()) +
-                                                   (tuning::roots_for_a_success * root_work_));
-    return true;
+    search_a_neighbourhood();
+  } else {
+    solve_node(*current_);
   }
+  return true;
+}
+
+void BranchAndPrice::search_a_neighbourhood() {
+  const std::optional<std::int64_t> before = incumbent_->objective();
+  side_master_.thin_out();
+  neighbourhoods_.search_one();
+  // One unit from the bound, the tree is as likely to end the search.
+  if (incumbent_->objective() == before || generation_.prunes(open_bound() - 1)) return;
+  credit_for_neighbourhoods_ =
+      std::max(credit_for_neighbourhoods_, static_cast<double>(side_generation_.work()) +
+                                               (tuning::roots_for_a_success * root_work_));
+}
+
+void BranchAndPrice::give_credit(bool is_root, double spent) {
+  if (is_root) root_work_ = spent;
+  credit_for_neighbourhoods_ +=
+      spent * (is_root ? tuning::roots_for_a_success : tuning::share_of_neighbourhoods);
+  wait_for_neighbourhoods_ += is_root ? spent * tuning::roots_before_neighbourhoods : -spent;
+  credit_for_dives_ += spent * tuning::share_of_diving;
+}
+
+void BranchAndPrice::solve_node(int node) {
   const std::int64_t work_before = work();
-  const int node = *current_;
   TreeNode& own = tree_[node];
   ++solved_;
 
@@ -116,21 +132,15 @@ bool BranchAndPrice::step() {
   if (node > 0 && own.choice.seat >= 0 && bound_of(own.parent) < -forbidden)
     history_[own.choice.seat] +=
         (std::min(1.0, bound_of(own.parent) - bound_of(node)) - history_[own.choice.seat]) / 2;
-  const auto spent = static_cast<double>(work() - work_before);
-  if (node == 0) root_work_ = spent;
-  credit_for_neighbourhoods_ +=
-      spent * (node == 0 ? tuning::roots_for_a_success : tuning::share_of_neighbourhoods);
-  wait_for_neighbourhoods_ += node == 0 ? spent * tuning::roots_before_neighbourhoods : -spent;
-  credit_for_dives_ += spent * tuning::share_of_diving;
+  give_credit(node == 0, static_cast<double>(work() - work_before));
   if (choice && !generation_.prunes(bound_of(node)) && credit_for_dives_ > 0) dive();
   current_.reset();
-  if (generation_.prunes(bound_of(node))) return true;
+  if (generation_.prunes(bound_of(node))) return;
   if (choice) {
     branch(node, *choice);
   } else {
     given_up_ = std::max(given_up_.value_or(forbidden), bound_of(node));
   }
-  return true;
 }
 
 void BranchAndPrice::branch(int node, Choice first) {

@@ -50,6 +50,9 @@ class BranchAndPrice {
   [[nodiscard]] std::vector<Choice> choices_of(int node) const;
   [[nodiscard]] double bound_of(int node) const;
   [[nodiscard]] double open_bound() const;
+  void search_a_neighbourhood();
+  void give_credit(bool is_root, double spent);
+  void solve_node(int node);
   void branch(int node, Choice first);
 
   void dive();

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "lib/model/text.hpp"
+#include "planner/report/hours.hpp"
 #include "planner/report/listed.hpp"
 #include "planner/report/report.hpp"
 #include "planner/rules/reduction.hpp"
@@ -19,6 +20,8 @@ class Rivals {
       : report_(&report),
         part_(with_jobs(*report.rota, dropped, Problem::scs)),
         reduced_(rules::reduce_rota(part_, rules::steps_before("seats"))),
+        dropped_(&dropped),
+        travel_(report.rota->rules),
         lanes_(report.lanes()),
         lanes_of_(report.instance().shifts.size()) {
     for (const Lane& lane : lanes_) lanes_of_[lane.shifts.front()].push_back(&lane);
@@ -36,17 +39,22 @@ class Rivals {
       const rules::Worker& worker = reduced_.workers[reduced_.worker_of[shift]];
       free += std::min(worker.machines, own.people + std::ssize(lanes_));
       for (const Lane* lane : lanes_of_[worker.shifts.front()]) {
-        const Stint* rival = rival_in(*lane, part_.instance.jobs[k]);
-        if (rival == nullptr) continue;
+        std::string why = hindrance(*lane, (*dropped_)[k]);
+        if (why.empty()) continue;
         --free;
-        busy.push_back(fmt::format(
-            "{} has {}", on_one_line(lane->name),
-            on_one_line(name_as_written(report_->instance().jobs[rival->placement.job].id))));
+        busy.push_back(on_one_line(lane->name) + why);
       }
     }
+    const bool has_duties = needs_duties(report_->rota->rules);
+    if (has_duties && free >= own.people && report_->result->status != Status::unknown)
+      return "Those who are free could not do it within their limits and skills, or its travel "
+             "would cost what it is worth.";
     if (busy.empty()) return "No place was found for it in the time allowed.";
     const std::string rivals = listed(busy, std::identity(), 4);
-    if (free == 0) return "All who could do it are busy then: " + rivals + ".";
+    if (free == 0)
+      return (has_duties ? "Nobody who could do it has room: "
+                         : "All who could do it are busy then: ") +
+             rivals + ".";
     if (free < own.people)
       return fmt::format("It needs {}, and only {} free: {}.",
                          report_->notation->machines(own.people),
@@ -55,15 +63,35 @@ class Rivals {
   }
 
  private:
-  [[nodiscard]] const Stint* rival_in(const Lane& lane, const Job& job) const {
-    const Rational& gap = part_.rules.gap;
-    const auto next = std::ranges::upper_bound(lane.work, job.start - gap, {}, &Stint::finish);
-    return next != lane.work.end() && next->start < job.finish + gap ? &*next : nullptr;
+  // What follows the lane's name, or nothing if it could take the job too.
+  [[nodiscard]] std::string hindrance(const Lane& lane, std::size_t j) const {
+    const auto& [instance, rules] = *report_->rota;
+    const auto name = [&](std::size_t job) {
+      return on_one_line(name_as_written(instance.jobs[job].id));
+    };
+    const auto next =
+        std::ranges::upper_bound(lane.work, instance.jobs[j].start, {}, &Stint::start);
+    std::vector<std::pair<std::size_t, std::size_t>> pairs;
+    if (next != lane.work.begin()) pairs.emplace_back((next - 1)->placement.job, j);
+    if (next != lane.work.end()) pairs.emplace_back(j, next->placement.job);
+    for (const auto& [first, second] : pairs) {
+      const Rational free =
+          instance.jobs[second].start - instance.jobs[first].finish - gap_after(rules, first);
+      const std::optional<Trip> trip = travel_.between_jobs(first, second);
+      if (free < 0) return " has " + name(first == j ? second : first);
+      if (!trip || free < trip->time)
+        return first == j ? " could not get on to " + name(second)
+                          : " could not get there from " + name(first);
+    }
+    const std::optional<DutyRule> broken = rule_broken_by(*report_, lane, j, travel_);
+    return broken ? " is held back by " + std::string(rule_in_words(*broken)) : "";
   }
 
   const Report* report_;
   Rota part_;
   rules::Reduced reduced_;
+  const std::vector<std::size_t>* dropped_;
+  TravelTable travel_;
   std::vector<Lane> lanes_;
   std::vector<std::vector<const Lane*>> lanes_of_;  // By their first shift.
 };

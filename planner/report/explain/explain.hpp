@@ -5,7 +5,9 @@
 #include <optional>
 #include <vector>
 
+#include "lib/runtime/budget.hpp"
 #include "planner/report/explain/obstacles.hpp"
+#include "planner/rota/duty_rules.hpp"
 
 namespace shiftclass {
 
@@ -16,12 +18,16 @@ struct Reason {
                 ///< machines.
     conflict,   ///< These jobs cannot all be placed.
     not_found,  ///< Time ran out, or a limit was passed.
+    cost,       ///< The jobs all fit, and some are not worth what travel to them costs.
   };
   Kind kind = Kind::not_found;
   std::vector<std::size_t> jobs{};
   Obstacle obstacle{};        ///< Of the first job that is uncovered.
   std::int64_t machines = 0;  ///< Of an overload: on duty, with a licence for one of the jobs.
   bool minimal = false;       ///< Of a conflict: without any one of its jobs, the rest fit.
+  /// Of a conflict: its jobs fit without any one of these rules.
+  std::vector<DutyRule> binding{};
+  bool is_due_to_duties = false;  ///< Of a conflict: its jobs fit without all such rules.
 };
 
 /// Further machines, like those of a shift. For a person they have the hours of one stretch of
@@ -30,6 +36,7 @@ struct Addition {
   std::size_t shift = 0;
   std::int64_t machines = 0;
   Interval time{};
+  bool is_whole_person = false;  ///< Then they have all the hours and limits of that person.
 };
 
 struct Remedy {
@@ -59,6 +66,18 @@ Reason find_reason(const Rota& rota, const std::vector<std::size_t>& wanted,
                    const SolveOptions& options);
 std::optional<Remedy> find_remedy(const Rota& rota, const std::vector<std::size_t>& wanted,
                                   const SolveOptions& options);
+
+/// The same for a rota with limits or travel. The conflict begins as all the wanted jobs.
+Reason find_duty_conflict(const Rota& rota, const std::vector<std::size_t>& wanted,
+                          const SolveOptions& options);
+std::optional<Remedy> find_duty_remedy(const Rota& rota, const std::vector<std::size_t>& wanted,
+                                       const SolveOptions& options);
+
+/// Leaves out ever smaller runs of the reason's jobs. `refutes` is given the rest, and replaces the
+/// reason's jobs if they cannot all be placed. Returns whether it came to the end.
+bool shrink_conflict(const Reason& found,
+                     const std::function<bool(const std::vector<std::size_t>&)>& refutes,
+                     const Budget& budget);
 
 /// The jobs that a schedule leaves out.
 std::vector<std::size_t> dropped_jobs(const Instance& instance, const Schedule& schedule);

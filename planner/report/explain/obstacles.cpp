@@ -8,13 +8,24 @@
 #include "planner/rules/reduction.hpp"
 
 namespace shiftclass {
+namespace {
+
+// Only this job, and no limits or travel.
+Rota plain_with(const Rota& rota, std::size_t job) {
+  Rota alone = with_jobs(rota, {job}, Problem::scs);
+  for (ShiftRules& shift : alone.rules.shifts) shift.limits.clear();
+  alone.rules.jobs[0].place = alone.rules.jobs[0].end_place = "";
+  return alone;
+}
+
+}  // namespace
 
 std::vector<Obstacle> obstacles_of(const Rota& rota, const std::vector<std::size_t>& jobs) {
   using Kind = Obstacle::Kind;
   const Rota whole = with_jobs(rota, jobs, Problem::scs);
   Rota lax = whole;
   for (Job& job : lax.instance.jobs) job.licence.clear();
-  for (JobRules& job : lax.rules.jobs) job.allowed.clear();
+  for (JobRules& job : lax.rules.jobs) job = {};
   for (ShiftRules& shift : lax.rules.shifts) shift.breaks.clear();
   for (Shift& shift : lax.instance.shifts) shift.machines = 1;
 
@@ -33,6 +44,9 @@ std::vector<Obstacle> obstacles_of(const Rota& rota, const std::vector<std::size
   blame(Kind::breaks);
   lax.instance.jobs = whole.instance.jobs;
   blame(Kind::licence);
+  for (std::size_t k = 0; k < lax.rules.jobs.size(); ++k)
+    lax.rules.jobs[k].level = whole.rules.jobs[k].level;
+  blame(Kind::level);
   lax.rules.jobs = whole.rules.jobs;
   const rules::Reduced reduced = blame(Kind::allowed);
 
@@ -47,6 +61,9 @@ std::vector<Obstacle> obstacles_of(const Rota& rota, const std::vector<std::size
       if (std::ranges::none_of(reduced.options[k], is_named))
         found[k] = {Kind::assigned, found[k].able, name};
     }
+    if (found[k].kind == Kind::none && !own.crew.empty() &&
+        solve_rota(plain_with(whole, k)).status == Status::infeasible)
+      found[k].kind = Kind::skill;
   }
   return found;
 }

@@ -13,9 +13,11 @@ struct Obstacle {
     unstaffed,
     breaks,
     licence,
+    level,
     allowed,
     assigned,
-    crew
+    crew,
+    skill
   };
   Kind kind = Kind::none;
   std::int64_t able = 0;  ///< How many could work on it.

@@ -103,7 +103,6 @@ Rota around(const Rota& rota, const Jobs& jobs) {
   return part;
 }
 
-// Leaves out ever smaller runs of jobs, for as long as the rest still cannot be placed.
 Reason find_conflict(const Rota& rota, const Jobs& jobs, const Budget& budget) {
   Reason found;
   bool decided = true;
@@ -122,20 +121,25 @@ Reason find_conflict(const Rota& rota, const Jobs& jobs, const Budget& budget) {
   };
   if (!refutes(jobs)) return found;
   found.kind = Reason::Kind::conflict;
+  found.minimal = shrink_conflict(found, refutes, budget) && decided;
+  return found;
+}
+
+}  // namespace
+
+bool shrink_conflict(const Reason& found, const std::function<bool(const Jobs&)>& refutes,
+                     const Budget& budget) {
   for (std::size_t run = std::bit_floor(found.jobs.size()); run > 0; run /= 2) {
     for (std::size_t first = 0; first < found.jobs.size();) {
-      if (budget.spent()) return found;
+      if (budget.spent()) return false;
       Jobs rest = found.jobs;
       rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(first),
                  rest.begin() + static_cast<std::ptrdiff_t>(std::min(first + run, rest.size())));
       if (!refutes(rest)) first += run;
     }
   }
-  found.minimal = decided;
-  return found;
+  return true;
 }
-
-}  // namespace
 
 Reason find_reason(const Rota& rota, const Jobs& wanted, const SolveOptions& options) {
   const Budget budget(options);
@@ -150,7 +154,8 @@ Reason find_reason(const Rota& rota, const Jobs& wanted, const SolveOptions& opt
     if (std::optional<Reason> found = find_overload(seats, some, licence)) return std::move(*found);
     if (budget.spent()) return {};
   }
-  return find_conflict(rota, wanted, budget);
+  return needs_duties(rota.rules) ? find_duty_conflict(rota, wanted, budget.remaining())
+                                  : find_conflict(rota, wanted, budget);
 }
 
 }  // namespace shiftclass

@@ -50,6 +50,7 @@ void open_assigned_seats(Reduced& reduced) {
 
 std::optional<Remedy> find_remedy(const Rota& rota, const std::vector<std::size_t>& wanted,
                                   const SolveOptions& options) {
+  if (needs_duties(rota.rules)) return find_duty_remedy(rota, wanted, options);
   Rota staffed = with_jobs(rota, wanted, Problem::scs);
   for (std::size_t z = 0; z < rota.instance.shifts.size(); ++z) {
     std::int64_t& machines = staffed.instance.shifts[z].machines;

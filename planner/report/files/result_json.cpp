@@ -27,13 +27,17 @@ void write_explanation(JsonWriter& json, const Report& report) {
   const auto jobs = [&](const char* key, const std::vector<std::size_t>& list) {
     json.list(key, list, [&](std::size_t j) { json.value(report.instance().jobs[j].id); });
   };
-  constexpr std::array<std::string_view, 4> kinds = {"uncovered", "overload", "conflict",
-                                                     "not-found"};
+  constexpr std::array<std::string_view, 5> kinds = {"uncovered", "overload", "conflict",
+                                                     "not-found", "cost"};
   json.begin_object().member("reason", kinds.at(static_cast<std::size_t>(found.reason.kind)));
   json.member("text", explaining_sentences(report).front().second);
   jobs("jobs", found.reason.jobs);
   if (found.reason.kind == Reason::Kind::conflict)
     json.key("minimal").boolean(found.reason.minimal);
+  if (!found.reason.binding.empty())
+    json.list("binding", found.reason.binding, [&](DutyRule rule) {
+      json.value(duty_rule_keys.at(static_cast<std::size_t>(rule)));
+    });
   if (found.partial) {
     Result partial = *found.partial;
     partial.certificate = nullptr;  // It speaks of another problem than the instance's.
