@@ -36,9 +36,9 @@ LoadedInstance load_file(Pair file, const std::vector<Pair>& options) {
 
 LoadedInstance load_tables(std::map<std::string, Pair> files, const std::vector<Pair>& options) {
   const auto take = [&](const char* key) { return file_of(std::move(files[key])); };
-  return LoadedInstance(
-      InputTables{take("jobs"), take("shifts"), take("people"), take("absences"), take("reading")},
-      options_of(options));
+  return LoadedInstance(InputTables{take("jobs"), take("shifts"), take("people"), take("absences"),
+                                    take("reading"), take("travel")},
+                        options_of(options));
 }
 
 void bind_instances(py::module_& module) {

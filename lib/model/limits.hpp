@@ -32,6 +32,8 @@ inline constexpr std::int64_t common_denominator_digits = 5'000;
 /// With limits or travel, the time from the first job to the last and the total of the values and
 /// costs each have at most this many binary digits, in units of their greatest common divisor.
 inline constexpr std::int64_t duty_bits = 50;
+/// Each pair of them gets a time.
+inline constexpr std::size_t places_with_coordinates = 1500;
 /// Comparisons of partial duties that the checker makes for one leaf of a certificate.
 inline constexpr std::int64_t duty_check_steps = 20'000'000'000;
 /// Numbers in the partial duties that it holds at once.

@@ -6,6 +6,7 @@
 #include "lib/io/instance_json.hpp"
 #include "lib/io/smptsp.hpp"
 #include "lib/model/text.hpp"
+#include "planner/tables/duty_flags.hpp"
 #include "shiftclass/error.hpp"
 
 namespace shiftclass {
@@ -52,7 +53,7 @@ std::string Source::text_of(const InputFile& input) const {
 }
 
 tables::Understanding Source::understand() const {
-  const auto& [jobs, shifts, people, absences, reading] = inputs;
+  const auto& [jobs, shifts, people, absences, reading, travel] = inputs;
   const InputFile& staff = people.name.empty() ? shifts : people;
   if (!file.name.empty() || jobs.name.empty() || shifts.name.empty() == people.name.empty())
     throw InputError(
@@ -69,6 +70,8 @@ tables::Understanding Source::understand() const {
                            {.worksheet = absences_sheet}};
   if (!absences.name.empty())
     files.absences = {bytes_of(absences), origin_of(absences.name), absences_sheet};
+  files.travel.worksheet = travel_sheet;
+  if (!travel.name.empty()) files.travel = {bytes_of(travel), origin_of(travel.name), travel_sheet};
   return tables::understand(std::move(files), own, std::move(saved));
 }
 
@@ -98,8 +101,25 @@ Source::Loaded Source::load_tables(bool shows_caveats) const {
   return {std::move(sheet.rota), std::move(sheet.notation), std::move(found.reading)};
 }
 
+// For an instance in JSON.
+void Source::apply_duty_flags(Rota& rota, Notation& notation) const {
+  tables::Spreadsheet sheet{std::move(rota)};
+  tables::apply_limit_flags(options.duties, sheet);
+  std::optional<tables::TravelFile> travel;
+  if (!inputs.travel.name.empty())
+    travel = tables::read_travel_file(
+        {bytes_of(inputs.travel), origin_of(inputs.travel.name), travel_sheet}, options.encoding);
+  tables::apply_travel(options.duties, travel ? &*travel : nullptr, sheet);
+  take_note("the limits and travel take the times of " + origin_of(file.name) +
+            " to be minutes, from the midnight before a Monday");
+  std::ranges::for_each(sheet.notes, take_note);
+  require_all_read(sheet.notation.unread);
+  rota = std::move(sheet.rota);
+  notation = std::move(sheet.notation);
+}
+
 Source::Loaded Source::load(bool shows_caveats) const {
-  const auto& [jobs, shifts, people, absences, reading] = inputs;
+  const auto& [jobs, shifts, people, absences, reading, travel] = inputs;
   if (file.name.empty() || !jobs.name.empty() || !shifts.name.empty() || !people.name.empty())
     return load_tables(shows_caveats);
   if (!options.columns.empty() || !options.ignored.empty())
@@ -112,7 +132,10 @@ Source::Loaded Source::load(bool shows_caveats) const {
   loaded.reading.settings.time_zone = options.time_zone;
   loaded.reading.settings.later_at_clock_change = options.later_at_clock_change;
   auto* rota = std::get_if<Rota>(&loaded.instance);
+  const bool has_duty_flags = options.duties != tables::DutyFlags{} || !travel.name.empty();
   if (rota == nullptr) {
+    if (has_duty_flags)
+      throw InputError(origin_of(file.name), "has no jobs and shifts, and so no limits or travel");
     if (options.gap ||
         (options.problem && options.problem != problem_of(plain_instance(loaded.instance))))
       throw InputError(options.gap ? "--gap" : "--problem",
@@ -124,6 +147,7 @@ Source::Loaded Source::load(bool shows_caveats) const {
   if (options.gap && options.gap->has_unit)
     take_note("the gap is " + number_text(rota->rules.gap) + ", which takes the times of " +
               origin_of(file.name) + " to be minutes");
+  if (has_duty_flags) apply_duty_flags(*rota, loaded.notation);
   loaded.notation.for_planners = has_people(rota->rules);
   return loaded;
 }

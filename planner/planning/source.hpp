@@ -21,6 +21,7 @@ struct Source {
   std::string jobs_sheet{};
   std::string shifts_sheet{};
   std::string absences_sheet{};
+  std::string travel_sheet{};
   tables::SheetOptions options{};
   GraphQuestion question{};
   bool is_strict = false;
@@ -38,7 +39,8 @@ struct Source {
   [[nodiscard]] Loaded load(bool shows_caveats = false) const;
   [[nodiscard]] std::vector<std::string> paths() const {
     return {file.name,          inputs.jobs.name,     inputs.shifts.name,
-            inputs.people.name, inputs.absences.name, inputs.reading.name};
+            inputs.people.name, inputs.absences.name, inputs.reading.name,
+            inputs.travel.name};
   }
 
   /// Of tables. Both throw InputError; the second only with --strict.
@@ -48,6 +50,7 @@ struct Source {
  private:
   [[nodiscard]] std::string bytes_of(const InputFile& input) const;
   [[nodiscard]] std::string text_of(const InputFile& input) const;
+  void apply_duty_flags(Rota& rota, Notation& notation) const;
   [[nodiscard]] Loaded load_tables(bool shows_caveats) const;
 };
 

@@ -1,6 +1,8 @@
 #include "planner/tables/spreadsheet.hpp"
 
 #include "lib/model/text.hpp"
+#include "planner/rota/rota.hpp"
+#include "planner/tables/duty_flags.hpp"
 #include "planner/tables/formats/lengths.hpp"
 #include "planner/tables/guess/guess.hpp"
 #include "planner/tables/read/edits.hpp"
@@ -48,6 +50,37 @@ void edit_saved(const TableFiles& files, const WantedSheets& sheets, const Sheet
   edit_words(files, options, reading);
 }
 
+// It tells the options of the places, and that its sheet is in use.
+std::optional<TravelFile> travel_of(const SheetFiles& files, SheetOptions& options,
+                                    const std::string& saved_encoding) {
+  if (files.travel.origin.empty() && files.travel.worksheet.empty()) return std::nullopt;
+  SheetFile file = files.travel.origin.empty() ? files.jobs : files.travel;
+  file.worksheet = files.travel.worksheet;
+  if (file.bytes == files.jobs.bytes || file.bytes == files.staff.bytes)
+    options.ignored_sheets.push_back(file.worksheet);
+  TravelFile travel = read_travel_file(
+      std::move(file), options.encoding.empty() ? saved_encoding : options.encoding);
+  options.places = travel.places();
+  return travel;
+}
+
+void apply_duties(const DutyFlags& flags, const std::optional<TravelFile>& travel,
+                  Spreadsheet& sheet) {
+  const bool has_places = std::ranges::any_of(
+      sheet.rota.rules.jobs, [](const JobRules& job) { return !job.place.empty(); });
+  if (has_places && !travel && flags.speed.empty() && flags.travel_time.empty())
+    throw InputError(
+        "the jobs have places, and nothing says how long travel takes; give --travel, "
+        "--travel-time or --speed");
+  if (sheet.notation.style.kind == TimeStyle::Kind::number && (travel || flags != DutyFlags{}))
+    throw InputError(
+        "limits and travel are in hours and minutes, and the times have no unit; --times hours, "
+        "minutes or hhmm says which");
+  apply_limit_flags(flags, sheet);
+  apply_travel(flags, travel ? &*travel : nullptr, sheet);
+  validate_rota(sheet.rota);
+}
+
 void append(std::vector<std::string>& list, const std::vector<std::string>& more) {
   list.insert(list.end(), more.begin(), more.end());
 }
@@ -60,8 +93,11 @@ Spreadsheet Understanding::take_sheet() {
   return std::move(*sheet);
 }
 
-Understanding understand(SheetFiles files, const SheetOptions& options,
+Understanding understand(SheetFiles files, const SheetOptions& given,
                          std::optional<Reading> saved) {
+  SheetOptions options = given;
+  const std::optional<TravelFile> travel =
+      travel_of(files, options, saved ? saved->settings.encoding : "");
   const WantedSheets sheets{files.jobs.worksheet, files.staff.worksheet, files.absences.worksheet};
   std::vector<std::string> notes;
   const TableFiles open = opened(
@@ -76,6 +112,9 @@ Understanding understand(SheetFiles files, const SheetOptions& options,
   found.reading = std::move(guess.reading);
   if (guess.has_headers) found.sheet = read_rota(open, found.reading, found.questions);
   if (!found.sheet) return found;
+  if (found.questions.all().empty())
+    found.questions.attempt_whole(
+        [&] { apply_duties(found.reading.settings.duties, travel, *found.sheet); });
   append(found.sheet->notes, notes);
   append(found.sheet->notes, guess.notes);
   append(found.sheet->notation.caveats, guess.caveats);

@@ -13,6 +13,7 @@ struct SheetFiles {
   SheetFile staff{};
   /// If it has no origin, its worksheet is one in the workbook of the others.
   SheetFile absences{};
+  SheetFile travel{};  ///< The same.
 };
 
 /// How the tables were understood.

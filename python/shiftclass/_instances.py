@@ -147,7 +147,7 @@ def _table(name: str, table: Table) -> tuple[str, bytes]:
 
 
 def read_tables(jobs: Table, shifts: Table | None = None, *, people: Table | None = None, absences: Table | None = None,
-                reading: FilePath | None = None, **options: Any) -> Instance:
+                travel: Table | None = None, reading: FilePath | None = None, **options: Any) -> Instance:
     """Reads a planner's tables: the jobs, and either the shifts or the people.
 
     Each is a pandas DataFrame, or the path of a CSV, TSV or .xlsx file. The options are the flags of
@@ -157,7 +157,7 @@ def read_tables(jobs: Table, shifts: Table | None = None, *, people: Table | Non
     Whatever is left unread, or could be meant otherwise, gives an InputWarning, and is in each
     result too. Raises OSError, or InputError with all the questions that the tables leave open.
     """
-    given = {"jobs": jobs, "shifts": shifts, "people": people, "absences": absences, "reading": reading}
+    given = {"jobs": jobs, "shifts": shifts, "people": people, "absences": absences, "travel": travel, "reading": reading}
     files = {name: _table(name, table) for name, table in given.items() if table is not None}
     instance = Instance._of(_load(_core.load_tables, files, _flags(options)))
     for line in instance.caveats + [f"unread: {line}" for line in instance.unread]:

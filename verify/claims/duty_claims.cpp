@@ -177,7 +177,7 @@ Claim duty_tree_claim() {
   const auto generate = [](Draw& draw, std::size_t index) {
     for (int tries = 1;; ++tries) {
       Rota rota = crowded_rota(draw);
-      if (index % 4 != 0 || tries == 20 ||
+      if (index % 4 != 0 || tries == 100 ||
           std::ranges::count(parts_of_tree(solve_rota(rota)), tree_parts[index % 8 == 0 ? 1 : 0]) >
               0)
         return rota;

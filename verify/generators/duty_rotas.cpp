@@ -83,6 +83,24 @@ void add_newer_rule(Draw& draw, Rota& rota, NewerRule rule) {
   }
 }
 
+// One shift pairs up short jobs, at a cost for each pair. Odd cycles then make the flows
+// fractional.
+Rota pairing_rota(Draw& draw) {
+  Rota rota{{draw.one_of({Problem::mscs, Problem::scd}),
+             {{"crew", 0, 30, draw.between(3, 5), draw.one_of({0, 0, 5})}}},
+            {{{.limits = {{.jobs = draw.between(2, 3)}}}}}};
+  for (int j = 0, jobs = draw.between(6, 9); j < jobs; ++j) {
+    rota.instance.jobs.push_back({std::to_string(j + 1), 2 * j, (2 * j) + draw.between(1, 3), 20});
+    rota.rules.jobs.push_back({.place = std::to_string(j)});
+    for (int before = 0; before < j; ++before) {
+      if (draw.percent(70))
+        rota.rules.travel.push_back(
+            {std::to_string(before), std::to_string(j), {0, draw.between(0, 9)}});
+    }
+  }
+  return rota;
+}
+
 }  // namespace
 
 Rota small_newer_rota(Draw& draw, NewerRule rule, int chance_of_others, bool only_reduced) {
@@ -106,6 +124,7 @@ Rota small_newer_rota(Draw& draw, NewerRule rule, int chance_of_others, bool onl
 }
 
 Rota crowded_rota(Draw& draw) {
+  if (draw.percent(20)) return pairing_rota(draw);
   constexpr int day = 8;
   const int days = draw.between(1, 3);
   Rota rota{{draw.one_of({Problem::scs, Problem::mscs, Problem::mscs, Problem::scd})}};

@@ -27,6 +27,7 @@ struct InputTables {
   InputFile people{};
   InputFile absences{};
   InputFile reading{};  ///< See docs/readings.md.
+  InputFile travel{};   ///< A matrix of places, or a list of pairs.
 };
 
 /// One of those of `shiftclass read`, such as {"--gap", "0:15"} or {"--strict"}.

@@ -91,10 +91,10 @@ bool takes_several(Role role) {
   using enum Role;
   return holds_times(role) ||
          std::ranges::count(
-             std::array{unused,    ignored,     shown,       licences, licence_flag, of_job,
-                        can_do,    assigned,    assigned_id, allowed,  may_do,       does,
-                        days_off,  off_from,    off_to,      status,   cancelled,    break_start,
-                        break_end, break_times, break_length},
+             std::array{unused,    ignored,     shown,        licences,  licence_flag, of_job,
+                        can_do,    assigned,    assigned_id,  allowed,   may_do,       does,
+                        days_off,  off_from,    off_to,       status,    cancelled,    break_start,
+                        break_end, break_times, break_length, crew_skill},
              role) > 0;
 }
 

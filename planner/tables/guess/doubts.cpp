@@ -21,21 +21,32 @@ struct MissingRule {
   std::string_view words;
   std::optional<Sheet> only_in{};
   std::string_view instead{};
+  bool exists = false;  // shiftclass has such a rule, and the heading does not say enough.
 };
 
 constexpr auto missing_rules = std::to_array<MissingRule>({
     {"travel between places",
      "[rule of travel]",
      {},
-     "--gap gives one least time between all jobs"},
+     "--travel, --travel-time or --speed gives travel between places, and the role buffer a time "
+     "after each job",
+     true},
     {"a time of its own between jobs",
      "[rule of gaps]",
      {},
-     "--gap gives one least time between all jobs"},
+     "the role buffer is a time after each job, the role rest one between days, and --gap one "
+     "between all jobs",
+     true},
     {"a break of free timing", "[rule of free breaks]", Sheet::shifts,
-     "'break start' and 'break end' give one at a fixed time"},
-    {"a limit on hours or jobs", "[rule of limits]", Sheet::shifts},
-    {"a size that jobs must fit", "[rule of sizes]", Sheet::shifts},
+     "the roles pause and pause-after give one after so much work, and 'break start' and 'break "
+     "end' one at a fixed time",
+     true},
+    {"a limit on hours or jobs", "[rule of limits]", Sheet::shifts,
+     "the roles most-hours-a-day, most-hours-a-week, most-jobs-a-day and longest-day are upper "
+     "limits, and there are no lower ones",
+     true},
+    {"a size that jobs must fit", "[rule of sizes]", Sheet::shifts,
+     "the role level, here and in the table of jobs, makes it at least the job's", true},
     {"time off", "[rule of time off]", Sheet::shifts,
      "a row with the day and OFF gives a day off, and --absences a table of those"},
     {"a job of free timing", "[rule of free timing]"},
@@ -129,20 +140,21 @@ class Doubts {
       refuse("may count people or number them; " + advice(*table_, position_, "count", "counts"),
              "person", "numbers");
     if (column.role == Role::crew && other_is_of_things() && is_among(column.word, "[party]"))
-      refuse("may be the size of a party, which is no rule here, or how many rows of " +
+      refuse("may be the size of a party, which is the role level, or how many rows of " +
                  other_->origin + " the job needs",
              "people", "means the second");
     if (column.role == Role::licences && table_->sheet == Sheet::jobs &&
         has_word(column.heading, "[level]") && all_are(values_, looks_numeric))
-      refuse("looks like a least level, which is a rule that shiftclass does not have", "skills",
-             "asks for an equal one");
+      refuse("looks like a least level; " + column.option("level") +
+                 ", with that role in the other table too, asks for one that is as high or higher",
+             "skills", "asks for an equal one");
     if (column.role == Role::break_length && !says_nothing(values_, *table_->spelling) &&
         std::ranges::none_of(table_->columns, [&](const Candidate& own) {
           return own.role == Role::break_start && own.set == column.set;
         }))
       refuse(
-          "looks like a break of free timing, which is a rule that shiftclass does not have; "
-          "'break start' and 'break end' give one at a fixed time");
+          "looks like a break of free timing; the roles pause and pause-after give one after so "
+          "much work, and 'break start' and 'break end' one at a fixed time");
   }
 
   void doubt_runner_up(const Candidate& column) const {
@@ -190,12 +202,14 @@ class Doubts {
                                                 "drive time", "drivetime"),
                                        "driving time", "drivetime") +
                               " " + std::string(heading);
-    for (const auto& [rule, list, only_in, instead] : missing_rules) {
+    for (const auto& [rule, list, only_in, instead, exists] : missing_rules) {
       if (only_in.value_or(table_->sheet) != table_->sheet || !has_word(words, list)) continue;
       // Days under "Holidays" or "Not on" are time off.
       const bool has_days = table_->sheet == Sheet::shifts && most_are(values_, table_->is_days);
-      refuse(fmt::format("looks like {}, which is a rule that shiftclass does not have{}{}; {}",
-                         rule, instead.empty() ? "" : "; ", instead,
+      refuse(fmt::format("looks like {}, {}{}{}; {}", rule,
+                         exists ? "and does not say enough to be applied"
+                                : "which is a rule that shiftclass does not have",
+                         instead.empty() ? "" : "; ", instead,
                          has_days ? days_off_advice(column)
                                   : "--column gives a column one of the roles that it has"));
     }

@@ -4,6 +4,7 @@
 
 #include "lib/model/text.hpp"
 #include "planner/tables/guess/doubts.hpp"
+#include "planner/tables/guess/duty_roles.hpp"
 #include "planner/tables/guess/further_tables.hpp"
 #include "planner/tables/guess/grids.hpp"
 #include "planner/tables/guess/heading_zones.hpp"
@@ -63,14 +64,16 @@ void remark_on_roles(const Draft& jobs, const Draft& staff, Guess& guess) {
     if (column.role == Role::unused && is_place(column))
       places.push_back(quote(column.full_heading()));
   }
-  if (!places.empty())
+  if (!places.empty() && !jobs.has(Role::place) && !jobs.has(Role::latitude))
     guess.notes.push_back(
-        fmt::format("{}: no time to travel between places is allowed for, other than --gap: {}",
+        fmt::format("{}: no time to travel between places is allowed for, other than --gap: {}; "
+                    "--travel, --travel-time or --speed adds it",
                     jobs.origin, joined(places)));
 }
 
 // The question, and what the roles leave in doubt.
 void weigh_roles(Draft& jobs, Draft& staff, Guess& guess, Questions& questions) {
+  find_duty_roles(jobs, staff);
   std::optional<Problem>& problem = guess.reading.settings.problem = staff.options->problem;
   if (!problem) {
     problem = problem_suggested(jobs, staff, guess.notes);

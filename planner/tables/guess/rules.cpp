@@ -14,7 +14,7 @@ ColumnFormat::Variant variant_of(const Candidate& column, const Draft& table) {
                    (column.variant == absent || !has_word(column.heading, "[cancelling]"))
                ? absent
                : plain;
-  if (column.given) return column.variant;
+  if (column.given || column.role >= Role::most_hours) return column.variant;
   if (column.role == Role::cost)
     return column.variant == hourly                          ? hourly
            : has_word(column.full_heading(), "[by the day]") ? daily
@@ -52,7 +52,8 @@ ColumnRule rule_of(const Candidate& column, const Draft& table) {
   rule.question = column.question;
   rule.variant = variant_of(column, table);
   rule.names_things = role == Role::person && column.is_thing;
-  if (role != Role::duration && role != Role::break_length) rule.minutes.reset();
+  if (role != Role::duration && role != Role::break_length && !holds_a_length(role))
+    rule.minutes.reset();
   const bool is_an_end = role == Role::start || role == Role::finish;
   if (role != Role::of_day && role != Role::of_slot && (!is_an_end || column.day == column.heading))
     rule.day.clear();
@@ -63,6 +64,7 @@ ColumnRule rule_of(const Candidate& column, const Draft& table) {
   const bool is_a_name = role == Role::of_person || role == Role::of_job || role == Role::can_do ||
                          role == Role::may_do || role == Role::licence_flag;
   rule.is_heading_unread = !column.given && !is_idle(role) && !is_a_name &&
+                           role < Role::most_hours &&
                            (column.is_heading_unread || has_a_remark_in_brackets(column));
   if (!rule.question.empty()) rule.given = false;
   return rule;

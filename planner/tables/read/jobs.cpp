@@ -10,7 +10,8 @@ void carry_columns(const Table& table, const std::vector<TimedRow>& rows, Notati
   std::vector<std::size_t> carried;
   for (std::size_t k = 0; k < table.columns.size(); ++k) {
     const Column& column = table.columns[k];
-    if (column.role != Role::unused && column.role != Role::shown) continue;
+    if (column.role != Role::unused && column.role != Role::shown && !says_where(column.role))
+      continue;
     if (!table.any_cell(k, [](const Cell&) { return true; })) continue;
     carried.push_back(k);
     const std::string heading = column.full_heading();

@@ -229,8 +229,9 @@ void add_further_skills(const Tables& tables, const std::vector<TimedRow>& rows,
     instance.shifts[z].licences.front() += of_worker[workers.name_of(rows[z].row, rows[z].person)];
 }
 
-void resolve_licences(const Tables& tables, const std::vector<std::string_view>& names,
-                      Instance& instance, Notation& notation, std::vector<std::string>& notes) {
+void resolve_licences(const Tables& tables, const std::vector<std::string_view>& names, Rota& rota,
+                      Notation& notation, std::vector<std::string>& notes) {
+  Instance& instance = rota.instance;
   std::vector<const Table*> of_staff = tables.all();
   std::erase_if(of_staff, [](const Table* table) {
     return table->sheet == Sheet::jobs || table->of_absences;
@@ -248,6 +249,9 @@ void resolve_licences(const Tables& tables, const std::vector<std::string_view>&
       not_in_grid.insert(quote(names[j]));
     if (!licence.empty()) licence = skills.add_need(licence);
   }
+  for (JobRules& job : rota.rules.jobs) {
+    for (CrewSkill& skill : job.crew) skill.licence = skills.add_need(skill.licence);
+  }
   if (skills.licences().size() * instance.shifts.size() > limits::fitting_pairs)
     throw InputError("licences times shifts is past the limit on pairs");
   std::map<std::string, std::vector<std::string>> of_list;
@@ -262,7 +266,8 @@ void resolve_licences(const Tables& tables, const std::vector<std::string_view>&
   enter_skills(tables.jobs);
   for (const Table* table : of_staff) {
     // If the jobs have no word on skills, a column of them may be what nobody has understood.
-    if (tables.jobs.has(Role::licences) || tables.jobs.has(Role::licence_flag))
+    if (tables.jobs.has(Role::licences) || tables.jobs.has(Role::licence_flag) ||
+        tables.jobs.has(Role::crew_skill))
       enter_skills(*table);
     tell_doubts(*table, skills, notation);
   }

@@ -4,6 +4,7 @@
 #include "planner/tables/read/timeline.hpp"
 #include "planner/tables/read/workers.hpp"
 #include "shiftclass/instance.hpp"
+#include "shiftclass/rota.hpp"
 
 namespace shiftclass::tables {
 
@@ -26,7 +27,7 @@ void add_further_skills(const Tables& tables, const std::vector<TimedRow>& rows,
 /// matches them whatever their letter case. A job with several needs them all, or one of those with
 /// "or" between them: they become one licence, which the shifts that qualify have. A job that a
 /// column `can-do-job` is about needs a tick there. `names` has what each job is called.
-void resolve_licences(const Tables& tables, const std::vector<std::string_view>& names,
-                      Instance& instance, Notation& notation, std::vector<std::string>& notes);
+void resolve_licences(const Tables& tables, const std::vector<std::string_view>& names, Rota& rota,
+                      Notation& notation, std::vector<std::string>& notes);
 
 }  // namespace shiftclass::tables

@@ -7,6 +7,7 @@
 #include "lib/model/fit.hpp"
 #include "lib/model/text.hpp"
 #include "planner/rota/rota.hpp"
+#include "planner/tables/read/duty_columns.hpp"
 #include "planner/tables/read/job_rules.hpp"
 #include "planner/tables/read/jobs.hpp"
 #include "planner/tables/read/licences.hpp"
@@ -119,8 +120,10 @@ void read_from(const TableFiles& files, const Tables& tables, const Reading& rea
   make_unique(instance.shifts, staff, timeline.shifts, sheet.notes);
   const std::vector<std::string_view> names = read_jobs(jobs, timeline.jobs, questions, sheet);
   read_job_rules(jobs, timeline, workers, reading.settings, questions, sheet);
+  read_duty_columns(tables, timeline, reading.settings, questions, sheet);
   questions.attempt([&] { read_worth(jobs, timeline.jobs, sheet); });
-  resolve_licences(tables, names, instance, sheet.notation, sheet.notes);
+  read_crew_skills(jobs, timeline, questions, sheet);
+  resolve_licences(tables, names, sheet.rota, sheet.notation, sheet.notes);
   add_remarks(tables, sheet);
   list_unread(files, tables, timeline, workers, reading.settings, sheet);
   add_summaries(tables, timeline, workers, sheet);

@@ -14,6 +14,8 @@ struct Spreadsheet {
   std::vector<std::string> notes{};  ///< How each table was read, and then what was assumed.
   /// A row or two of each table in words, which shows a wrong role better than its name does.
   std::vector<std::string> examples{};
+  /// The latitude and longitude of places, by their folded names.
+  std::map<std::string, std::pair<Rational, Rational>> coordinates{};
 };
 
 /// It reads on past whatever raises a question, to find the others. Then the rota is of no use but

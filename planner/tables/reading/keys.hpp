@@ -41,6 +41,15 @@ void visit_settings(Keys& keys, OwnSettings& own) {
     problems.emplace_back(name_of(problem), problem);
   keys.choice("problem", own.problem, problems);
   keys.gap("gap", own.gap);
+  keys.texts("most_hours", own.duties.most_hours);
+  keys.texts("most_jobs", own.duties.most_jobs);
+  keys.text("longest_day", own.duties.longest_day);
+  keys.text("pause", own.duties.pause);
+  keys.text("pause_after", own.duties.pause_after);
+  keys.text("rest", own.duties.rest);
+  keys.text("new_day_at", own.duties.new_day_at);
+  keys.text("travel_time", own.duties.travel_time);
+  keys.text("speed", own.duties.speed);
   keys.flag("unknown_as_absent", own.unknown_are_absent);
   keys.text("encoding", own.encoding);
   keys.choice("date_order", own.date_order, date_order_choices());
@@ -86,7 +95,7 @@ void visit_column(Keys& keys, OwnRule& own) {
   keys.text("pair", own.set);
   keys.text("day", own.day);
   keys.text("skill", own.skill);
-  if (own.role == Role::break_length)
+  if (own.role == Role::break_length || holds_a_length(own.role))
     keys.choice("unit", own.minutes,
                 Choices<int>{{"minutes", 1}, {"hours", 60}, {"days", minutes_a_day}});
   keys.choice("lengths", own.lengths,

@@ -71,6 +71,14 @@ void apply_options(const SheetOptions& options, Reading& reading) {
   Settings& own = reading.settings;
   edit(own.problem, options.problem, "problem");
   edit(own.gap, options.gap, "gap");
+  for (const auto flag : {&DutyFlags::most_hours, &DutyFlags::most_jobs}) {
+    if (!(options.duties.*flag).empty()) own.duties.*flag = options.duties.*flag;
+  }
+  for (const auto flag :
+       {&DutyFlags::longest_day, &DutyFlags::pause, &DutyFlags::pause_after, &DutyFlags::rest,
+        &DutyFlags::new_day_at, &DutyFlags::travel_time, &DutyFlags::speed}) {
+    if (!(options.duties.*flag).empty()) own.duties.*flag = options.duties.*flag;
+  }
   edit(own.date_order, options.date_order, "date_order");
   edit(own.year, options.year, "year");
   edit(own.later_at_clock_change, options.later_at_clock_change, "clock_change");
@@ -177,6 +185,7 @@ bool can_hold(Role role, const Word& word) {
   if (says_when(role))
     return is_one_of({yes, no, off, cancelled, all_day}) ||
            (word.sense == text && has_digit(word.text));
+  if (role == Role::place || role == Role::end_place) return is_one_of({text}) && !has_hours;
   if (role == Role::licences) return is_one_of({all, text}) && !has_hours;
   if (role >= Role::assigned && role <= Role::allowed)
     return is_one_of({all, open, text}) && !has_hours;

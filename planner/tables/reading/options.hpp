@@ -36,6 +36,9 @@ struct SheetOptions {
   std::optional<MarkRule> hidden{};
   std::vector<std::string> ignored_sheets{};
   std::vector<std::string> ignored_texts{};
+  DutyFlags duties{};
+  /// Those that a table of travel names, folded, if there is one.
+  std::optional<std::set<std::string>> places{};
 };
 
 /// Makes each edit that needs no look at the tables: all but those of columns and of their words.

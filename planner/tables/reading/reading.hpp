@@ -70,10 +70,25 @@ struct TableReading {
   std::optional<bool> last_day_included{};  ///< Where an end is only a day.
 };
 
+/// The flags for limits and travel, as they were typed. Those that are empty were not given.
+struct DutyFlags {
+  std::vector<std::string> most_hours{};  ///< Such as 8/day.
+  std::vector<std::string> most_jobs{};
+  std::string longest_day{};
+  std::string pause{};
+  std::string pause_after{};
+  std::string rest{};
+  std::string new_day_at{};
+  std::string travel_time{};
+  std::string speed{};
+  bool operator==(const DutyFlags&) const = default;
+};
+
 /// What holds for all the tables. Times of day and offsets are in minutes.
 struct Settings {
   std::optional<Problem> problem{};
   std::optional<Length> gap{};
+  DutyFlags duties{};
   bool unknown_are_absent = false;  ///< Names in the table of jobs that the other table lacks.
   std::string encoding{};
   std::optional<DateOrder> date_order{};

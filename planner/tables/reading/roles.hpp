@@ -70,6 +70,20 @@ enum class Role : std::uint8_t {
   optional,
   status,
   cancelled,
+
+  most_hours,
+  most_jobs,
+  longest_day,
+  rest,
+  pause_after,  ///< The most work before a pause.
+  pause,
+  buffer,
+  level,
+  crew_skill,  ///< The heading is a skill, and the cells say how many of the crew need it.
+  place,
+  end_place,
+  latitude,
+  longitude,
 };
 
 /// What a time that is only a number stands for.
@@ -100,8 +114,8 @@ struct ColumnFormat {
   std::optional<int> offset{};        ///< Of its times, in minutes ahead of UTC.
   Scale scale = Scale::values;
   /// The cost is by the hour or by the day; the date is the first of many; a yes under
-  /// `cancelled` makes the row time off.
-  enum class Variant : std::uint8_t { plain, hourly, daily, first_day, absent };
+  /// `cancelled` makes the row time off; a cap is for a day, a week or the whole plan.
+  enum class Variant : std::uint8_t { plain, hourly, daily, first_day, absent, weekly, in_all };
   Variant variant = Variant::plain;
 
   void take_format(const ColumnFormat& other) { *this = other; }
@@ -122,6 +136,11 @@ bool says_when(Role role);
 bool holds_ticks(Role role);
 /// Whether it says who or what a row is.
 bool holds_names(Role role);
+/// Whether it is a rule whose cells are lengths of time. Its column may state their unit.
+constexpr bool holds_a_length(Role role) {
+  return role >= Role::most_hours && role <= Role::buffer && role != Role::most_jobs;
+}
+constexpr bool says_where(Role role) { return role >= Role::place; }
 /// It is unused, ignored or shown.
 constexpr bool is_idle(Role role) { return role <= Role::shown; }
 /// Whether the answer to this question can depend on a column with this role.
