@@ -52,7 +52,7 @@ foreach(script IN LISTS scripts)
   endif()
 endforeach()
 set_tests_properties(cli.test_docs cli.test_install cli.test_limits cli.test_browser cli.test_other_solvers
-  cli.test_workbooks cli.test_conjecture cli.test_reducers cli.test_signals PROPERTIES LABELS slow)
+  cli.test_workbooks cli.test_conjecture cli.test_reducers cli.test_signals cli.test_duties PROPERTIES LABELS slow)
 # The longest start first, so that none is left to run alone at the end.
 set_tests_properties(cli.test_docs PROPERTIES COST 500)
 set_tests_properties(cli.test_conjecture cli.test_commands cli.test_browser cli.test_limits cli.test_install

@@ -118,6 +118,11 @@ void add_bound(const Instance& instance, Result& result) {
     result.value = 0;
   }
   result.bound = checker::proved_bound(instance, *result.certificate);
+  // The limit may have come just before the search would have seen that they meet.
+  if (result.value && result.value == result.bound) {
+    result.status = Status::optimal;
+    result.bound.reset();
+  }
 }
 
 void require_sound(const Instance& instance, const Result& result, bool certifies) {

@@ -44,6 +44,10 @@ Result solve_reduced(const Reduced& reduced, SolveOptions options,
   if (result.status == Status::optimal && result.value != bound.value_or(0) - reduced.offset)
     throw std::logic_error("the lifted schedule does not have the value that was proved best");
   if (result.status == Status::unknown && bound) result.bound = *bound - reduced.offset;
+  if (result.value && result.value == result.bound) {
+    result.status = Status::optimal;
+    result.bound.reset();
+  }
   result.method = found.method;
   result.certificate = certificate_via(via_rules, found);
   return result;

@@ -1,8 +1,8 @@
 // The flags for limits and travel, applied to a rota whose times are minutes.
 #pragma once
 
+#include "planner/tables/guess/travel_table.hpp"
 #include "planner/tables/read/read.hpp"
-#include "planner/tables/travel_table.hpp"
 
 namespace shiftclass::tables {
 

@@ -21,15 +21,28 @@ class Exports(Case):
                 for start in draw.sample(range(12), 5 if problem == "mscs" else 3)]
         self.write("in.json", {"format": 2, "problem": problem, "gap": 1, "shifts": shifts, "jobs": jobs})
 
+    def add_limits_and_travel(self, draw):
+        """With `other_travel` it is enough to forbid pairs of jobs, and without it the model has paths."""
+        rota = json.loads((self.folder / "in.json").read_text())
+        for shift in rota["shifts"]:
+            shift.update(breaks=[], limits=[draw.choice([{"work": 3}, {"jobs": 2}, {"spread": 7}, {"run": 2, "pause": 2},
+                                                         {"end": 6, "rest": 4}, {"begin": 4, "work": 2}])])
+        for job in rota["jobs"]:
+            job["place"] = draw.choice("PQR")
+        listed = [{"from": "P", "to": "Q", "time": 1, "cost": 1}, {"from": "Q", "to": "R", "time": 2}]
+        self.write("in.json", {**rota, "format": 3, **draw.choice([{"travel": listed}, {"other_travel": {"time": 1}}])})
+
     def models(self, extension):
         """Small instances of each problem, with our answer and each model."""
         for problem in ("scs", "mscs", "scd"):
-            for seed in range(9):
+            for seed in range(21):
                 self.run_command("generate", "--on", "S4", "--problem", problem, "--seed", seed, "--output", "in.json")
                 if seed >= 3:
                     self.add_rules(random.Random(f"{problem}{seed}"), problem)
+                if seed >= 9:
+                    self.add_limits_and_travel(random.Random(f"{seed}{problem}"))
                 result = self.json_of("solve", "in.json")
-                for model in ("flow", "clique"):
+                for model in ("flow", "clique") if seed < 9 else ("flow",):
                     name = f"model.{extension}"
                     self.run_command("export", "in.json", "--format", extension, "--model", model, "--output", name)
                     yield name, None if result["status"] == "infeasible" else Fraction(result.get("value", 0))

@@ -54,7 +54,7 @@ class Layers(unittest.TestCase):
     def test_the_manual_lists_the_same_layers(self):
         rows = re.findall(r"(?m)^\| `(\w+)` \| `([\w/]+)` \|.*\|(.*)\|$", (ROOT / "docs/architecture.md").read_text())
         self.assertEqual({name: (ROOT / folder, set(re.findall(r"`(\w+)`", uses))) for name, folder, uses in rows},
-                         {name: (Path(os.path.commonpath(FOLDERS[name])), USES[name]) for name in USES})
+                         {name: (Path(FOLDERS[name][0]), USES[name]) for name in USES})
 
     def test_no_two_files_of_a_layer_have_a_local_function_of_one_name(self):
         # A unity build would make them overloads, and a call in one file could silently go to the other's.

@@ -99,8 +99,8 @@ TEST(StoredFormats, EachStillOpensWholeAndPassesItsCheck) {
 }
 
 TEST(StoredFormats, EachRotaStillOpensWholeAndPassesItsCheck) {
-  for (const std::string name :
-       {"2/mscs", "2/scd", "2/scs", "2/required", "2/pools", "1/mscs", "1/scd"}) {
+  for (const std::string name : {"2/mscs", "2/scd", "2/scs", "2/required", "2/pools", "3/hours",
+                                 "3/travel", "3/skills", "1/mscs", "1/scd"}) {
     const Rota rota = parse_rota(stored(name));
     const Result result = parse_rota_result(stored(name + ".result"), rota);
     EXPECT_TRUE(check_rota(rota, result).valid) << name;
@@ -110,12 +110,12 @@ TEST(StoredFormats, EachRotaStillOpensWholeAndPassesItsCheck) {
 }
 
 TEST(StoredFormats, ANewerVersionIsRefusedByName) {
-  EXPECT_THAT(json_refusal(R"({"format": 3})"),
-              HasSubstr("instance format 3 is from a newer shiftclass"));
+  EXPECT_THAT(json_refusal(R"({"format": 4})"),
+              HasSubstr("instance format 4 is from a newer shiftclass"));
   EXPECT_THAT(json_refusal(R"({"format": 2})"),
               HasSubstr("is a rota with rules, which parse_rota reads"));
-  EXPECT_THAT(refusal([] { parse_result(R"({"format": 3})", Instance{}); }),
-              HasSubstr("result format 3 is from a newer"));
+  EXPECT_THAT(refusal([] { parse_result(R"({"format": 4})", Instance{}); }),
+              HasSubstr("result format 4 is from a newer"));
   EXPECT_THAT(refusal([] {
                 parse_result(R"({"status": "infeasible", "certificate": {"format": 3}})",
                              Instance{});

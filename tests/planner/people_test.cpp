@@ -195,8 +195,8 @@ TEST(Priorities, SayWhichWayTheyWereTakenAndWhatTheyBecame) {
 
 TEST(Refusals, ARuleThatIsMissingIsRefusedByNameUntilItIsIgnored) {
   for (const std::string heading :
-       {"Max hours", "Weekly hours", "Contracted", "Break (min)", "Capacity", "Limit (hours)",
-        "Travel time", "maxJobs", "FTE", "Hours"}) {
+       {"Max night hours", "Weekly hours", "Contracted", "Break (min)", "Capacity", "Min hours",
+        "Travel time", "minJobs", "FTE", "Hours"}) {
     const std::string people = "name,from,to," + heading + "\nAna,7:00,15:00,4\n";
     EXPECT_THAT(with_people(one_job, people),
                 AllOf(StartsWith("refused"), HasSubstr("--ignore '" + heading + "'")));
@@ -206,7 +206,7 @@ TEST(Refusals, ARuleThatIsMissingIsRefusedByNameUntilItIsIgnored) {
                                     "Preferred carer", "Duration (min)", "Quantity"})
     EXPECT_THAT(with_people("job,start,end," + heading + "\na,9:00,10:00,20\n"),
                 HasSubstr("--ignore '" + heading + "'"));
-  EXPECT_THAT(with_shifts(one_job, "shift,from,to,Max hours\nday,7:00,15:00,4\n"),
+  EXPECT_THAT(with_shifts(one_job, "shift,from,to,Min hours\nday,7:00,15:00,4\n"),
               HasSubstr("a limit on hours"));
 }
 

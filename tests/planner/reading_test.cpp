@@ -217,7 +217,7 @@ TEST(SavedReading, HoldsAGuessedUnitOnlyForNumbersLikeThoseThatShowedIt) {
 }
 
 TEST(SavedReading, AnOpenQuestionStopsItUntilTheRoleIsSet) {
-  const char* people = "Name,Max hours\nAna,4\n";
+  const char* people = "Name,Contracted\nAna,4\n";
   const std::string reading = reading_for(one_job, people);
   EXPECT_THAT(rota_by(one_job, people, reading), HasSubstr("a limit on hours"));
   EXPECT_THAT(rota_by(one_job, people, replaced(reading, R"("role": "?")", R"("role": "ignore")")),
@@ -237,12 +237,12 @@ TEST(SavedReading, ASlipOfThePenIsRefusedWithItsPlace) {
 TEST(Questions, AreAllAskedAtOnce) {
   const Understanding found =
       understand({{"job,date,start,end,deadline\na,01/02/2026,9:00,10:00,11:00\n", "jobs"},
-                  {"Name,Mon,Tue,Max hours\nAna,E,9-5,8\n", "staff"}},
+                  {"Name,Mon,Tue,Contracted\nAna,E,9-5,8\n", "staff"}},
                  {.people = true});
   EXPECT_THAT(found.questions.all(),
               testing::UnorderedElementsAre(HasSubstr("--date-order"), HasSubstr("'deadline'"),
                                             HasSubstr("'E=MEANING'"), HasSubstr("--early-end"),
-                                            HasSubstr("'Max hours'")));
+                                            HasSubstr("'Contracted'")));
 }
 
 }  // namespace

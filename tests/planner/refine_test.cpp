@@ -3,9 +3,10 @@
 
 #include <map>
 
+#include "planner/rota/duty_rules.hpp"
 #include "planner/tables/earlier_plan.hpp"
 #include "tests/support/support.hpp"
-#include "verify/generators/rotas.hpp"
+#include "verify/generators/duty_rotas.hpp"
 #include "verify/oracles/rota_oracle.hpp"
 
 namespace shiftclass {
@@ -52,6 +53,8 @@ void for_each_plan_like(const Rota& rota, const Result& result, const Visit& vis
   Rota lax = rota;
   lax.instance.problem = Problem::mscs;
   for (JobRules& job : lax.rules.jobs) job.required = false;
+  lax = without_duty_rule(without_duty_rule(lax, DutyRule::travel),
+                          DutyRule::run);  // A later job may mend these.
   const std::optional<Rational> worth = verify::worth_in_rota(rota, *result.schedule);
   Schedule plan;
   extend(rota, lax, plan, 0, [&](const Schedule& own) {
@@ -115,6 +118,49 @@ TEST(SlowRefining, TheSpreadIsCalledBestOnlyWhereNoPlanHasLess) {
   EXPECT_GE(improved, 20);
 }
 
+EarlierPlan any_earlier_plan(verify::Draw& draw, const Rota& rota) {
+  EarlierPlan earlier;
+  for (std::size_t j = 0; j < rota.instance.jobs.size(); ++j) {
+    Schedule places = places_for(rota, j);
+    draw.shuffle(places);
+    places.resize(std::min<std::size_t>(places.size(),
+                                        draw.percent(85) ? rules_of_job(rota.rules, j).people : 0));
+    std::vector<Holder>& holders = earlier.holders.emplace_back();
+    for (const Placement& place : places) holders.push_back(holder_of(rota, place));
+    std::ranges::sort(holders);
+  }
+  return earlier;
+}
+
+TEST(SlowRefining, KeepsTheRulesOfFormat3AndAsManyJobsAsAnyPlanDoes) {
+  int proved = 0;
+  int evened = 0;
+  for (std::uint64_t k = 0; k < 500; ++k) {
+    verify::Draw draw(3, k);
+    const Rota rota = verify::small_newer_rota(
+        draw, static_cast<verify::NewerRule>(k % verify::newer_rule_names.size()), 25, false);
+    Result result = solve_rota(rota);
+    if (!result.schedule) continue;
+    const std::optional<Rational> worth = verify::worth_in_rota(rota, *result.schedule);
+    Result balanced = result;
+    refine(rota, balanced, {.balance = true}, {});
+    ASSERT_EQ(verify::worth_in_rota(rota, *balanced.schedule), worth) << rota_to_json(rota);
+    evened += balanced.schedule != result.schedule ? 1 : 0;
+    const EarlierPlan earlier = any_earlier_plan(draw, rota);
+    const Continuity continuity = refine(rota, result, {&earlier, true}, {}).continuity.value();
+    ASSERT_EQ(verify::worth_in_rota(rota, *result.schedule), worth) << rota_to_json(rota);
+    if (!continuity.is_most) continue;
+    for_each_plan_like(rota, result, [&](const Schedule& plan) {
+      const std::size_t kept = std::ranges::count_if(
+          plan, [&](const Placement& own) { return is_kept(rota, earlier, own); });
+      ASSERT_LE(kept, continuity.kept) << rota_to_json(rota);
+    });
+    proved += continuity.kept < continuity.earlier ? 1 : 0;
+  }
+  EXPECT_GE(proved, 100);
+  EXPECT_GE(evened, 10);
+}
+
 TEST(SlowRefining, TheJobsKeptAreCalledTheMostOnlyWhereNoPlanKeepsMore) {
   int forced_to_move = 0;
   int missed = 0;
@@ -123,16 +169,7 @@ TEST(SlowRefining, TheJobsKeptAreCalledTheMostOnlyWhereNoPlanKeepsMore) {
     const Rota rota = rota_for(draw, k);
     Result result = solve_rota(rota);
     if (!result.schedule) continue;
-    EarlierPlan earlier;
-    for (std::size_t j = 0; j < rota.instance.jobs.size(); ++j) {
-      Schedule places = places_for(rota, j);
-      draw.shuffle(places);
-      places.resize(std::min<std::size_t>(
-          places.size(), draw.percent(85) ? rules_of_job(rota.rules, j).people : 0));
-      std::vector<Holder>& holders = earlier.holders.emplace_back();
-      for (const Placement& place : places) holders.push_back(holder_of(rota, place));
-      std::ranges::sort(holders);
-    }
+    const EarlierPlan earlier = any_earlier_plan(draw, rota);
     const Continuity continuity = refine(rota, result, {&earlier}, {}).continuity.value();
     const auto kept_in = [&](const Schedule& plan) -> std::size_t {
       return std::ranges::count_if(

@@ -63,7 +63,7 @@ void find_binding_rules(const Rota& rota, Reason& found, const Budget& budget) {
 
 // The machines that there are cost nothing, and those of a copy of each worker cost 1. The copy of
 // a person is somebody else, whom no job names.
-void add_copies(const Rota& rota, const Rota& staffed, duties::Model& model) {
+void add_copies_of_workers(const Rota& rota, const Rota& staffed, duties::Model& model) {
   for (std::size_t w = 0, originals = model.workers.size(); w < originals; ++w) {
     duties::Worker copy = model.workers[w];
     copy.machines = unlimited;
@@ -120,7 +120,7 @@ std::optional<Remedy> find_duty_remedy(const Rota& rota, const std::vector<std::
   }
   duties::Model model = duties::duty_model(staffed);
   const std::size_t originals = model.workers.size();
-  add_copies(rota, staffed, model);
+  add_copies_of_workers(rota, staffed, model);
   model.problem = Problem::scd;
   Remedy remedy;
   const duties::Meter meter(model);

@@ -4,6 +4,7 @@
 #include "planner/report/files/files.hpp"
 #include "planner/report/files/further_columns.hpp"
 #include "planner/report/files/sheet_writer.hpp"
+#include "planner/report/hours.hpp"
 
 namespace shiftclass {
 namespace {
@@ -116,6 +117,8 @@ Sheet rota_sheet(const Report& report, const std::vector<Lane>& lanes, const Tim
   Sheet sheet{"Rota", {headings({"person", "day", "start", "finish", "job", "length"})}};
   const bool has_days = report.notation->style.kind >= TimeStyle::Kind::week;
   if (!has_days) sheet.rows[0].erase(sheet.rows[0].begin() + 1);
+  const std::vector<LaneHours> hours = hours_of(report, lanes);
+  if (!hours.empty()) sheet.rows[0].push_back({Kind::heading, "before it"});
   add_cells(sheet.rows[0], Kind::heading, further_headings(*report.notation, false));
   for (const Lane& lane : lanes) {
     for (const Stint& stint : lane.work) {
@@ -124,6 +127,9 @@ Sheet rota_sheet(const Report& report, const std::vector<Lane>& lanes, const Tim
               text(name_as_written(report.job_name(stint.placement.job))),
               times.length(stint.finish - stint.start)});
       if (has_days) row.insert(row.begin() + 1, times.day(stint.start));
+      if (!hours.empty())
+        row.push_back(
+            text(between_jobs_text(hours[&lane - lanes.data()], &stint - lane.work.data())));
       add_cells(row, Kind::text, further_cells(*report.notation, stint.placement.job, false));
     }
   }
@@ -143,9 +149,15 @@ Sheet summary_sheet(const Report& report, const std::vector<Lane>& lanes, const 
   if (!report.notation->style.zone.empty()) add("Time zone", report.notation->style.zone);
   for (const auto& [title, sentence] : explaining_sentences(report)) add(title, sentence);
   sheet.rows.insert(sheet.rows.end(), {{}, headings({"person", "working time", "jobs"})});
-  for (const Lane& lane : lanes)
-    sheet.rows.push_back(
-        {text(lane.name), times.length(lane.working_time()), number(lane.work.size())});
+  const std::vector<LaneHours> hours = hours_of(report, lanes);
+  if (!hours.empty())
+    add_cells(sheet.rows.back(), Kind::heading, std::array{"travel", "nearest to a cap"});
+  for (std::size_t k = 0; k < lanes.size(); ++k) {
+    Row& row = sheet.rows.emplace_back(Row{
+        text(lanes[k].name), times.length(lanes[k].working_time()), number(lanes[k].work.size())});
+    if (!hours.empty())
+      row.insert(row.end(), {times.length(hours[k].travel), text(hours[k].against_caps)});
+  }
   return sheet;
 }
 

@@ -2,6 +2,7 @@
 #include <map>
 
 #include "planner/report/files/files.hpp"
+#include "planner/rota/duty.hpp"
 #include "planner/rota/json.hpp"
 
 namespace shiftclass {
@@ -18,6 +19,23 @@ void write_plan(JsonWriter& json, const Result& result, const Report& report) {
     for (std::size_t k = 0; k < own.cells.size(); ++k) {
       if (!own.cells[k].empty()) json.member(notation.carried[k], own.cells[k]);
     }
+    json.end_object();
+  });
+}
+
+void write_duties(JsonWriter& json, const Report& report) {
+  json.list("duties", duties_of(*report.rota, *report.plan()), [&](const Duty& duty) {
+    const std::size_t shift = duty.shifts.front();
+    json.begin_object().member(report.person(shift).empty() ? "shift" : "person",
+                               worker_name(*report.rota, shift));
+    if (report.person(shift).empty()) json.member("machine", duty.machine);
+    json.member("work", usage_of(report.instance(), duty.stops, {}).work);
+    json.list("jobs", duty.stops, [&](const Stop& stop) {
+      json.begin_object().member("job", report.instance().jobs[stop.job].id);
+      if (&stop != duty.stops.data())
+        json.member("travel", stop.trip.value_or(Trip{}).time).member("idle", stop.idle);
+      json.end_object();
+    });
     json.end_object();
   });
 }
@@ -89,6 +107,7 @@ void write_continuity(JsonWriter& json, const Continuity& continuity) {
 std::string result_json(const Report& report) {
   JsonWriter json;
   write_plan(json.begin_object(), *report.result, report);
+  if (needs_duties(report.rota->rules) && report.plan() != nullptr) write_duties(json, report);
   if (!report.notation->caveats.empty())
     json.list("caveats", report.notation->caveats,
               [&](const std::string& text) { json.value(text); });

@@ -15,6 +15,8 @@ interface Lane {
   /** A named person has a row on every day. */
   named: boolean;
   total: string;
+  /** Such as "7:30 of 8:00 in a day". */
+  caps?: string;
   duty: Interval[];
 }
 
@@ -30,6 +32,8 @@ interface Job {
   facts?: string;
   /** What the other columns of its row say, such as "Postcode: N1 7GU". */
   columns?: string;
+  /** The travel and the pause before it, such as "travel 0:12". */
+  way?: string;
   reason?: string;
   /** Who had it in the earlier plan, if that has changed. */
   was?: string;

@@ -8,6 +8,7 @@
 #include "lib/model/text.hpp"
 #include "planner/report/demand.hpp"
 #include "planner/report/files/markup.hpp"
+#include "planner/report/hours.hpp"
 #include "planner/rules/reduction.hpp"
 
 namespace shiftclass {
@@ -97,6 +98,7 @@ class Data {
       json_.begin_object().member("name", on_one_line(lane.name));
       json_.key("named").boolean(!report_->person(lane.shifts.front()).empty());
       json_.member("total", length_text(lane.working_time(), *style_));
+      if (!hours_.empty()) json_.member("caps", hours_[&lane - lanes_.data()].against_caps);
       json_.list("duty", worker_of.at(lane.shifts.front())->duty,
                  [&](const Interval& stretch) { write_interval(stretch); });
       json_.end_object();
@@ -116,7 +118,7 @@ class Data {
   }
 
   // The day is the period's, so that a job needs only its hours, unless it lasts a day.
-  [[nodiscard]] std::string hours_of(const Interval& time) const {
+  [[nodiscard]] std::string hours_text(const Interval& time) const {
     const auto is_midnight = [&](const Rational& own) {
       return (style_->local(own) / minutes_a_day).is_integer();
     };
@@ -133,16 +135,17 @@ class Data {
       if (change.job) before[*change.job] = holders_text(*report_, change.from);
     }
     const auto write = [&](std::size_t j, const Interval& time, std::ptrdiff_t lane,
-                           const std::string& reason) {
+                           const std::string& reason, const std::string& way) {
       json_.begin_object().member("name", name_as_written(report_->job_name(j)));
       write_time(json_.member("lane", lane).key("start"), time.begin);
-      write_time(json_.key("finish"), time.end).member("hours", hours_of(time));
+      write_time(json_.key("finish"), time.end).member("hours", hours_text(time));
       if (style_->kind >= TimeStyle::Kind::week)
         json_.member("day", date_text(time.begin, *style_));
       if (const std::string facts = facts_of(j, lane < 0); !facts.empty())
         json_.member("facts", facts);
       if (const std::string columns = report_->notation->carried_text(j); !columns.empty())
         json_.member("columns", columns);
+      if (!way.empty()) json_.member("way", way);
       if (!reason.empty()) json_.member("reason", reason);
       if (const auto found = before.find(j); found != before.end())
         json_.member("was", found->second);
@@ -150,14 +153,16 @@ class Data {
     };
     json_.key("jobs").begin_array();
     for (const Lane& lane : lanes_) {
+      const std::ptrdiff_t k = &lane - lanes_.data();
       for (const Stint& stint : lane.work)
-        write(stint.placement.job, {stint.start, stint.finish}, &lane - lanes_.data(), "");
+        write(stint.placement.job, {stint.start, stint.finish}, k, "",
+              hours_.empty() ? "" : between_jobs_text(hours_[k], &stint - lane.work.data()));
     }
     const std::vector<std::size_t> dropped = report_->dropped();
     const std::vector<std::string> reasons = reasons_for_dropping(*report_);
     for (std::size_t k = 0; k < dropped.size(); ++k) {
       const Job& job = report_->instance().jobs[dropped[k]];
-      write(dropped[k], {job.start, job.finish}, -1, reasons[k]);
+      write(dropped[k], {job.start, job.finish}, -1, reasons[k], "");
     }
     json_.end_array();
   }
@@ -166,6 +171,7 @@ class Data {
   const TimeStyle* style_;
   std::vector<Period> periods_;
   std::vector<Lane> lanes_ = report_->lanes();
+  std::vector<LaneHours> hours_ = hours_of(*report_, lanes_);
   Rational zero_;
   Rational unit_ = 1;
   JsonWriter json_;

@@ -12,7 +12,8 @@ const papers = [
 /** @param {Job[]} jobs @returns {HTMLElement} */
 function jobList(jobs) {
   return make("div", "list", ...jobs.map((job) => make(
-    "span", "", `${job.hours} `, make("b", "", job.name), job.was === undefined ? " " : "* ", job.columns ? `(${job.columns}) ` : "")));
+    "span", "", job.way ? `[${job.way}] ` : "", `${job.hours} `, make("b", "", job.name),
+    job.was === undefined ? " " : "* ", job.columns ? `(${job.columns}) ` : "")));
 }
 
 /** @param {Period} period @param {Row[]} rows @param {Search} search @returns {HTMLElement} */

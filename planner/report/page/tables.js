@@ -52,7 +52,8 @@ function drawTables(period, search) {
   const people = make("div", "people");
   addInSteps(people, [...lanes].filter(([lane]) => lane >= 0).sort(([x], [y]) => x - y), ([index, jobs]) => {
     const lane = roster.lanes[index];
-    return jobTable(`${lane.name}: ${counted(jobs.length, "job")} (${lane.total} in the whole plan)`, jobs, !search.isEmpty);
+    const hours = `${lane.total} in the whole plan${lane.caps ? `; nearest to a cap: ${lane.caps}` : ""}`;
+    return jobTable(`${lane.name}: ${counted(jobs.length, "job")} (${hours})`, jobs, !search.isEmpty);
   }, ([, jobs]) => 10 + jobs.length);
   byId("tables").replaceChildren(make("h2", "", `Jobs by ${roster.noun}, ${scope}`), people);
   if (dropped) {

@@ -51,7 +51,7 @@ function whenText(job) {
 
 /** @param {Job} job @returns {string} */
 function notesText(job) {
-  return [job.facts, job.columns, job.was && `was with ${job.was}`].filter(Boolean).join("; ");
+  return [job.way && `after ${job.way}`, job.facts, job.columns, job.was && `was with ${job.was}`].filter(Boolean).join("; ");
 }
 
 /** @param {Job} job @returns {string} */

@@ -1,4 +1,4 @@
-#include "planner/tables/travel_table.hpp"
+#include "planner/tables/guess/travel_table.hpp"
 
 #include <span>
 
