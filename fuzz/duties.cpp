@@ -1,6 +1,7 @@
 // With limits and travel the solver has the oracle's answer, and the checker proves no bound beyond
 // that, however the certificate is changed.
 #include "fuzz/any_instance.hpp"
+#include "fuzz/target.hpp"
 #include "planner/rota/duty_certificate.hpp"
 #include "verify/generators/duty_rotas.hpp"
 #include "verify/oracles/duty_oracle.hpp"

@@ -89,6 +89,18 @@ class Search {
     return !is_settled() && !budget_.spent();
   }
 
+  // Where the root will take long, its first bound is checked while there is time for that.
+  void certify_early(const BranchAndPrice& tree) {
+    if (model_->seats.size() < tuning::seats_for_a_slow_root ||
+        best_bound() >= outcome_.bound.value_or(0).to_double())
+      return;
+    const double seconds =
+        std::min(tuning::seconds_of_an_early_check,
+                 budget_.remaining().time_limit.value_or(tuning::seconds_of_an_early_check));
+    offer(tree.certificate(true),
+          {std::llround(seconds * tuning::check_steps_a_second), budget_.options().interrupt});
+  }
+
   // At a limit the check must be short. If that is not enough for the whole tree, the root's bound
   // stands.
   void certify(const BranchAndPrice& tree) {
@@ -100,7 +112,7 @@ class Search {
     const std::int64_t steps =
         tuning::steps_of_a_last_check + std::llround(seconds * tuning::last_check_steps_a_second);
     for (const bool only_root : {true, false}) {
-      if (best_bound() < outcome_.bound.value_or(0).to_double())
+      if (best_bound() < outcome_.bound.value_or(0).to_double() && (only_root || tree.nodes() > 1))
         offer(tree.certificate(only_root), {steps});
     }
   }
@@ -117,6 +129,7 @@ class Search {
       BranchAndPrice& tree =
           tree_.emplace(*model_, *network, incumbent_, annealing, budget_, between_rounds);
       tree.start(outcome_.certificate.tree.front().leaf);
+      certify_early(tree);
       while (between_rounds() && tree.step()) {
       }
       certify(tree);

@@ -21,6 +21,9 @@ inline constexpr double seconds_between_reports = 0.1;
 inline constexpr std::int64_t steps_of_a_quick_check = 100'000'000;
 inline constexpr std::int64_t steps_of_a_last_check = 150'000'000;
 inline constexpr double last_check_steps_a_second = 1e7;
+/// The check of a slow root may take about so long, at this speed.
+inline constexpr double seconds_of_an_early_check = 20;
+inline constexpr double check_steps_a_second = 2e8;
 
 // ---- The local search
 /// Two jobs that clash count as this many typical lengths of excess, besides their overlap.
@@ -73,7 +76,8 @@ inline constexpr std::ptrdiff_t cheap_paths_an_arc = 5;
 inline constexpr std::int64_t most_machines_for_volume = 8;
 inline constexpr std::size_t least_seats_for_volume = 100;
 inline constexpr std::size_t seats_for_a_volume_round = 8;
-inline constexpr std::size_t most_volume_rounds = 400;
+/// A slow root gets so many rounds, since its linear programme may never be solved.
+inline constexpr std::size_t rounds_for_a_slow_root = 400;
 inline constexpr std::size_t volume_width = 64;
 /// The first prices add up to this part of the jobs' values, or of the incumbent's cost.
 inline constexpr double first_share_of_worth = 0.1;

@@ -29,7 +29,7 @@ struct Understanding {
 
 /// With a `saved` reading nothing is guessed. Throws InputError if a file or a flag is of no use at
 /// all.
-Understanding understand(SheetFiles files, const SheetOptions& options,
+Understanding understand(SheetFiles files, const SheetOptions& given,
                          std::optional<Reading> saved = {});
 
 /// Throws InputError, with the file, row and column.

@@ -44,7 +44,7 @@ Rational speed_of(const std::string& text) {
   const std::size_t end = std::min(text.size(), text.find_first_not_of("0123456789."));
   const std::string unit = squeezed(text.substr(end));
   try {
-    const Rational speed = Rational::parse(text.substr(0, end));
+    Rational speed = Rational::parse(text.substr(0, end));
     if (speed > 0 && (unit == "kmh" || unit == "kph")) return speed;
     if (speed > 0 && unit == "mph") return speed * Rational(1'609'344, 1'000'000);
   } catch (const InputError&) {  // NOLINT(bugprone-empty-catch): the next message says more.

@@ -53,8 +53,10 @@ class Layers(unittest.TestCase):
 
     def test_the_manual_lists_the_same_layers(self):
         rows = re.findall(r"(?m)^\| `(\w+)` \| `([\w/]+)` \|.*\|(.*)\|$", (ROOT / "docs/architecture.md").read_text())
+        homes = {name: Path(os.path.commonpath(FOLDERS[name])) for name in USES}
+        homes["reduce_rota"] = Path(FOLDERS["reduce_rota"][0])  # Its other folder lies beside the search for duties.
         self.assertEqual({name: (ROOT / folder, set(re.findall(r"`(\w+)`", uses))) for name, folder, uses in rows},
-                         {name: (Path(FOLDERS[name][0]), USES[name]) for name in USES})
+                         {name: (homes[name], USES[name]) for name in USES})
 
     def test_no_two_files_of_a_layer_have_a_local_function_of_one_name(self):
         # A unity build would make them overloads, and a call in one file could silently go to the other's.

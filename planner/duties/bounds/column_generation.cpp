@@ -58,41 +58,47 @@ std::optional<ColumnGeneration::Round> ColumnGeneration::price_all(Multipliers& 
   return round;
 }
 
+bool ColumnGeneration::would_prune(double bound) const {
+  return master_->weight() > 0 ? prunes(bound) : rounded(bound) < 0;
+}
+
+// Returns nothing once it has added columns.
+std::optional<ColumnGeneration::Ending> ColumnGeneration::add_columns(
+    std::optional<DualBound>& centre, std::size_t& width) {
+  const Multipliers own = master_->multipliers();
+  for (double share = centre ? tuning::smoothing : 0;;
+       share = std::max(0.0, share - tuning::smoothing_step)) {
+    Multipliers point = centre ? mixed(centre->multipliers, own, share) : own;
+    std::optional<Round> round = between_rounds_() ? price_all(point, width) : std::nullopt;
+    if (!round) return Ending::stopped;
+    const double bound = relaxation_->bound(point);
+    if (!centre || bound < centre->value) centre = {bound, std::move(point)};
+    if (would_prune(centre->value)) return Ending::pruned;
+    const bool can_widen = round->doubt > tuning::bound_margin && width < tuning::widest;
+    if (round->columns.empty() && share == 0 && !can_widen) return Ending::converged;
+    if (can_widen && (round->columns.empty() || would_prune(bound - round->doubt)))
+      width *= tuning::widening;
+    if (round->columns.empty()) continue;
+    master_->thin_out();
+    master_->add(std::move(round->columns));
+    return std::nullopt;
+  }
+}
+
 ColumnGeneration::Ending ColumnGeneration::converge(std::optional<DualBound>& best) {
   const bool has_objective = master_->weight() > 0;
   std::optional<DualBound> of_no_objective;
   std::optional<DualBound>& centre = has_objective ? best : of_no_objective;
-  const auto would_prune = [&](double bound) {
-    return has_objective ? prunes(bound) : rounded(bound) < 0;
-  };
   std::size_t width = tuning::usual_width;
   while (master_->solve()) {
-    const bool is_feasible = !master_->uses_artificials();
-    if (is_feasible && !has_objective) return Ending::converged;
-    if (is_feasible && centre && centre->value - master_->objective() < tuning::gap_to_branch_at &&
-        rounded(centre->value) <= rounded(master_->objective()))
-      return Ending::converged;
-    const Multipliers own = master_->multipliers();
-    std::optional<Round> round = Round{};
-    for (double share = centre ? tuning::smoothing : 0; round->columns.empty();
-         share = std::max(0.0, share - tuning::smoothing_step)) {
-      Multipliers point = centre ? mixed(centre->multipliers, own, share) : own;
-      round = between_rounds_() ? price_all(point, width) : std::nullopt;
-      if (!round) return Ending::stopped;
-      const double bound = relaxation_->bound(point);
-      if (!centre || bound < centre->value) centre = {bound, std::move(point)};
-      if (would_prune(centre->value)) {
-        if (!has_objective) best = {forbidden, centre->multipliers};
-        return Ending::pruned;
-      }
-      const bool is_stuck = round->columns.empty() && share == 0;
-      const bool can_widen = round->doubt > tuning::bound_margin && width < tuning::widest;
-      if (is_stuck && !can_widen) return Ending::converged;
-      if (can_widen && (round->columns.empty() || would_prune(bound - round->doubt)))
-        width *= tuning::widening;
-    }
-    master_->thin_out();
-    master_->add(std::move(round->columns));
+    const bool is_near = centre &&
+                         centre->value - master_->objective() < tuning::gap_to_branch_at &&
+                         rounded(centre->value) <= rounded(master_->objective());
+    if (!master_->uses_artificials() && (is_near || !has_objective)) return Ending::converged;
+    const std::optional<Ending> ending = add_columns(centre, width);
+    if (ending == Ending::pruned && of_no_objective)
+      best = {forbidden, of_no_objective->multipliers};
+    if (ending) return *ending;
   }
   return Ending::stopped;
 }

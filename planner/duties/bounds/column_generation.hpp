@@ -40,6 +40,8 @@ class ColumnGeneration {
 
   /// Raises `of_segment` to bounds on the paths. Nothing is returned once the budget is spent.
   std::optional<Round> price_all(Multipliers& point, std::size_t width);
+  [[nodiscard]] bool would_prune(double bound) const;
+  std::optional<Ending> add_columns(std::optional<DualBound>& centre, std::size_t& width);
   Ending converge(std::optional<DualBound>& best);
 
   Relaxation* relaxation_;

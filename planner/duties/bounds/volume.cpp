@@ -47,8 +47,10 @@ class Volume {
           std::min(rows_[s].most, tuning::first_share_of_worth * worth / time * rows_[s].time);
     std::vector<double> trial = centre;
     std::vector<double> mean;
-    const auto rounds = static_cast<int>(std::min(
-        tuning::most_volume_rounds, model_->seats.size() / tuning::seats_for_a_volume_round));
+    const std::size_t seats = model_->seats.size();
+    const auto rounds = static_cast<int>(seats >= tuning::seats_for_a_slow_root
+                                             ? tuning::rounds_for_a_slow_root
+                                             : seats / tuning::seats_for_a_volume_round);
     double boldness = tuning::first_boldness;
     for (int round = 0, failures = 0; round < rounds && boldness > tuning::least_boldness;
          ++round) {

@@ -162,6 +162,15 @@ class Labelling {
     carry_over(pool_);
     for (Recent& recent : recent_) carry_over(recent.labels);
     resources_ = std::move(next);
+    last_finishes_.assign(resources_.size(), 0);
+    for (std::size_t r = 0; r < resources_.size(); ++r) {
+      if (resources_[r].kind != Resource::Kind::spread) continue;
+      allowance_->spend(worker_->seats.size());
+      for (const int s : worker_->seats) {
+        if (resources_[r].limit->holds(model_->seats[s].start))
+          last_finishes_[r] = std::max(last_finishes_[r], model_->seats[s].finish);
+      }
+    }
   }
 
   // What going from `last` to `next` adds to the gain, or nothing if that is forbidden.
@@ -191,6 +200,8 @@ class Labelling {
         case Resource::Kind::spread:
           used[r] = std::max(used[r], -seat.start);
           holds = seat.finish + used[r] <= limit.spread;
+          // First starts that are so late that the spread cannot be passed are all as good.
+          if (last_finishes_[r] + used[r] <= limit.spread) used[r] = -never;
           break;
         case Resource::Kind::run:
           used[r] = (idle >= limit.pause ? 0 : used[r]) + seat.length();
@@ -272,6 +283,8 @@ class Labelling {
   std::vector<Time> boundaries_;  // Of the limits, that are still to come; the next is last.
   std::vector<const Limit*> rests_;
   std::vector<Resource> resources_;
+  std::vector<Time>
+      last_finishes_;  // For each resource that is a spread, of the seats that it counts.
   Labels pool_;
   std::vector<Recent> recent_;
 };
