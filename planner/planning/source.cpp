@@ -103,7 +103,7 @@ Source::Loaded Source::load_tables(bool shows_caveats) const {
 
 // For an instance in JSON.
 void Source::apply_duty_flags(Rota& rota, Notation& notation) const {
-  tables::Spreadsheet sheet{std::move(rota)};
+  tables::Spreadsheet sheet{.rota = std::move(rota), .has_amounts = true};
   tables::apply_limit_flags(options.duties, sheet);
   std::optional<tables::TravelFile> travel;
   if (!inputs.travel.name.empty())

@@ -81,9 +81,7 @@ void DutyRefiner::split_off_holders() {
       const auto [own, is_new] =
           own_worker_.try_emplace(holder, is_person ? w : static_cast<int>(model_.workers.size()));
       if (is_new && !is_person) {
-        duties::Worker single = model_.workers[w];
-        single.machines = 1;
-        model_.workers.push_back(std::move(single));
+        add_copy(model_, w).machines = 1;
         model_.workers[w].machines = --left[w];
       }
       wished[j].push_back(own->second);

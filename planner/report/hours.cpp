@@ -30,17 +30,16 @@ std::vector<std::size_t> jobs_in(const Lane& lane) {
   return jobs;
 }
 
-// A day may be an hour longer or shorter where the clocks change.
+// A day is longer or shorter beside a night shift, and where the clocks change.
 std::string period_text(const WorkLimit& limit, const TimeStyle& style) {
   if (!limit.begin && !limit.end) return "in all";
   if (!limit.begin || !limit.end) return "in part of the plan";
   const Rational length = *limit.end - *limit.begin;
-  const Rational days = ((length / minutes_a_day) + Rational(1, 2)).floor();
-  if (style.kind == TimeStyle::Kind::number || days == 0 ||
-      abs(length - (days * minutes_a_day)) > 60)
-    return "within " + length_text(length, style);
-  if (days == 1) return "in a day";
-  return days == 7 ? "in a week" : "in " + days.str() + " days";
+  const bool has_days = style.kind != TimeStyle::Kind::number;
+  if (has_days && length < 2 * minutes_a_day) return "in a day";
+  return has_days && abs(length - (7 * minutes_a_day)) < minutes_a_day
+             ? "in a week"
+             : "within " + length_text(length, style);
 }
 
 std::string against_caps_text(const Report& report, const std::vector<Stop>& stops,

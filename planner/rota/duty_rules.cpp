@@ -21,4 +21,9 @@ Rota without_duty_rule(Rota rota, DutyRule rule) {
   return rota;
 }
 
+void drop_travel_costs(Rules& rules) {
+  for (Travel& way : rules.travel) way.trip.cost = 0;
+  if (rules.other_travel) rules.other_travel->cost = 0;
+}
+
 }  // namespace shiftclass

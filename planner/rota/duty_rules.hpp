@@ -15,4 +15,6 @@ inline constexpr std::array<std::string_view, 6> duty_rule_keys = {"work", "jobs
 /// As if the rule had been passed over. A limit that is left with nothing to say goes too.
 Rota without_duty_rule(Rota rota, DutyRule rule);
 
+void drop_travel_costs(Rules& rules);
+
 }  // namespace shiftclass

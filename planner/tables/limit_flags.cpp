@@ -74,6 +74,13 @@ std::vector<FlaggedLimit> limits_of_flags(const DutyFlags& flags) {
          {.run = run, .pause = pause},
          fmt::format("a pause of {} after at most {} of work", in_words(pause), in_words(run))});
   }
+  for (const auto& [period, limit, words] : all) {
+    if (period == Period::day &&
+        std::max({limit.work, limit.spread, limit.rest}) > 2 * minutes_a_day)
+      throw InputError(
+          "'" + words +
+          "' cannot be meant; a number by itself is in hours, so write minutes as 600min");
+  }
   return all;
 }
 
@@ -110,6 +117,9 @@ void add_caveats(const Periods& periods, Spreadsheet& sheet) {
 
 Rational length_of_flag(const char* flag, std::string_view text, int unit) try {
   const Length length = read_gap(text);
+  if (!length.has_unit && unit == 1 && !length.amount.is_integer())
+    throw InputError(quote(text) +
+                     " would be minutes; write it with its unit, as in 0.5h or 30min");
   return length.has_unit ? length.amount : length.amount * unit;
 } catch (const InputError& error) {
   throw InputError(flag, error.what());

@@ -60,12 +60,14 @@ std::optional<TravelFile> travel_of(const SheetFiles& files, SheetOptions& optio
     options.ignored_sheets.push_back(file.worksheet);
   TravelFile travel = read_travel_file(
       std::move(file), options.encoding.empty() ? saved_encoding : options.encoding);
-  options.places = travel.places();
+  options.places = travel.places;
   return travel;
 }
 
 void apply_duties(const DutyFlags& flags, const std::optional<TravelFile>& travel,
                   Spreadsheet& sheet) {
+  if (flags.has_travel_table && !travel)
+    throw InputError("--reading", "it was saved with a table of travel; give --travel again");
   const bool has_places = std::ranges::any_of(
       sheet.rota.rules.jobs, [](const JobRules& job) { return !job.place.empty(); });
   if (has_places && !travel && flags.speed.empty() && flags.travel_time.empty())

@@ -6,6 +6,7 @@
 #include "lib/model/limits.hpp"
 #include "lib/model/text.hpp"
 #include "planner/rota/duty.hpp"
+#include "planner/rota/duty_rules.hpp"
 #include "planner/tables/cells/text.hpp"
 #include "planner/tables/duty_flags.hpp"
 #include "shiftclass/error.hpp"
@@ -91,8 +92,10 @@ void add_from_coordinates(const Places& places, const Rational& speed, Spreadshe
 void add_from_file(const Places& places, const TravelFile& file, const DutyFlags& flags,
                    Spreadsheet& sheet) {
   if (file.has_distances == flags.speed.empty())
-    throw InputError(file.origin, file.has_distances ? "has distances, and so needs --speed"
-                                                     : "has times, so that --speed has no use");
+    throw InputError(file.origin, file.has_distances
+                                      ? "has distances, and so needs --speed"
+                                      : "names no unit of distance, so that --speed has no use; "
+                                        "write km or miles in its corner or heading");
   const Rational speed = file.has_distances ? speed_of(flags.speed) : 0;
   const auto add = [&](const std::string& from, const std::string& to, const Trip& trip) {
     if (places.contains(from) && places.contains(to))
@@ -110,6 +113,10 @@ void add_from_file(const Places& places, const TravelFile& file, const DutyFlags
     add(from, to,
         {std::ranges::max(jobs, {}, &Job::finish).finish -
          std::ranges::min(jobs, {}, &Job::start).start});
+  if (file.lacks_a_unit)
+    sheet.notation.caveats.push_back(
+        "The numbers of " + file.origin +
+        " were taken to be minutes. A unit in its corner or heading says what they are.");
   sheet.notes.insert(sheet.notes.end(), file.notes.begin(), file.notes.end());
   for (const Unread& part : file.unread) {
     sheet.notation.unread.push_back(part);
@@ -148,7 +155,8 @@ void apply_travel(const DutyFlags& flags, const TravelFile* file, Spreadsheet& s
   const bool is_asked = file != nullptr || !flags.speed.empty() || !flags.travel_time.empty();
   if (!is_asked) return;
   const Places places = places_of(sheet.rota);
-  if (places.empty() && !sheet.rota.instance.jobs.empty())
+  if (places.empty() && !sheet.rota.instance.jobs.empty() &&
+      (file != nullptr || flags.speed.empty()))
     throw InputError(
         "the jobs have no places to travel between; --column 'HEADING=place' names their column");
   if (!flags.travel_time.empty()) {
@@ -169,9 +177,19 @@ void apply_travel(const DutyFlags& flags, const TravelFile* file, Spreadsheet& s
   if (!rules.other_travel)
     require_all_ways(places, file != nullptr ? file->origin : "the table of jobs", rules);
   const auto has_cost = [](const Travel& way) { return way.trip.cost > 0; };
-  if (sheet.rota.instance.problem == Problem::scs && std::ranges::any_of(rules.travel, has_cost))
-    sheet.notes.emplace_back(
-        "the costs of travel play no part in this question; --problem scd uses them");
+  if (std::ranges::any_of(rules.travel, has_cost) &&
+      (!sheet.has_amounts || sheet.rota.instance.problem == Problem::scs)) {
+    drop_travel_costs(rules);
+    sheet.notation.caveats.emplace_back(
+        "The costs of travel play no part. They count against a column of values in mscs, or "
+        "beside a column of costs in scd.");
+  }
+  const auto placeless = std::ranges::count(rules.jobs, "", &JobRules::place);
+  if (placeless > 0)
+    sheet.notation.caveats.push_back(fmt::format(
+        "No travel is allowed for before or after a job with no place, even between two places "
+        "that are far apart, and there {}. Give each a place to keep that travel.",
+        placeless == 1 ? "is one such job" : fmt::format("are {} such jobs", placeless)));
 }
 
 }  // namespace shiftclass::tables

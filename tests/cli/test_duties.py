@@ -32,6 +32,7 @@ class Duties(Case):
             self.write("in.json", rota([{**loose, **limit}], jobs, other_travel={"time": 2 if key == "travel" else 0}))
             explanation = self.json_of("solve", "in.json", "--explain")["explanation"]
             self.assertEqual((explanation["binding"], explanation["jobs"], explanation["extra"]), ([key], ["1", "2"], {"1": 1}))
+            self.assertTrue(explanation["extra_is_fewest"])
 
     def test_a_missing_way_is_named(self):
         self.write("in.json", rota([], [(0, 2, {"place": "P"}), (9, 12, {"place": "Q"})], travel=[]))
@@ -60,7 +61,7 @@ class Duties(Case):
             cells = "".join(book.read(name).decode() for name in book.namelist() if name.endswith(".xml"))
         for output in (text, cells, (self.folder / "plan.html").read_text()):
             self.assertIn("travel 0:12", output)
-            self.assertIn(" of 10:00 in a week", output)
+            self.assertIn(" of 10:00 in all", output)
 
     def test_replanning_keeps_the_limits(self):
         self.run_command("solve", *ROUNDS, "--csv", "old.csv")

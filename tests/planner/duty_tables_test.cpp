@@ -62,6 +62,9 @@ TEST(LimitColumns, EachRowOfAPersonMayCapItsOwnDay) {
   EXPECT_THAT(with_caps("6", "4", "day"), StartsWith("feasible"));
   EXPECT_EQ(with_caps("4", "6", "day"), "infeasible");
   EXPECT_EQ(with_caps("", "9", "week"), "infeasible");
+  EXPECT_THAT(with_caps("", "4", "day"), StartsWith("feasible"));
+  EXPECT_EQ(with_caps("4", "", "day"), "infeasible");
+  EXPECT_THAT(with_caps("300", "", "day"), HasSubstr("more than two days"));
   EXPECT_THAT(with_caps("12", "10", "week"), HasSubstr("differs from"));
 }
 
@@ -75,6 +78,14 @@ TEST(LimitFlags, ANightShiftIsOneDay) {
   EXPECT_EQ(with_people(jobs, always, {.duties = {.rest = "11h"}}), "infeasible");
   EXPECT_THAT(with_people(jobs, always, {.duties = {.rest = "11h", .new_day_at = "4:00"}}),
               StartsWith("feasible"));
+}
+
+TEST(LimitFlags, ADayEndsBetweenANightShiftAndTheShiftThatTouchesIt) {
+  const char* jobs =
+      "job,start,end\na,2026-03-03 5:00,2026-03-03 7:00\nb,2026-03-03 9:00,2026-03-03 10:00\n";
+  const char* both =
+      "name,from,to\nAna,2026-03-02 22:00,2026-03-03 8:00\nAna,2026-03-03 8:00,2026-03-03 20:00\n";
+  EXPECT_EQ(with_people(jobs, both, {.duties = {.rest = "11h"}}), "infeasible");
 }
 
 TEST(LimitFlags, AWeekBeginsOnMonday) {
@@ -148,6 +159,62 @@ TEST(TravelFlags, ATripEndsWhereTheNextMayBegin) {
   };
   EXPECT_THAT(with_return("Brook"), StartsWith("feasible"));
   EXPECT_EQ(with_return("Ashby"), "infeasible");
+}
+
+TEST(TravelTables, SayWhatTheirNumbersAre) {
+  EXPECT_THAT(with_travel("Mileage,Ashby,Brook\nAshby,0,5\nBrook,5,0\n"),
+              HasSubstr("needs --speed"));
+  EXPECT_THAT(with_travel("Cost,Ashby,Brook\nAshby,0,5\nBrook,5,0\n"),
+              HasSubstr("costs go in a list"));
+  EXPECT_THAT(with_travel("From,To,Minutes\nAshby,Brook,12:30\n"),
+              HasSubstr("minutes and seconds"));
+  EXPECT_EQ(with_travel("To \\ From,Ashby,Brook\nAshby,0,10\nBrook,40,0\n"), "infeasible");
+  EXPECT_EQ(with_travel("From \\ To,Ashby,Brook\nAshby,0,10\nBrook,40,0\n"), "feasible");
+}
+
+TEST(TravelTables, CostsAreWeighedOnlyAgainstThePlannersOwnAmounts) {
+  const auto value_with = [](const std::string& heading, const std::string& cell) {
+    const SheetFiles files{{"job,start,end,Town," + heading + "\na,9:00,10:00,A," + cell +
+                                "\nb,11:00,12:00,B," + cell + "\n",
+                            "jobs"},
+                           {ana, "staff"},
+                           {},
+                           {"From,To,Minutes,Cost\nA,B,30,4.5\n", "travel"}};
+    return solve_rota(understand(files, {.people = true}).take_sheet().rota).value;
+  };
+  EXPECT_EQ(value_with("Priority", "High"), 2);
+  EXPECT_EQ(value_with("Value", "10"), Rational(31, 2));
+}
+
+TEST(TravelFlags, AJobWithoutAPlaceIsPointedOut) {
+  EXPECT_THAT(sheet_of_tables("job,start,end,Town\na,9:00,10:00,Ashby\nb,10:00,11:00,-\n", ana,
+                              {.people = true, .duties = {.travel_time = "5"}})
+                  .notation.caveats,
+              Contains(HasSubstr("a job with no place")));
+}
+
+TEST(Priorities, OutweighAllLowerJobsThatALimitMakesTheirRivals) {
+  const char* jobs =
+      "job,start,end,priority\nh,7:00,11:00,high\nx,11:00,12:00,low\ny,12:00,13:00,low\nz,13:00,14:"
+      "00,low\n";
+  EXPECT_EQ(with_people(jobs, ana, {.duties = {.most_hours = {"4/day"}}}),
+            "optimal 4 h=Ana x= y= z=");
+  EXPECT_EQ(with_people(jobs, "name,from,to,Max hours\nAna,7:00,15:00,4\n"),
+            "optimal 4 h=Ana x= y= z=");
+}
+
+TEST(SavedReading, LosesNoLimitAndNoTravel) {
+  SheetFiles files{
+      {two_towns, "jobs"}, {ana, "staff"}, {}, {"From,To,Minutes\nAshby,Brook,5\n", "travel"}};
+  const Reading saved =
+      understand(files, {.people = true,
+                         .duties = {.most_hours = {"4/day", "9/week"}, .travel_time = "1"}})
+          .reading;
+  EXPECT_THAT(understand(files, {.duties = {.most_hours = {"40/week"}}}, saved)
+                  .reading.settings.duties.most_hours,
+              ElementsAre("4/day", "40/week"));
+  files.travel = {};
+  EXPECT_THAT(understand(files, {}, saved).questions.text(), HasSubstr("give --travel again"));
 }
 
 TEST(SmallRules, ComeFromColumns) {

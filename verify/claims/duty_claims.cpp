@@ -176,7 +176,7 @@ Claim duty_tree_claim() {
   // Every fourth case is drawn again until it needs a branch, and every eighth one on a succession.
   const auto generate = [](Draw& draw, std::size_t index) {
     for (int tries = 1;; ++tries) {
-      Rota rota = crowded_rota(draw);
+      Rota rota = crowded_rota(draw, index % 8 == 0 ? 100 : 20);
       if (index % 4 != 0 || tries == 100 ||
           std::ranges::count(parts_of_tree(solve_rota(rota)), tree_parts[index % 8 == 0 ? 1 : 0]) >
               0)

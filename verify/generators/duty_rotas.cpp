@@ -123,8 +123,8 @@ Rota small_newer_rota(Draw& draw, NewerRule rule, int chance_of_others, bool onl
   return rota;
 }
 
-Rota crowded_rota(Draw& draw) {
-  if (draw.percent(20)) return pairing_rota(draw);
+Rota crowded_rota(Draw& draw, int chance_of_pairing) {
+  if (draw.percent(chance_of_pairing)) return pairing_rota(draw);
   constexpr int day = 8;
   const int days = draw.between(1, 3);
   Rota rota{{draw.one_of({Problem::scs, Problem::mscs, Problem::mscs, Problem::scd})}};
@@ -165,10 +165,7 @@ Rota crowded_rota(Draw& draw) {
 Rota without_newer_rule(Rota rota, NewerRule rule) {
   if (rule <= NewerRule::travel)
     return without_duty_rule(std::move(rota), static_cast<DutyRule>(rule));
-  for (Travel& way : rota.rules.travel) {
-    if (rule == NewerRule::travel_cost) way.trip.cost = 0;
-  }
-  if (rule == NewerRule::travel_cost && rota.rules.other_travel) rota.rules.other_travel->cost = 0;
+  if (rule == NewerRule::travel_cost) drop_travel_costs(rota.rules);
   for (JobRules& job : rota.rules.jobs) {
     if (rule == NewerRule::buffer) job.buffer = 0;
     if (rule == NewerRule::level) job.level = 0;

@@ -27,7 +27,8 @@ Rota small_newer_rota(Draw& draw, NewerRule rule, int chance_of_others, bool onl
 
 /// Up to nine short jobs without crews, over three days, for few machines under tight limits. Their
 /// linear programmes often have a gap.
-Rota crowded_rota(Draw& draw);
+/// At the given chance in a hundred it is one in which a single shift pairs up the jobs.
+Rota crowded_rota(Draw& draw, int chance_of_pairing = 20);
 
 Rota without_newer_rule(Rota rota, NewerRule rule);
 

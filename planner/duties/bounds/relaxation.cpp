@@ -207,8 +207,7 @@ DutyLeaf Relaxation::leaf_of(const Multipliers& multipliers) const {
 DutyBranch Relaxation::branch_of(const Choice& choice) const {
   DutyBranch branch{.at_most = choice.at_most};
   for (const int t : choice.teams) {
-    for (const int w : network_->teams[t].workers)
-      branch.shifts.push_back(model_->workers[w].shift);
+    for (const int w : network_->teams[t].workers) branch.shifts.push_back(model_->workers[w].name);
   }
   if (choice.seat >= 0) branch.seat = choice.seat;
   if (choice.next >= 0) branch.next = choice.next;

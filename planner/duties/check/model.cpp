@@ -179,7 +179,7 @@ class ModelBuilder {
   void describe_worker(std::size_t w) {
     const rules::Worker& source = reduced_.workers[w];
     Worker& worker = model_.workers[w];
-    worker.shift = std::ranges::min(source.shifts);
+    worker.name = worker.shift = std::ranges::min(source.shifts);
     if (worker.seats.empty()) return;
     worker.machines = source.machines;
     if (model_.problem == Problem::scd)
@@ -262,6 +262,13 @@ Way Ways::worst() const {
 }
 
 Model duty_model(const Rota& rota) { return ModelBuilder(rota).build(); }
+
+Worker& add_copy(Model& model, int worker) {
+  Worker copy = model.workers[worker];
+  copy.name = limits::shifts + model.workers.size();
+  for (std::size_t k = 0; k < copy.origins.size(); ++k) copy.origins[k] = {copy.name, k};
+  return model.workers.emplace_back(std::move(copy));
+}
 
 void link_workers(Model& model) {
   for (Seat& seat : model.seats) seat.workers.clear();

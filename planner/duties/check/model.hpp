@@ -51,7 +51,8 @@ struct Limit {
 
 /// A person, or a shift that has no person.
 struct Worker {
-  std::size_t shift = 0;        ///< Its first in the rota.
+  std::size_t shift = 0;  ///< Its first in the rota.
+  std::size_t name = 0;   ///< What a certificate calls it. That is its shift, unless it is a copy.
   std::int64_t machines = 0;    ///< No more than it has seats.
   std::int64_t cost = 0;        ///< Of one machine; 0 unless the question is SCD.
   std::vector<int> seats{};     ///< That it may take, in order of start.
@@ -127,6 +128,9 @@ struct Model {
 
 /// The rota must be valid. Throws InputError past a limit.
 Model duty_model(const Rota& rota);
+
+/// Appends a worker like this one, with a name of its own, and returns it.
+Worker& add_copy(Model& model, int worker);
 
 /// After a change to the workers' seats and machines: sets each seat's workers, and the twins,
 /// anew.

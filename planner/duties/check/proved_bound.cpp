@@ -93,7 +93,7 @@ class LeafCheck {
   [[nodiscard]] std::vector<Rational> terms_of(const Worker& worker) const {
     std::vector<Rational> terms;
     terms.reserve(path_->size() + (3 * worker.limits.size()));
-    for (const Decision& decision : *path_) terms.emplace_back(decision.shifts.count(worker.shift));
+    for (const Decision& decision : *path_) terms.emplace_back(decision.shifts.count(worker.name));
     for (std::size_t k = 0; k < worker.limits.size(); ++k) {
       const RelaxedLimit& relaxed = relaxation(worker, k);
       terms.insert(terms.end(), {relaxed.work.value_or(-1), relaxed.jobs.value_or(-1),
@@ -147,7 +147,7 @@ class LeafCheck {
       if (seat && own == worker.seats.end()) continue;
       std::optional<Rational>* gain =
           seat ? &earnings.of_seat[own - worker.seats.begin()] : &earnings.of_hiring;
-      if (!decision.shifts.contains(worker.shift)) {
+      if (!decision.shifts.contains(worker.name)) {
         // One of the branch's workers has the seat, and so no other has.
         if (seat && !decision.is_first && at_most >= 0) gain->reset();
         continue;

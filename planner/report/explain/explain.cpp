@@ -18,7 +18,8 @@ bool is_wanted(const Rota& rota, const Result& result, std::size_t j) {
 // It turns the rota into the one that it solves.
 Result best_partial_plan(Rota& rota, const SolveOptions& options) {
   const Budget budget(options);
-  rota.instance.problem = Problem::mscs;
+  if (std::exchange(rota.instance.problem, Problem::mscs) != Problem::mscs)
+    drop_travel_costs(rota.rules);
   if (std::ranges::any_of(rota.instance.jobs, [](const Job& job) { return job.value <= 0; })) {
     for (Job& job : rota.instance.jobs) job.value = 1;
   }

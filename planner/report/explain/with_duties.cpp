@@ -14,8 +14,7 @@ namespace {
 class Feasibility {
  public:
   explicit Feasibility(Rota rota) : rota_(std::move(rota)) {
-    for (Travel& way : rota_.rules.travel) way.trip.cost = 0;
-    if (rota_.rules.other_travel) rota_.rules.other_travel->cost = 0;
+    drop_travel_costs(rota_.rules);
     for (Job& job : rota_.instance.jobs) job.value = 0;
     rota_.instance.problem = Problem::mscs;
     rota_.rules.jobs.resize(rota_.instance.jobs.size());
@@ -65,7 +64,7 @@ void find_binding_rules(const Rota& rota, Reason& found, const Budget& budget) {
 // a person is somebody else, whom no job names.
 void add_copies_of_workers(const Rota& rota, const Rota& staffed, duties::Model& model) {
   for (std::size_t w = 0, originals = model.workers.size(); w < originals; ++w) {
-    duties::Worker copy = model.workers[w];
+    duties::Worker& copy = add_copy(model, static_cast<int>(w));
     copy.machines = unlimited;
     copy.cost = 1;
     const std::string& person = rules_of_shift(rota.rules, copy.shift).person;
@@ -76,7 +75,6 @@ void add_copies_of_workers(const Rota& rota, const Rota& staffed, duties::Model&
           s - model.jobs[model.seats[s].job].seats.front() < std::ssize(job.assigned);
       return !person.empty() && (is_assigned || !job.allowed.empty());
     });
-    model.workers.push_back(std::move(copy));
   }
   link_workers(model);
 }

@@ -142,6 +142,7 @@ void find_places(Draft& jobs) {
 // Also for a role that a flag gave.
 void find_units(Draft& table) {
   for (Candidate& column : table.columns) {
+    if (column.role > Role::most_jobs) column.variant = ColumnFormat::Variant::plain;
     if (!holds_a_length(column.role)) continue;
     const std::string heading = column.full_heading();
     const bool ends_in_min = !words_of(heading).empty() && words_of(heading).back() == "min" &&

@@ -46,6 +46,7 @@ class TravelReader {
       throw InputError(
           grid_->origin,
           "is neither a matrix of places, nor a list with the columns From, To and Minutes");
+    take_unit(grid_->sheet);
     Unread titles{Unread::Kind::row, grid_->origin};
     for (const TableRow& row : std::span(rows.begin(), header)) {
       titles.add(row.number, 0, text_of(row));
@@ -61,8 +62,7 @@ class TravelReader {
     const std::optional<std::size_t> to = column_for("[place at the end]");
     from&& to ? read_list(*header, *from, *to, {header + 1, rows.end()})
               : read_matrix(*header, {header + 1, rows.end()});
-    if (has_bare_numbers_ && !has_unit_)
-      found_.notes.push_back(grid_->origin + ": its numbers were taken to be minutes");
+    found_.lacks_a_unit = has_bare_numbers_ && !has_unit_;
     return std::move(found_);
   }
 
@@ -126,8 +126,9 @@ class TravelReader {
   void add(const TableRow& row, std::size_t column, std::string_view from, std::string_view to,
            const Rational& cost) {
     const std::string_view text = cell(row, column);
-    if (!has_digit(text) && !has_letter(text)) return;
     std::pair way(folded(from), folded(to));
+    found_.places.insert({way.first, way.second});
+    if (text.empty() || text == "-" || text == "\u2013" || text == "\u2014") return;
     if (way.first.empty() || way.second.empty())
       refuse(row, column, "has no name of a place to go with it");
     if (is_one_of(text, "[no way]")) {
@@ -136,6 +137,12 @@ class TravelReader {
     }
     const std::optional<Rational> length =
         found_.has_distances ? std::nullopt : read_length(text, spelling_);
+    if (length && has_unit_ && unit_ < 60 && text.find(':') != std::string_view::npos &&
+        *length >= 60)
+      refuse(row, column,
+             quote(text) +
+                 " may be hours and minutes, or minutes and seconds; write it as a number in the "
+                 "unit of the heading");
     has_bare_numbers_ |= !length;
     const Trip trip{length ? *length : number(row, column) * unit_, cost};
     const auto [known, is_new] = seen_.try_emplace(way, found_.ways.size());
@@ -194,7 +201,14 @@ class TravelReader {
     std::size_t names = header.cells.size();
     for (const TableRow& row : rows)
       names = std::min<std::size_t>(names, &first_text(row) - row.cells.data());
-    take_unit(cell(header, names));
+    const std::string_view corner = cell(header, names);
+    if (!take_unit(corner) && has_word(corner, "[cost]"))
+      refuse(header, names,
+             "a matrix holds times or distances; costs go in a list, beside From, To and Minutes");
+    // "To \ From" has the destinations down the side.
+    const std::vector<std::string> words = words_of(corner);
+    const bool is_transposed =
+        has_word(corner, "[place at the start]") && is_among(words.front(), "[place at the end]");
     std::set<std::string> across;
     for (std::size_t k = names + 1; k < header.cells.size(); ++k)
       across.insert(folded(header.cells[k]));
@@ -205,13 +219,15 @@ class TravelReader {
              "From and To, as in a list");
     for (const TableRow& row : rows) {
       for (std::size_t k = names + 1; k < row.cells.size(); ++k)
-        add(row, k, cell(row, names), cell(header, k), 0);
+        is_transposed ? add(row, k, cell(header, k), cell(row, names), 0)
+                      : add(row, k, cell(row, names), cell(header, k), 0);
       if (row.cells.size() == names + 1 && !across.contains(folded(row.cells[names])))
         found_.unread.emplace_back(Unread{Unread::Kind::row, grid_->origin})
             .add(row.number, 0, text_of(row));
     }
-    found_.notes.push_back(grid_->origin +
-                           ": a matrix, from the place of each row to that of each column");
+    found_.notes.push_back(fmt::format("{}: a matrix, from the place of each {} to that of each {}",
+                                       grid_->origin, is_transposed ? "column" : "row",
+                                       is_transposed ? "row" : "column"));
   }
 
   const Grid* grid_;
@@ -224,13 +240,6 @@ class TravelReader {
 };
 
 }  // namespace
-
-std::set<std::string> TravelFile::places() const {
-  std::set<std::string> all;
-  for (const Travel& way : ways) all.insert({way.from, way.to});
-  for (const auto& [from, to] : barred) all.insert({from, to});
-  return all;
-}
 
 TravelFile read_travel_file(SheetFile file, const std::string& encoding) {
   std::vector<std::string> notes;

@@ -15,8 +15,8 @@ struct TravelFile {
   bool has_distances = false;
   std::vector<std::string> notes{};
   std::vector<Unread> unread{};
-
-  [[nodiscard]] std::set<std::string> places() const;
+  std::set<std::string> places{};  ///< All that it names, folded.
+  bool lacks_a_unit = false;
 };
 
 /// Throws InputError, with the row and column.

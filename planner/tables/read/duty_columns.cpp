@@ -54,7 +54,12 @@ class LimitReader {
     if (blanks_ > 0)
       sheet_->notes.push_back(fmt::format("an empty cell under {} was taken to mean no limit",
                                           quote(table_->columns[column].heading)));
+    if (spread_)
+      sheet_->notes.push_back(
+          fmt::format("a limit under {} on one row of a person holds for their other rows too",
+                      quote(table_->columns[column].heading)));
     blanks_ = 0;
+    spread_ = false;
   }
 
  private:
@@ -112,13 +117,26 @@ class LimitReader {
       first.ask("unit of times",
                 "is for a day or a week, and the times have no unit; --times hours, minutes or "
                 "hhmm says which");
+    for (const auto& [z, limit] : stated) {
+      if (period == Period::day &&
+          std::max({limit.work, limit.spread, limit.rest}) > 2 * minutes_a_day)
+        cell_of(z, column).refuse(
+            "is more than two days; a number by itself is in hours here, so write minutes as 300 "
+            "min or 5:00");
+    }
     const auto other = std::ranges::find_if(
         stated, [&](const auto& own) { return own.second != stated[0].second; });
-    if (other == stated.end()) {
+    const std::size_t top =
+        std::ranges::min(worker, {}, [&](std::size_t z) { return (*rows_)[z].row; });
+    const bool is_on_top_only = std::ranges::all_of(
+        stated, [&](const auto& own) { return (*rows_)[own.first].row == (*rows_)[top].row; });
+    if (other == stated.end() &&
+        (is_on_top_only || stated.size() == worker.size() || periods_.count(worker, period) <= 1)) {
+      spread_ |= stated.size() < worker.size();
       periods_.add(worker, period, stated[0].second);
       return;
     }
-    if (periods_.count(worker, period) <= 1)
+    if (other != stated.end() && periods_.count(worker, period) <= 1)
       cell_of(other->first, column)
           .refuse("differs from " + first.cited() + ", which is for the same person and time");
     for (const auto& [z, limit] : stated) periods_.add(worker, period, limit, z);
@@ -129,6 +147,7 @@ class LimitReader {
   Spreadsheet* sheet_;
   Periods periods_;
   std::size_t blanks_ = 0;
+  bool spread_ = false;
 };
 
 void read_levels(const Table& staff, const Timeline& timeline, Questions& questions, Rota& rota) {
@@ -181,6 +200,8 @@ void read_job_columns(const Table& table, const TableRow& row, JobRules& rules,
   const Cell longitude = table.cell(row, Role::longitude);
   if (!latitude.exists() || !longitude.exists() || place_in(latitude).empty()) return;
   const std::pair degrees(degrees_in(latitude, 90), degrees_in(longitude, 180));
+  if (degrees.first == 0 && degrees.second == 0)
+    latitude.refuse("0, 0 is in the Atlantic, and usually stands for a place that was not found");
   if (rules.place.empty())
     rules.place = number_text(degrees.first) + ", " + number_text(degrees.second);
   if (sheet.coordinates.try_emplace(folded(rules.place), degrees).first->second != degrees)

@@ -23,6 +23,11 @@ Periods::Periods(Rota& rota, TimeStyle style, Rational new_day_at)
   std::erase_if(workers_, [](const auto& own) { return own.empty(); });
 }
 
+bool Periods::is_whole_plan(Period period) const {
+  return period == Period::plan || style_.kind == TimeStyle::Kind::clock ||
+         (period == Period::week && style_.kind == TimeStyle::Kind::week);
+}
+
 Rational Periods::begin_of_day(std::int64_t day) const {
   const Rational on_the_clock = (Rational(day) * minutes_a_day) + new_day_at_;
   return on_the_clock - (style_.local(on_the_clock) - on_the_clock);
@@ -38,14 +43,21 @@ std::vector<Interval> Periods::windows(const std::vector<std::size_t>& worker,
       stretches.push_back({shift.begin, shift.end});
     stretches.back().end = std::max(stretches.back().end, shift.end);
   }
+  constexpr int longest_night = 14 * 60;
   const auto boundary = [&](std::int64_t day) {
     Rational time = begin_of_day(day);
     const auto own = std::ranges::upper_bound(stretches, time, {}, &Interval::end);
-    return own != stretches.end() && own->begin < time && own->end - own->begin < minutes_a_day
-               ? own->end
-               : time;
+    if (own == stretches.end() || time <= own->begin) return time;
+    // In a longer stretch, a night shift runs into the next day's, and the day ends between them.
+    for (std::size_t k = 0; k < worker.size() && own->end - own->begin > longest_night; ++k) {
+      const Shift& shift = rota_->instance.shifts[worker[k]];
+      if (shift.machines > 0 && shift.begin < time && time < shift.end &&
+          shift.end - shift.begin < minutes_a_day)
+        return shift.end;
+    }
+    return own->end - own->begin < minutes_a_day ? own->end : time;
   };
-  const bool is_one = period == Period::plan || style_.kind == TimeStyle::Kind::clock;
+
   const int days = period == Period::week ? 7 : 1;
   std::vector<Interval> found;
   for (const Interval& stretch : stretches) {
@@ -53,7 +65,7 @@ std::vector<Interval> Periods::windows(const std::vector<std::size_t>& worker,
         starts_, found.empty() ? stretch.begin : std::max(stretch.begin, found.back().end));
     for (; start != starts_.end() && *start < stretch.end;
          start = std::ranges::lower_bound(starts_, found.back().end)) {
-      if (is_one) return {{stretches.front().begin, stretches.back().end}};
+      if (is_whole_plan(period)) return {{stretches.front().begin, stretches.back().end}};
       std::int64_t day = day_at(style_.local(*start) - new_day_at_);
       // Times that are only numbers count from a Monday.
       if (period == Period::week)
@@ -71,11 +83,12 @@ std::vector<Interval> Periods::windows(const std::vector<std::size_t>& worker,
 void Periods::add(const std::vector<std::size_t>& worker, Period period, const WorkLimit& limit,
                   std::optional<std::size_t> only_at) {
   std::vector<WorkLimit>& limits = rota_->rules.shifts[worker.front()].limits;
+  if (limit.rest && is_whole_plan(period)) return;  // No day follows.
   for (const Interval& window : windows(worker, period)) {
     const Shift& own = rota_->instance.shifts[only_at.value_or(0)];
     if (only_at && (own.end <= window.begin || window.end <= own.begin)) continue;
     WorkLimit placed = limit;
-    if (period != Period::plan)
+    if (!is_whole_plan(period))
       std::tie(placed.begin, placed.end) = std::pair(window.begin, window.end);
     if (std::ranges::find(limits, placed) == limits.end()) limits.push_back(std::move(placed));
   }

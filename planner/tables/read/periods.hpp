@@ -29,6 +29,7 @@ class Periods {
  private:
   [[nodiscard]] std::vector<Interval> windows(const std::vector<std::size_t>& worker,
                                               Period period) const;
+  [[nodiscard]] bool is_whole_plan(Period period) const;
   [[nodiscard]] Rational begin_of_day(std::int64_t day) const;
 
   Rota* rota_;

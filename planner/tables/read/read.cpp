@@ -108,6 +108,8 @@ void read_from(const TableFiles& files, const Tables& tables, const Reading& rea
   auto& [instance, rules] = sheet.rota;
   instance.problem = reading.settings.problem.value_or(Problem::scs);
   rules.gap = reading.settings.gap.value_or(Length{}).amount;
+  sheet.has_duty_flags = reading.settings.duties != DutyFlags{};
+  sheet.has_amounts = instance.problem == Problem::scd && staff.has(Role::cost);
   for (const Table* table : tables.all()) ask_about_errors(*table, instance.problem, questions);
   Timeline timeline = timeline_of(tables, reading, questions, sheet.notes);
   sheet.notation = {.style = timeline.style,

@@ -16,6 +16,10 @@ struct Spreadsheet {
   std::vector<std::string> examples{};
   /// The latitude and longitude of places, by their folded names.
   std::map<std::string, std::pair<Rational, Rational>> coordinates{};
+  bool has_duty_flags = false;
+  /// The values in MSCS, or the costs in SCD, are the planner's own, so that a cost of travel can
+  /// be weighed against them.
+  bool has_amounts = false;
 };
 
 /// It reads on past whatever raises a question, to find the others. Then the rota is of no use but

@@ -18,14 +18,18 @@ constexpr std::size_t most_strict_levels = 10;
 
 // A weight for each level, from the lowest, such that one job outweighs all those of lower levels
 // that it could displace: those in its run of jobs, of which each is too close to an earlier one.
-std::vector<Rational> strict_weights(const Rota& rota, const std::vector<std::size_t>& level_of,
-                                     std::size_t levels) {
+// Under limits or travel it could displace any job.
+std::vector<Rational> strict_weights(const Spreadsheet& sheet,
+                                     const std::vector<std::size_t>& level_of, std::size_t levels) {
+  const Rota& rota = sheet.rota;
+  const bool are_all_rivals = sheet.has_duty_flags || needs_duties(rota.rules);
   const std::vector<Job>& jobs = rota.instance.jobs;
   std::vector<std::vector<std::int64_t>> runs;
   Rational reach;
   for (const std::size_t j :
        indices_by(jobs.size(), [&](auto k) -> auto& { return jobs[k].start; })) {
-    if (runs.empty() || reach <= jobs[j].start) runs.emplace_back(levels), reach = jobs[j].finish;
+    if (runs.empty() || (!are_all_rivals && reach <= jobs[j].start))
+      runs.emplace_back(levels), reach = jobs[j].finish;
     reach = std::max(reach, jobs[j].finish + gap_after(rota.rules, j));
     ++runs.back()[level_of[j]];
   }
@@ -55,7 +59,7 @@ void weigh_by_merit(const std::vector<std::string_view>& cells,
     level_of.push_back(std::ranges::lower_bound(levels, merit) - levels.begin());
   const bool is_strict = levels.size() <= most_strict_levels;
   std::vector<Rational> weights =
-      is_strict ? strict_weights(sheet.rota, level_of, levels.size()) : std::vector<Rational>();
+      is_strict ? strict_weights(sheet, level_of, levels.size()) : std::vector<Rational>();
   while (weights.size() < levels.size()) weights.emplace_back(weights.size() + 1);
   for (std::size_t j = 0; j < cells.size(); ++j)
     sheet.rota.instance.jobs[j].value = weights[level_of[j]];
@@ -111,6 +115,8 @@ void read_values(const Table& table, const std::vector<TimedRow>& rows, Spreadsh
   std::vector<Cell> cells;
   cells.reserve(rows.size());
   for (const TimedRow& timed : rows) cells.push_back(table.cell(table.row(timed.row), k));
+  if (column.role == Role::value && sheet.rota.instance.problem == Problem::mscs)
+    sheet.has_amounts = column.scale == Scale::values;
   if (column.scale == Scale::values) return read_numbers(cells, sheet);
   std::vector<std::string_view> written;
   std::vector<std::optional<Rational>> merits;

@@ -50,6 +50,7 @@ void visit_settings(Keys& keys, OwnSettings& own) {
   keys.text("new_day_at", own.duties.new_day_at);
   keys.text("travel_time", own.duties.travel_time);
   keys.text("speed", own.duties.speed);
+  keys.flag("travel_table", own.duties.has_travel_table);
   keys.flag("unknown_as_absent", own.unknown_are_absent);
   keys.text("encoding", own.encoding);
   keys.choice("date_order", own.date_order, date_order_choices());

@@ -72,8 +72,16 @@ void apply_options(const SheetOptions& options, Reading& reading) {
   edit(own.problem, options.problem, "problem");
   edit(own.gap, options.gap, "gap");
   for (const auto flag : {&DutyFlags::most_hours, &DutyFlags::most_jobs}) {
-    if (!(options.duties.*flag).empty()) own.duties.*flag = options.duties.*flag;
+    // A cap replaces the saved one for its own period only.
+    const auto period = [](std::string_view cap) {
+      return squeezed(cap.substr(cap.rfind('/') + 1));
+    };
+    std::erase_if(own.duties.*flag, [&](const std::string& saved) {
+      return std::ranges::count(options.duties.*flag, period(saved), period) > 0;
+    });
+    add_missing(own.duties.*flag, options.duties.*flag);
   }
+  own.duties.has_travel_table |= options.places.has_value();
   for (const auto flag :
        {&DutyFlags::longest_day, &DutyFlags::pause, &DutyFlags::pause_after, &DutyFlags::rest,
         &DutyFlags::new_day_at, &DutyFlags::travel_time, &DutyFlags::speed}) {

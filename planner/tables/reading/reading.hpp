@@ -81,6 +81,7 @@ struct DutyFlags {
   std::string new_day_at{};
   std::string travel_time{};
   std::string speed{};
+  bool has_travel_table = false;  ///< By --travel, which a reading does not hold.
   bool operator==(const DutyFlags&) const = default;
 };
 
