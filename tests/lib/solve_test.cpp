@@ -146,6 +146,14 @@ TEST(Solve, ManyDifferentValuesGiveTheOptimumOfTheDynamicProgramme) {
   }
 }
 
+TEST(Limit, LeavesAValueThatMeetsItsBoundOptimal) {
+  Instance instance = instance_of(mscs, {{0, 3}, {1, 4}}, {1, 1}, {{0, 2}, {1, 3}, {2, 3}});
+  for (Job& job : instance.jobs) job.value = 0;
+  const Result stopped = solve(instance, {.method = "dynamic-programme", .time_limit = 0});
+  EXPECT_EQ(stopped.status, Status::optimal);
+  EXPECT_TRUE(check(instance, stopped).valid);
+}
+
 TEST(Limit, IsNeverReportedAsNo) {
   const Instance gadget = reduce(reduction_named("lemma12"), paper_example());
   for (const char* method : {"auto", "branch-and-bound", "dynamic-programme"}) {

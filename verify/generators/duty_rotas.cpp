@@ -112,7 +112,8 @@ Rota small_newer_rota(Draw& draw, NewerRule rule, int chance_of_others, bool onl
   if (rule <= NewerRule::buffer && draw.percent(70)) {
     for (Job& job : rota.instance.jobs)
       job.finish = std::min(job.finish, job.start + draw.between(1, 2));
-    if (draw.percent(60)) rota.rules.gap = 0;
+    if (draw.percent(60))
+      rota.rules.gap = rule == NewerRule::buffer ? 1 : 0;  // A buffer must meet a gap.
   }
   for (std::size_t k = 0; k < newer_rule_names.size(); ++k) {
     const auto next = static_cast<NewerRule>(k);
