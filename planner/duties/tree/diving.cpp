@@ -15,7 +15,6 @@ std::vector<std::size_t> candidates(const Master& master, const std::vector<std:
   std::vector<bool> is_fixed(master.columns().size());
   for (const std::size_t c : fixed) is_fixed[c] = true;
   std::vector<std::pair<double, std::size_t>> ranked;
-
   double total = 0;
   for (std::size_t c = 0; c < is_fixed.size(); ++c) total += master.value(c);
   const bool is_late = static_cast<double>(fixed.size()) > tuning::late_part_of_a_dive * total;
@@ -29,10 +28,7 @@ std::vector<std::size_t> candidates(const Master& master, const std::vector<std:
     if (value > 1 - tuning::broken_row_tolerance && is_late &&
         random.fraction() > tuning::chance_to_fix_a_whole_column)
       continue;
-    ranked.emplace_back(value +
-
-                            (tuning::noise_in_diving * random.fraction()),
-                        c);
+    ranked.emplace_back(value + (tuning::noise_in_diving * random.fraction()), c);
   }
   std::ranges::sort(ranked, std::greater());
   std::vector<std::size_t> columns;

@@ -6,6 +6,7 @@
 
 #include "lib/model/sorted.hpp"
 #include "lib/model/text.hpp"
+#include "planner/rota/rota.hpp"
 #include "planner/tables/cells/text.hpp"
 #include "planner/tables/read/cell_numbers.hpp"
 
