@@ -33,6 +33,22 @@ Rational Periods::begin_of_day(std::int64_t day) const {
   return on_the_clock - (style_.local(on_the_clock) - on_the_clock);
 }
 
+// The time itself, or the end of the night shift that it lies in.
+Rational Periods::after_the_night(const Rational& time, const std::vector<std::size_t>& worker,
+                                  const std::vector<Interval>& stretches) const {
+  constexpr int longest_night = 14 * 60;
+  const auto own = std::ranges::upper_bound(stretches, time, {}, &Interval::end);
+  if (own == stretches.end() || time <= own->begin) return time;
+  // In a longer stretch, a night shift runs into the next day's, and the day ends between them.
+  for (std::size_t k = 0; k < worker.size() && own->end - own->begin > longest_night; ++k) {
+    const Shift& shift = rota_->instance.shifts[worker[k]];
+    if (shift.machines > 0 && shift.begin < time && time < shift.end &&
+        shift.end - shift.begin < minutes_a_day)
+      return shift.end;
+  }
+  return own->end - own->begin < minutes_a_day ? own->end : time;
+}
+
 std::vector<Interval> Periods::windows(const std::vector<std::size_t>& worker,
                                        Period period) const {
   std::vector<Interval> stretches;
@@ -43,19 +59,8 @@ std::vector<Interval> Periods::windows(const std::vector<std::size_t>& worker,
       stretches.push_back({shift.begin, shift.end});
     stretches.back().end = std::max(stretches.back().end, shift.end);
   }
-  constexpr int longest_night = 14 * 60;
   const auto boundary = [&](std::int64_t day) {
-    Rational time = begin_of_day(day);
-    const auto own = std::ranges::upper_bound(stretches, time, {}, &Interval::end);
-    if (own == stretches.end() || time <= own->begin) return time;
-    // In a longer stretch, a night shift runs into the next day's, and the day ends between them.
-    for (std::size_t k = 0; k < worker.size() && own->end - own->begin > longest_night; ++k) {
-      const Shift& shift = rota_->instance.shifts[worker[k]];
-      if (shift.machines > 0 && shift.begin < time && time < shift.end &&
-          shift.end - shift.begin < minutes_a_day)
-        return shift.end;
-    }
-    return own->end - own->begin < minutes_a_day ? own->end : time;
+    return after_the_night(begin_of_day(day), worker, stretches);
   };
 
   const int days = period == Period::week ? 7 : 1;

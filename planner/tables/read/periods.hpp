@@ -30,6 +30,9 @@ class Periods {
   [[nodiscard]] std::vector<Interval> windows(const std::vector<std::size_t>& worker,
                                               Period period) const;
   [[nodiscard]] bool is_whole_plan(Period period) const;
+  [[nodiscard]] Rational after_the_night(const Rational& time,
+                                         const std::vector<std::size_t>& worker,
+                                         const std::vector<Interval>& stretches) const;
   [[nodiscard]] Rational begin_of_day(std::int64_t day) const;
 
   Rota* rota_;
